@@ -1,0 +1,75 @@
+// Options, output and exit statuses for the sheath-* programs.
+#ifndef CLI_H
+#define CLI_H
+
+#include <sheath/sheath.h>
+#include <stdbool.h>
+
+enum {
+    CLI_SOLVED = 0,
+    CLI_NO_SHEATH = 1,
+    CLI_BAD_INPUT = 2,
+    CLI_NOT_CONVERGED = 3,
+    CLI_SYSTEM_FAILURE = 4, // a failed write, or no memory
+    CLI_MAX_POINTS = 10000000
+};
+
+// One `--name value`. Tables of them end with {0}.
+typedef struct cli_option {
+    const char *name;     // without the dashes
+    const char *fallback; // the default, as it would be typed; null for none
+    const char *help;     // with units
+    const char *text;     // set by cli_parse: what was typed, else the fallback
+} cli_option;
+
+typedef struct cli {
+    const char *program;
+    const char *about;
+    cli_option *options;
+    const char *bare; // the option that a value without a name sets, or null
+} cli;
+
+// `count` evenly spaced values, typed as MIN:MAX:N, or one value.
+typedef struct cli_range {
+    double min;
+    double max;
+    size_t count;
+} cli_range;
+
+// These end the program on bad input, with a message that names the option. So does --help.
+void cli_parse(cli *args, int argc, char **argv);
+bool cli_has(const cli *args, const char *name);
+bool cli_is(const cli *args, const char *name, const char *word);
+double cli_number(const cli *args, const char *name);
+long cli_integer(const cli *args, const char *name, long low, long high);
+cli_range cli_get_range(const cli *args, const char *name);
+// The index of the word among `words`, which ends with null.
+int cli_choice(const cli *args, const char *name, const char *const *words);
+int cli_geometry(const cli *args);
+// For a field whose zero means "the default": zero if absent, and a typed zero is refused.
+double cli_nonzero(const cli *args, const char *name);
+_Noreturn void cli_refuse(const cli *args, const char *name, const char *expected);
+
+double cli_range_value(cli_range range, size_t index);
+
+// Ends the program with the library's message unless `status` is SHEATH_OK.
+void cli_check(const cli *args, sheath_status status, const sheath_error *error);
+// Zeroed memory, or the program ends.
+void *cli_allocate(const cli *args, size_t count, size_t size);
+
+// The library's version and the inputs. An input named among `results` (which ends with null, or
+// is null) gets the suffix _given, so that no key appears twice.
+void cli_print_inputs(const cli *args, const char *const *results);
+void cli_print_value(const char *key, double value);
+void cli_print_text(const char *key, const char *text);
+// The shortest text that reads back as the same double, and then `separator`.
+void cli_print_number(double value, char separator);
+void cli_print_row(size_t count, const double *values);
+// The CSV header and `points` rows from the wall to `length`.
+void cli_print_profile(const cli *args, const sheath_solution *solution, double length,
+                       size_t points);
+
+// The exit status of a program that has printed everything; it reports a failed write.
+int cli_finish(const cli *args);
+
+#endif

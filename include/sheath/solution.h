@@ -1,0 +1,167 @@
+/** Solving, and the one solution type that every model returns. */
+#ifndef SHEATH_SOLUTION_H
+#define SHEATH_SOLUTION_H
+
+#include <sheath/context.h>
+#include <sheath/stepper.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** A solved sheath. It never changes once made, so threads may share it. */
+typedef struct sheath_solution sheath_solution;
+
+/** What limits the emitted current. */
+typedef enum sheath_regime {
+    /** There is no virtual cathode. */
+    SHEATH_TEMPERATURE_LIMITED = 0,
+    /** A virtual cathode turns some of the emitted electrons back. */
+    SHEATH_SPACE_CHARGE_LIMITED = 1
+} sheath_regime;
+
+/** A solution's summary values. Fluxes are magnitudes, per unit area of the wall. */
+typedef struct sheath_summary {
+    /** The size of this struct, set by the caller [bytes]. */
+    size_t size;
+    /** A sheath_model. */
+    int model;
+    /** A sheath_geometry. */
+    int geometry;
+    /** A sheath_regime. */
+    int regime;
+    /** The sheath_reason why a trajectory from sheath_paper_integrate ends early, if it does. */
+    int end_reason;
+    /** The wall's radius; zero for a plane [Debye lengths]. */
+    double radius;
+    /** The largest distance that the solution covers; may be infinity [Debye lengths]. */
+    double length;
+    /** The cold ions' Mach number at the edge; zero without cold ions [1]. */
+    double mach;
+    /** The least Mach number that meets the Bohm criterion; zero where there is none [1]. */
+    double mach_bohm;
+    /** The wall's potential [Te/e]. */
+    double phi_wall;
+    /** The lowest potential [Te/e]. */
+    double phi_min;
+    /** dphi/dr at the wall; negative with a virtual cathode [Te/e per Debye length]. */
+    double slope_wall;
+    /** Distance from the wall to the lowest potential [Debye lengths]. */
+    double distance_min;
+    /** Density of the Maxwellian from which the plasma electrons come [n0]. */
+    double plasma_density;
+    /** Emitted electrons that escape to the plasma [n0 sqrt(Te / (2 pi me))]. */
+    double flux_escaping;
+    /** Plasma electrons that reach the wall [n0 sqrt(Te / (2 pi me))]. */
+    double flux_plasma;
+    /** Ions that reach the wall [n0 sqrt(Te / mi)]. */
+    double flux_ion;
+    /** Mean kinetic energy of an escaping electron as it leaves the wall [Te]. */
+    double energy_escaping;
+    /** Mean kinetic energy of a plasma electron as it hits the wall [Te]. */
+    double energy_plasma;
+    /** Mean kinetic energy of an ion as it hits the wall [Te]. */
+    double energy_ion;
+    /** Estimated bound on the potential's error at any distance. The paper and kinetic models give
+     * it over max(1, |phi_min|) [Te/e]. */
+    double error_estimate;
+} sheath_summary;
+
+/** The solution at one distance. */
+typedef struct sheath_point {
+    /** The size of this struct, set by the caller [bytes]. */
+    size_t size;
+    /** The potential [Te/e]. */
+    double phi;
+    /** dphi/dr, which is minus the electric field [Te/e per Debye length]. */
+    double slope;
+    /** Density of emitted electrons [n0]. */
+    double n_emitted;
+    /** Density of plasma electrons [n0]. */
+    double n_plasma;
+    /** Density of ions [n0]. */
+    double n_ion;
+} sheath_point;
+
+/** How far a sampled potential lies from a solution. */
+typedef struct sheath_comparison {
+    /** The size of this struct, set by the caller [bytes]. */
+    size_t size;
+    /** The largest absolute difference [Te/e]. */
+    double max_error;
+    /** The root mean square difference, with equal weight for each sample [Te/e]. */
+    double rms_error;
+    /** Where the largest difference is [Debye lengths]. */
+    double distance_max_error;
+} sheath_comparison;
+
+/** Solves the context's problem. Free the solution with sheath_solution_free.
+ *
+ * Units: none.
+ * Range: any context; `options` may be null.
+ * Errors: SHEATH_BAD_ARGUMENT, SHEATH_NO_SHEATH with a reason, SHEATH_NOT_CONVERGED,
+ * SHEATH_STOPPED, SHEATH_OUT_OF_MEMORY. `*solution` is then null.
+ */
+SHEATH_API sheath_status sheath_solve(const sheath_context *context, const sheath_options *options,
+                                      sheath_solution **solution, sheath_error *error);
+
+/** Frees a solution.
+ *
+ * Units: none.
+ * Range: a solution, or null.
+ * Errors: none.
+ */
+SHEATH_API void sheath_solution_free(sheath_solution *solution);
+
+/** The problem that was solved, with the Mach number filled in. The solution owns it.
+ *
+ * Units: none.
+ * Range: a solution; null gives null.
+ * Errors: none.
+ */
+SHEATH_API const sheath_context *sheath_solution_context(const sheath_solution *solution);
+
+/** The solution's summary values.
+ *
+ * Units: see sheath_summary.
+ * Range: any solution.
+ * Errors: SHEATH_BAD_ARGUMENT.
+ */
+SHEATH_API sheath_status sheath_solution_summary(const sheath_solution *solution,
+                                                 sheath_summary *summary, sheath_error *error);
+
+/** The solution at one distance from the wall.
+ *
+ * Units: `distance` in Debye lengths; see sheath_point.
+ * Range: `distance` finite, from 0 to the summary's length.
+ * Errors: SHEATH_BAD_ARGUMENT.
+ */
+SHEATH_API sheath_status sheath_solution_point(const sheath_solution *solution, double distance,
+                                               sheath_point *point, sheath_error *error);
+
+/** The solution at `count` distances from the wall, in any order. Null outputs are skipped.
+ *
+ * Units: as for sheath_solution_point.
+ * Range: each distance finite, from 0 to the summary's length. The arrays must not overlap.
+ * Errors: SHEATH_BAD_ARGUMENT, after which the outputs hold NaN.
+ */
+SHEATH_API sheath_status sheath_solution_profile(const sheath_solution *solution, size_t count,
+                                                 const double *distance, double *phi, double *slope,
+                                                 double *n_emitted, double *n_plasma, double *n_ion,
+                                                 sheath_error *error);
+
+/** Compares a potential of your own, sampled at `count` distances, with the solution.
+ *
+ * Units: `distance` in Debye lengths from the wall; `phi` in Te/e, zero at the sheath edge.
+ * Range: `count` at least 1; distances as for sheath_solution_profile; `phi` -1e100 to 1e100.
+ * Errors: SHEATH_BAD_ARGUMENT.
+ */
+SHEATH_API sheath_status sheath_solution_compare(const sheath_solution *solution, size_t count,
+                                                 const double *distance, const double *phi,
+                                                 sheath_comparison *comparison,
+                                                 sheath_error *error);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,57 @@
+# Each folder adds to these. A kernel source is compiled once for each instruction set.
+library_sources = []
+kernel_sources = []
+foreach folder : ['base', 'numerics', 'models', 'solvers', 'sweeps', 'si']
+  subdir(folder)
+endforeach
+
+internal_includes = [public_includes, include_directories('.')]
+
+# Neither changes a value. The library never reads errno and masks traps while it runs.
+math_args = cc.get_supported_arguments('-fno-math-errno', '-fno-trapping-math')
+kernel_args = math_args + cc.get_supported_arguments('-fopenmp-simd', '-ffp-contract=fast')
+
+instruction_sets = {'portable': []}
+if host_machine.cpu_family() == 'x86_64'
+  instruction_sets += {
+    'avx2': ['-mavx2', '-mfma'],
+    'avx512': ['-mavx2', '-mfma', '-mavx512f', '-mavx512dq', '-mavx512vl',
+               '-mprefer-vector-width=512'],
+  }
+endif
+
+kernel_objects = []
+foreach name, flags : instruction_sets
+  kernels = static_library('kernels_' + name, kernel_sources,
+    c_args: kernel_args + flags + ['-DSHI_KERNEL_SUFFIX=_' + name],
+    include_directories: internal_includes,
+    gnu_symbol_visibility: 'hidden',
+    pic: true)
+  kernel_objects += kernels.extract_all_objects(recursive: false)
+endforeach
+
+version_script = files('sheath.map')
+library_dependencies = [gsl_dep, m_dep, openmp_dep]
+libsheath = library('sheath', library_sources,
+  objects: kernel_objects,
+  c_args: math_args,
+  include_directories: internal_includes,
+  dependencies: library_dependencies,
+  gnu_symbol_visibility: 'hidden',
+  link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'sheath.map',
+  link_depends: version_script,
+  version: meson.project_version(),
+  install: true)
+
+sheath_dep = declare_dependency(link_with: libsheath, include_directories: public_includes)
+meson.override_dependency('sheath', sheath_dep)
+
+# For tests of the library's insides.
+sheath_internal_dep = declare_dependency(
+  link_with: static_library('sheath_internal',
+    objects: libsheath.extract_all_objects(recursive: true), build_by_default: false),
+  include_directories: internal_includes,
+  dependencies: library_dependencies)
+
+import('pkgconfig').generate(libsheath,
+  description: 'The plasma sheath at an electron-emitting wall')

@@ -1,0 +1,66 @@
+// Cold ions and Boltzmann electrons. `mu` is 1/mach^2, and zero for infinitely fast ions.
+//
+// Near the sheath edge the densities cancel to first or second order, so each comes also as its
+// remainder after the terms up to first order in phi, and as that remainder's integral from 0.
+#ifndef SHI_PLASMA_H
+#define SHI_PLASMA_H
+
+#include "numerics/elementary.h"
+
+#include <math.h>
+
+// Over the speed at the edge.
+SHI_INLINE double shi_ion_speed(double mu, double phi)
+{
+    return sqrt(1 - 2 * mu * phi);
+}
+
+SHI_INLINE double shi_ion_density(double mu, double phi)
+{
+    return 1 / shi_ion_speed(mu, phi);
+}
+
+// From 0 to phi.
+SHI_INLINE double shi_ion_integral(double mu, double phi)
+{
+    return 2 * phi / (1 + shi_ion_speed(mu, phi));
+}
+
+// The density less 1 + mu phi.
+SHI_INLINE double shi_ion_remainder(double mu, double phi)
+{
+    const double speed = shi_ion_speed(mu, phi);
+    const double sum = 1 + speed;
+    return 2 * (mu * phi) * (mu * phi) * (speed + 2) / (speed * sum * sum);
+}
+
+SHI_INLINE double shi_ion_remainder_integral(double mu, double phi)
+{
+    const double speed = shi_ion_speed(mu, phi);
+    const double sum = 1 + speed;
+    return (mu * phi) * (mu * phi) * phi * (speed + 3) / (sum * sum * sum);
+}
+
+// The mu at which the ions' integral from phi to 0 equals `charge`; not positive if none does.
+SHI_INLINE double shi_ion_mu_balancing(double phi, double charge)
+{
+    return 2 * (-phi - charge) / (charge * charge);
+}
+
+// exp(phi) less 1 + phi.
+SHI_INLINE double shi_boltzmann_remainder(double phi)
+{
+    return fabs(phi) < 0.34 ? phi * phi * shi_exp_remainder(phi) : exp(phi) - 1 - phi;
+}
+
+SHI_INLINE double shi_boltzmann_remainder_integral(double phi)
+{
+    if (fabs(phi) > 0.5)
+        return shi_boltzmann_remainder(phi) - phi * phi / 2;
+    double sum = 1;
+    for (int k = 16; k > 3; k--)
+        sum = 1 + sum * phi / k;
+    return sum * phi * phi * phi / 6;
+}
+
+#endif

@@ -1,0 +1,34 @@
+// What the scalar and the array evaluation of a curve share.
+#ifndef SHI_CURVE_LOOKUP_H
+#define SHI_CURVE_LOOKUP_H
+
+#include "numerics/curve.h"
+#include "numerics/elementary.h"
+
+typedef double shi_pair __attribute__((vector_size(16), aligned(8)));
+
+// A double's leading bits are close to its logarithm, so buckets widen with x as pieces do.
+SHI_INLINE uint64_t shi_bucket_of(double bucket_origin, double x)
+{
+    const uint64_t bucket =
+        (shi_bits(x + bucket_origin) - shi_bits(bucket_origin)) >> SHI_BUCKET_SHIFT;
+    return bucket < SHI_CURVE_BUCKETS - 1 ? bucket : SHI_CURVE_BUCKETS - 1;
+}
+
+// The polynomial and its slope.
+SHI_INLINE shi_pair shi_piece_at(const shi_piece *piece, double x)
+{
+    const shi_pair *terms = (const shi_pair *)piece->terms;
+    const double t = x - piece->origin;
+    const double square = t * t;
+    shi_pair even = terms[SHI_PIECE_TERMS - 2];
+    shi_pair odd = terms[SHI_PIECE_TERMS - 1];
+#pragma GCC unroll 8
+    for (int k = SHI_PIECE_TERMS - 4; k >= 0; k -= 2) {
+        even = even * square + terms[k];
+        odd = odd * square + terms[k + 1];
+    }
+    return even + odd * t;
+}
+
+#endif
