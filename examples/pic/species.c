@@ -1,0 +1,149 @@
+#include "species.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+double pic_source_density(const pic_source *source)
+{
+    return source->flux * sqrt(PIC_TWO_PI) / source->thermal_speed;
+}
+
+static bool append(pic_species *species, pic_particle particle)
+{
+    if (species->count == species->capacity) {
+        const size_t capacity = 2 * species->capacity + 1024;
+        pic_particle *grown = realloc(species->particles, capacity * sizeof *grown);
+        if (!grown)
+            return false;
+        species->particles = grown;
+        species->capacity = capacity;
+    }
+    species->particles[species->count++] = particle;
+    return true;
+}
+
+void pic_species_free(pic_species *species)
+{
+    free(species->particles);
+}
+
+// The speed of a two-dimensional Maxwellian, and also the normal speed of a Maxwellian's flux.
+static double rayleigh(double uniform)
+{
+    return sqrt(-2 * log(uniform));
+}
+
+static double gaussian(const double uniform[2])
+{
+    return rayleigh(uniform[0]) * cos(PIC_TWO_PI * uniform[1]);
+}
+
+// Takes the velocity along the surface from a Maxwellian: one component turns about a cylinder's
+// axis, and two about a sphere's centre.
+static pic_particle launch(const pic_source *source, const pic_domain *domain, double distance,
+                           double thermal_part, const double uniform[2])
+{
+    double sideways = 0;
+    if (domain->curvature > 0)
+        sideways = domain->curvature == 1 ? gaussian(uniform) : rayleigh(uniform[0]);
+    const double angular_momentum = (domain->radius + distance) * source->thermal_speed * sideways;
+    const double speed = source->beam_speed + source->thermal_speed * thermal_part;
+    return (pic_particle){distance, source->at_wall ? speed : -speed,
+                          angular_momentum * angular_momentum};
+}
+
+bool pic_species_fill(pic_species *species, const pic_domain *domain)
+{
+    const long count = lround(pic_domain_volume(domain) / species->weight);
+    for (long i = 0; i < count; i++) {
+        double uniform[PIC_SAMPLE_DIMENSIONS];
+        pic_sampler_next(&species->sampler, uniform);
+        const double distance =
+            pic_domain_distance_enclosing(domain, ((double)i + 0.5) * species->weight);
+        if (!append(species,
+                    launch(&species->source, domain, distance, gaussian(uniform), uniform + 2))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static double in_cells(const pic_grid *grid, double distance)
+{
+    return distance * grid->cells_per_length;
+}
+
+static bool is_inside(const pic_grid *grid, const pic_particle *particle)
+{
+    return particle->distance > 0 && in_cells(grid, particle->distance) < (double)grid->cells;
+}
+
+// The force is the exact gradient of the piecewise linear potential, so a particle's energy follows
+// the potential at the nodes. A field interpolated between nodes does not do that, and at equal
+// spacing it misplaces a virtual cathode by ten times as much.
+static inline double acceleration(const pic_source *source, const pic_grid *grid, long cell,
+                                  const pic_particle *particle)
+{
+    const double electric = -source->charge / source->mass * grid->cell_slope[cell];
+    if (particle->angular_momentum_squared == 0)
+        return electric;
+    const double radius = grid->domain.radius + particle->distance;
+    return electric + particle->angular_momentum_squared / (radius * radius * radius);
+}
+
+// Each particle enters at its own moment within the step and flies for the rest of it. Starting
+// them all on the boundary would leave a false layer of charge there.
+bool pic_species_inject(pic_species *species, const pic_grid *grid, double time_step)
+{
+    const pic_source *source = &species->source;
+    const double boundary = source->at_wall ? 0 : grid->domain.length;
+    const long cell = source->at_wall ? 0 : (long)grid->cells - 1;
+    const double rate = source->flux * pic_domain_area(&grid->domain, boundary) / species->weight;
+
+    species->backlog += rate * time_step;
+    while (species->backlog >= 1) {
+        species->backlog -= 1;
+        double uniform[PIC_SAMPLE_DIMENSIONS];
+        pic_sampler_next(&species->sampler, uniform);
+        pic_particle particle =
+            launch(source, &grid->domain, boundary, rayleigh(uniform[0]), uniform + 1);
+        const double flight = species->backlog / rate;
+        const double pull = acceleration(source, grid, cell, &particle);
+        particle.distance += flight * (particle.velocity + pull * flight / 2);
+        particle.velocity += pull * (flight - time_step / 2);
+        if (is_inside(grid, &particle) && !append(species, particle))
+            return false;
+    }
+    return true;
+}
+
+void pic_species_push(pic_species *species, const pic_grid *grid, double time_step)
+{
+    // Local copies tell the compiler that storing a particle cannot change them.
+    const pic_source source = species->source;
+    const pic_grid mesh = *grid;
+    size_t kept = 0;
+    for (size_t i = 0; i < species->count; i++) {
+        pic_particle particle = species->particles[i];
+        const long cell = (long)in_cells(&mesh, particle.distance);
+        particle.velocity += time_step * acceleration(&source, &mesh, cell, &particle);
+        particle.distance += time_step * particle.velocity;
+        if (is_inside(&mesh, &particle))
+            species->particles[kept++] = particle;
+    }
+    species->count = kept;
+}
+
+void pic_species_deposit(const pic_species *species, const pic_grid *grid,
+                         double *restrict node_weight)
+{
+    memset(node_weight, 0, (grid->cells + 1) * sizeof *node_weight);
+    for (size_t i = 0; i < species->count; i++) {
+        const double position = in_cells(grid, species->particles[i].distance);
+        const long cell = (long)position;
+        const double outer_share = species->weight * (position - (double)cell);
+        node_weight[cell] += species->weight - outer_share;
+        node_weight[cell + 1] += outer_share;
+    }
+}

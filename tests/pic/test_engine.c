@@ -1,0 +1,100 @@
+// The particle engine against closed forms, so that it is a witness independent of the library.
+#include "simulation.h"
+#include "support/support.h"
+
+static const double RADIUS = 2;
+static const double LENGTH = 3;
+
+// With a uniform charge q, phi = -q r^2 / (2 (n + 1)) plus a harmonic function.
+static double potential_of_unit_charge(int curvature, double distance)
+{
+    const double r = RADIUS + distance;
+    const double harmonic[] = {r, log(r), 1 / r};
+    return -r * r / (2 * (curvature + 1)) + harmonic[curvature];
+}
+
+static double slope_of_unit_charge(int curvature, double distance)
+{
+    const double r = RADIUS + distance;
+    const double harmonic[] = {1, 1 / r, -1 / (r * r)};
+    return -r / (curvature + 1) + harmonic[curvature];
+}
+
+START_TEST(the_field_of_a_uniform_charge_is_the_closed_form)
+{
+    const pic_domain domain = {_i, RADIUS, LENGTH, potential_of_unit_charge(_i, 0),
+                               potential_of_unit_charge(_i, LENGTH)};
+    pic_grid grid;
+    ck_assert(pic_grid_init(&grid, &domain, 300));
+    memcpy(grid.node_charge, grid.node_volume, (grid.cells + 1) * sizeof(double));
+    pic_grid_solve(&grid);
+    for (size_t i = 0; i <= grid.cells; i++) {
+        const double distance = (double)i * grid.spacing;
+        ASSERT_NEAR(grid.node_phi[i], potential_of_unit_charge(_i, distance), 1e-5);
+        ASSERT_NEAR(pic_grid_node_slope(&grid, i), slope_of_unit_charge(_i, distance), 3e-5);
+    }
+    pic_grid_free(&grid);
+}
+END_TEST
+
+START_TEST(the_plasma_starts_uniform)
+{
+    const pic_domain domain = {_i, RADIUS, LENGTH, 0, 0};
+    pic_grid grid;
+    ck_assert(pic_grid_init(&grid, &domain, 10));
+    pic_species species = {.weight = pic_domain_volume(&domain) / 10000};
+    ck_assert(pic_species_fill(&species, &domain));
+    pic_species_deposit(&species, &grid, grid.node_charge);
+    for (size_t i = 0; i <= grid.cells; i++)
+        ASSERT_RELATIVE(grid.node_charge[i], grid.node_volume[i], 1e-4);
+    pic_species_free(&species);
+    pic_grid_free(&grid);
+}
+END_TEST
+
+// The share of all directions that lead back to the wall along a straight line.
+static double view_of_wall(int curvature, double distance)
+{
+    const double sine = RADIUS / (RADIUS + distance);
+    const double views[] = {0.5, 2 * asin(sine) / PIC_TWO_PI, (1 - sqrt(1 - sine * sine)) / 2};
+    return views[curvature];
+}
+
+// Without charge the orbits are straight. Each Maxwellian then fills the directions that come from
+// its own boundary, and the beam's density follows the area.
+START_TEST(uncharged_particles_give_the_densities_of_geometry)
+{
+    const int curvature = _i % 3;
+    const double flux = 1 / sqrt(PIC_TWO_PI);
+    const pic_problem problem = {
+        {curvature, RADIUS, LENGTH, 0, 0},
+        {{.mass = 1, .at_wall = true, .flux = 2 * flux, .thermal_speed = 2},
+         {.mass = 1, .flux = flux, .thermal_speed = 1},
+         {.mass = 1, .flux = 1, .beam_speed = 1}}};
+    const pic_settings settings = {.cells = 10,
+                                   .particles = 4000,
+                                   .time_step = 0.1,
+                                   .steps = 4000,
+                                   .seed = 1,
+                                   .quiet = _i < 3};
+    pic_profile average;
+    ck_assert(pic_profile_init(&average, settings.cells + 1));
+    ck_assert(pic_simulate(&problem, &settings, &average));
+    // Next to the wall the view has a square-root edge, which a node's weight smears.
+    for (size_t i = 2; i < settings.cells; i++) {
+        const double view = view_of_wall(curvature, average.distance[i]);
+        const double focus = pow((RADIUS + LENGTH) / (RADIUS + average.distance[i]), curvature);
+        ASSERT_NEAR(average.density[PIC_EMITTED][i], view, 0.01);
+        ASSERT_NEAR(average.density[PIC_PLASMA][i], 1 - view, 0.01);
+        ASSERT_RELATIVE(average.density[PIC_ION][i], focus, 0.005);
+    }
+    pic_profile_free(&average);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, the_field_of_a_uniform_charge_is_the_closed_form, 0, 3);
+    tcase_add_loop_test(tests, the_plasma_starts_uniform, 0, 3);
+    tcase_add_loop_test(tests, uncharged_particles_give_the_densities_of_geometry, 0, 6);
+}
