@@ -1,0 +1,62 @@
+// The orbit model's context, and the coordinate in which it holds the potential.
+#ifndef SHI_ORBIT_H
+#define SHI_ORBIT_H
+
+#include "models/context.h"
+
+#include <math.h>
+#include <sheath/orbit.h>
+#include <stdbool.h>
+
+typedef struct shi_orbit {
+    sheath_context base;
+    sheath_orbit_params params; // with the defaults filled in
+} shi_orbit;
+
+static inline bool shi_orbit_is_planar(const sheath_orbit_params *params)
+{
+    return params->geometry == SHEATH_CARTESIAN;
+}
+
+static inline bool shi_orbit_is_unbounded(const sheath_orbit_params *params)
+{
+    return params->outer == SHEATH_OUTER_UNBOUNDED;
+}
+
+// The coordinate is y = 1 - w, where w = (radius / r)^2, because the centrifugal energy is linear
+// in it. In a plane it is the distance itself.
+static inline double shi_orbit_coordinate(const sheath_orbit_params *params, double distance)
+{
+    if (shi_orbit_is_planar(params))
+        return distance;
+    const double r = params->radius + distance;
+    return distance / r * (1 + params->radius / r);
+}
+
+// radius / r, and 1 in a plane.
+static inline double shi_orbit_nearness(const sheath_orbit_params *params, double y)
+{
+    return shi_orbit_is_planar(params) ? 1 : sqrt(1 - y);
+}
+
+static inline double shi_orbit_distance(const sheath_orbit_params *params, double y)
+{
+    if (shi_orbit_is_planar(params))
+        return y;
+    const double nearness = shi_orbit_nearness(params, y);
+    return params->radius * y / (nearness * (1 + nearness));
+}
+
+// dy/dr.
+static inline double shi_orbit_stretch(const sheath_orbit_params *params, double nearness)
+{
+    return shi_orbit_is_planar(params) ? 1 : 2 * nearness * nearness * nearness / params->radius;
+}
+
+// The area through which a radial flux spreads, over the wall's.
+static inline double shi_orbit_area(const sheath_orbit_params *params, double nearness)
+{
+    return 1 / (params->geometry == SHEATH_SPHERICAL ? nearness * nearness : nearness);
+}
+
+#endif

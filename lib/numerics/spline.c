@@ -1,0 +1,111 @@
+#include "numerics/spline.h"
+
+#include <math.h>
+#include <string.h>
+
+size_t shi_spline_bytes(size_t cells)
+{
+    return ((cells + 2) + (cells + 3) + 4 * cells + 16 * cells) * sizeof(double);
+}
+
+shi_spline shi_spline_in(void *memory, size_t cells)
+{
+    shi_spline spline = {.cells = cells, .knot = memory};
+    spline.coefficient = spline.knot + cells + 2;
+    spline.piece = (double(*)[4])(spline.coefficient + cells + 3);
+    spline.basis = (double(*)[4][4])(spline.piece + cells);
+    return spline;
+}
+
+// The knot sequence in which each end appears four times.
+static double padded_knot(const shi_spline *spline, size_t index)
+{
+    const size_t inner = index < 3 ? 0 : index - 3;
+    return spline->knot[inner < spline->cells ? inner : spline->cells];
+}
+
+// One step of the Cox-de Boor recurrence, on polynomials in z.
+static void raise_degree(const shi_spline *spline, size_t cell, size_t degree, double basis[4][4])
+{
+    double raised[4][4] = {{0}};
+    for (size_t k = 0; k < degree; k++) {
+        const double left = padded_knot(spline, cell + 4 + k - degree);
+        const double support = padded_knot(spline, cell + 4 + k) - left;
+        const double offset = (spline->knot[cell] - left) / support;
+        const double rate = shi_spline_width(spline, cell) / support;
+        for (size_t j = 0; j <= degree; j++) {
+            const double rising = offset * basis[k][j] + (j > 0 ? rate * basis[k][j - 1] : 0);
+            raised[k][j] += basis[k][j] - rising;
+            raised[k + 1][j] += rising;
+        }
+    }
+    memcpy(basis, raised, sizeof raised);
+}
+
+void shi_spline_prepare(shi_spline *spline)
+{
+    for (size_t cell = 0; cell < spline->cells; cell++) {
+        memset(spline->basis[cell], 0, sizeof spline->basis[cell]);
+        spline->basis[cell][0][0] = 1;
+        for (size_t degree = 1; degree <= 3; degree++)
+            raise_degree(spline, cell, degree, spline->basis[cell]);
+    }
+}
+
+void shi_spline_update(shi_spline *spline)
+{
+    for (size_t cell = 0; cell < spline->cells; cell++) {
+        // Differences keep a large constant part from adding noise to the derivatives.
+        const double *local = spline->coefficient + cell;
+        for (size_t j = 0; j < 4; j++) {
+            double term = 0;
+            for (size_t k = 1; k < 4; k++)
+                term += (local[k] - local[0]) * spline->basis[cell][k][j];
+            spline->piece[cell][j] = term;
+        }
+        spline->piece[cell][0] += local[0];
+    }
+}
+
+shi_place shi_spline_locate(const shi_spline *spline, double position)
+{
+    size_t low = 0;
+    size_t high = spline->cells;
+    while (high - low > 1) {
+        const size_t middle = (low + high) / 2;
+        if (position < spline->knot[middle])
+            high = middle;
+        else
+            low = middle;
+    }
+    return (shi_place){low, (position - spline->knot[low]) / shi_spline_width(spline, low)};
+}
+
+double shi_spline_centre(const shi_spline *spline, size_t index)
+{
+    return (padded_knot(spline, index + 1) + padded_knot(spline, index + 2) +
+            padded_knot(spline, index + 3)) /
+           3;
+}
+
+// The de Boor-Fix functional at the basis function's middle knot.
+void shi_spline_copy_coefficient(shi_spline *spline, size_t index, const shi_spline *source)
+{
+    const double middle = padded_knot(spline, index + 2);
+    const shi_place place = shi_spline_locate(source, middle);
+    const double width = shi_spline_width(source, place.cell);
+    const double before = (middle - padded_knot(spline, index + 1)) / width;
+    const double after = (padded_knot(spline, index + 3) - middle) / width;
+    const double *piece = source->piece[place.cell];
+    spline->coefficient[index] = shi_cubic(piece, place.z) +
+                                 (after - before) / 3 * shi_cubic_slope(piece, place.z) -
+                                 after * before / 6 * shi_cubic_curvature(piece, place.z);
+}
+
+double shi_spline_roughness(const shi_spline *spline, size_t knot)
+{
+    const double ratio = shi_spline_width(spline, knot) / shi_spline_width(spline, knot - 1);
+    const double scale = ratio * sqrt(ratio); // refers both cubic terms to the mean width
+    const double jump = 6 * (spline->piece[knot][3] / scale - spline->piece[knot - 1][3] * scale);
+    return fabs(jump) / 384;
+}

@@ -1,0 +1,97 @@
+// Cubic splines in the B-spline basis, on any knots.
+#ifndef SHI_SPLINE_H
+#define SHI_SPLINE_H
+
+#include <stddef.h>
+
+// A position as a cell and the fraction z of its width. Distances between two of them keep their
+// precision however narrow the cells are.
+typedef struct shi_place {
+    size_t cell;
+    double z;
+} shi_place;
+
+typedef struct shi_spline {
+    size_t cells;
+    double *knot;          // cells + 1, and one spare with which a caller may add an outer cell
+    double *coefficient;   // cells + 3; the first and last are the end values
+    double (*basis)[4][4]; // [cell][k][j]: the z^j term of basis function cell + k
+    double (*piece)[4];    // [cell][j]: the z^j term of the spline
+} shi_spline;
+
+// Lays a spline out in the caller's memory. Fill in the knots next, and call shi_spline_prepare.
+size_t shi_spline_bytes(size_t cells);
+shi_spline shi_spline_in(void *memory, size_t cells);
+void shi_spline_prepare(shi_spline *spline);
+
+// Rebuilds the pieces from the coefficients.
+void shi_spline_update(shi_spline *spline);
+
+// Beyond the ends, z lies outside [0, 1].
+shi_place shi_spline_locate(const shi_spline *spline, double position);
+
+// Where coefficient `index` acts. Sampling a function there gives a spline of the same shape.
+double shi_spline_centre(const shi_spline *spline, size_t index);
+
+// Sets coefficient `index` from `source`: exact if the knots include the source's, and otherwise
+// accurate to fourth order.
+void shi_spline_copy_coefficient(shi_spline *spline, size_t index, const shi_spline *source);
+
+// The interpolation error near an inner knot, judged by the jump in the third derivative.
+double shi_spline_roughness(const shi_spline *spline, size_t knot);
+
+static inline double shi_cubic(const double term[4], double z)
+{
+    return term[0] + z * (term[1] + z * (term[2] + z * term[3]));
+}
+
+static inline double shi_cubic_slope(const double term[4], double z)
+{
+    return term[1] + z * (2 * term[2] + z * 3 * term[3]);
+}
+
+static inline double shi_cubic_curvature(const double term[4], double z)
+{
+    return 2 * term[2] + z * 6 * term[3];
+}
+
+static inline double shi_spline_width(const shi_spline *spline, size_t cell)
+{
+    return spline->knot[cell + 1] - spline->knot[cell];
+}
+
+static inline double shi_spline_value(const shi_spline *spline, shi_place place)
+{
+    return shi_cubic(spline->piece[place.cell], place.z);
+}
+
+// The position of `to` less that of `from`.
+static inline double shi_spline_span(const shi_spline *spline, shi_place from, shi_place to)
+{
+    return (spline->knot[to.cell] - spline->knot[from.cell]) +
+           (to.z * shi_spline_width(spline, to.cell) -
+            from.z * shi_spline_width(spline, from.cell));
+}
+
+// Adds to `gradient` the derivative, by the coefficients, of a weighted sum of values in one cell.
+// `moment[j]` is the sum of weight times z^j.
+static inline void shi_spline_scatter(const shi_spline *spline, size_t cell,
+                                      const double moment[4], double *gradient)
+{
+    for (size_t k = 0; k < 4; k++) {
+        const double *term = spline->basis[cell][k];
+        gradient[cell + k] +=
+            term[0] * moment[0] + term[1] * moment[1] + term[2] * moment[2] + term[3] * moment[3];
+    }
+}
+
+// The same for one value. Places beyond the last cell do not depend on the coefficients.
+static inline void shi_spline_scatter_value(const shi_spline *spline, shi_place place,
+                                            double weight, double *gradient)
+{
+    if (place.cell < spline->cells)
+        for (size_t k = 0; k < 4; k++)
+            gradient[place.cell + k] += weight * shi_cubic(spline->basis[place.cell][k], place.z);
+}
+
+#endif
