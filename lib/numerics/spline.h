@@ -75,8 +75,8 @@ static inline double shi_spline_span(const shi_spline *spline, shi_place from, s
 
 // Adds to `gradient` the derivative, by the coefficients, of a weighted sum of values in one cell.
 // `moment[j]` is the sum of weight times z^j.
-static inline void shi_spline_scatter(const shi_spline *spline, size_t cell,
-                                      const double moment[4], double *gradient)
+static inline void shi_spline_scatter(const shi_spline *spline, size_t cell, const double moment[4],
+                                      double *gradient)
 {
     for (size_t k = 0; k < 4; k++) {
         const double *term = spline->basis[cell][k];

@@ -2,6 +2,7 @@
 #ifndef SHI_ORBIT_H
 #define SHI_ORBIT_H
 
+#include "base/constants.h"
 #include "models/context.h"
 
 #include <math.h>
@@ -21,6 +22,18 @@ static inline bool shi_orbit_is_planar(const sheath_orbit_params *params)
 static inline bool shi_orbit_is_unbounded(const sheath_orbit_params *params)
 {
     return params->outer == SHEATH_OUTER_UNBOUNDED;
+}
+
+// The potential that would turn cold ions back.
+static inline double shi_orbit_ceiling(const sheath_orbit_params *params)
+{
+    return params->ions == SHEATH_IONS_COLD ? params->mach * params->mach / 2 : INFINITY;
+}
+
+// The unit of ion flux over that of electron flux.
+static inline double shi_orbit_ion_unit(const sheath_orbit_params *params)
+{
+    return sqrt(2 * SHI_PI / params->mass_ratio);
 }
 
 // The coordinate is y = 1 - w, where w = (radius / r)^2, because the centrifugal energy is linear

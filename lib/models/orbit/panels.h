@@ -1,8 +1,8 @@
 // Quadrature over the squared angular momentum L.
 //
 // Energies are in the species' own temperature. An orbit with a given L passes a stretch of the gap
-// if its energy exceeds E(L), the highest that the potential energy plus w L gets there. The one-way
-// density of such orbits at a point is the integral of exp(-E) erfcx(sqrt(B)) / 2 over the
+// if its energy exceeds E(L), the highest that the potential energy plus w L gets there. The
+// one-way density of such orbits at a point is the integral of exp(-E) erfcx(sqrt(B)) / 2 over the
 // transverse states, where B is the radial energy at that point of an orbit that just passes.
 #ifndef SHI_PANELS_H
 #define SHI_PANELS_H

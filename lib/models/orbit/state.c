@@ -55,7 +55,8 @@ shi_hull_point shi_state_point(const shi_state *state, double y)
         // Infinity itself is the plasma's source, and no point may fall on it.
         const double z = shi_min((y - end) / (1 - end), 1 - 1e-9);
         const double spread = shi_orbit_area(&state->params, sqrt(1 - z));
-        return (shi_hull_point){{spline->cells, z}, spline->coefficient[spline->cells + 2] / spread};
+        return (shi_hull_point){{spline->cells, z},
+                                spline->coefficient[spline->cells + 2] / spread};
     }
     const shi_place place = shi_spline_locate(spline, shi_min(y, end));
     return (shi_hull_point){place, shi_spline_value(spline, place)};

@@ -1,0 +1,79 @@
+// The orbit solver: rule out what cannot be, find the steady state roughly, then refine it.
+#include "numerics/elementary.h"
+#include "solvers/orbit/report.h"
+#include "solvers/orbit/search.h"
+#include "solvers/solvers.h"
+
+#include <stdlib.h>
+
+// In panels, at the default tolerance.
+static const double work_limit = 1e8;
+
+sheath_status shi_search_adopt(shi_search *search, shi_state *state)
+{
+    if (!state)
+        return SHEATH_OUT_OF_MEMORY;
+    free(search->state);
+    search->state = state;
+    return SHEATH_OK;
+}
+
+static sheath_status check_ions(const sheath_orbit_params *params, sheath_error *error)
+{
+    if (params->phi_wall >= shi_orbit_ceiling(params))
+        return SHI_NO_SHEATH(
+            error, SHEATH_REASON_IONS_REFLECTED,
+            "phi_wall = %g turns the cold ions back; it must be under mach^2/2 = %g",
+            params->phi_wall, shi_orbit_ceiling(params));
+    return SHEATH_OK;
+}
+
+// No potential draws more than all that is injected, and a cold beam always arrives whole.
+static sheath_status check_current(const sheath_orbit_params *params, sheath_error *error)
+{
+    if (params->wall == SHEATH_WALL_BIASED || shi_orbit_is_unbounded(params))
+        return SHEATH_OK;
+    const double area = shi_orbit_area(
+        params, shi_orbit_nearness(params, shi_orbit_coordinate(params, params->gap)));
+    const double beam = area * params->mach * shi_orbit_ion_unit(params);
+    const double gas = area * sqrt(params->ion_temperature / params->mass_ratio);
+    const double least = beam - area * params->plasma_density;
+    const double most = params->emission + beam + gas;
+    if (params->net_current > least && params->net_current < most)
+        return SHEATH_OK;
+    return SHI_NO_SHEATH(error, SHEATH_REASON_CURRENT_UNREACHABLE,
+                         "no wall potential gives a net current of %g: these particles can only "
+                         "carry more than %g and less than %g",
+                         params->net_current, least, most);
+}
+
+// An unbounded plasma is cut where its potential follows a power law; refinement may move the cut.
+static double first_extent(const sheath_orbit_params *params)
+{
+    if (!shi_orbit_is_unbounded(params))
+        return params->gap;
+    const double sheath = params->radius + 3 * sqrt(1 + params->ion_temperature) *
+                                               pow(1 + fabs(params->phi_wall), 0.5);
+    return sheath * (params->geometry == SHEATH_SPHERICAL ? 40 : 200);
+}
+
+sheath_status shi_orbit_solve(const sheath_options *options, sheath_solution *solution,
+                              sheath_error *error)
+{
+    const shi_orbit *problem = (const shi_orbit *)solution->context;
+    SHI_TRY(shi_check_range("tolerance", options->tolerance, 1e-6, 0.01, error));
+    SHI_TRY(check_ions(&problem->params, error));
+    SHI_TRY(check_current(&problem->params, error));
+    shi_search search = {
+        .problem = problem, .extent = first_extent(&problem->params), .work_left = work_limit};
+    double estimate = 0;
+    sheath_status status = shi_search_follow(&search, error);
+    if (status == SHEATH_OK)
+        status = shi_search_refine(&search, options->tolerance, &estimate, error);
+    if (status == SHEATH_OK)
+        return shi_orbit_report(search.state, estimate, solution, error);
+    free(search.state);
+    if (status == SHEATH_OUT_OF_MEMORY)
+        return SHI_NO_MEMORY(error);
+    return status;
+}
