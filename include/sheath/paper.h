@@ -78,16 +78,16 @@ typedef struct sheath_conditions {
 typedef struct sheath_trial {
     /** The size of this struct, set by the caller [bytes]. */
     size_t size;
-    /** The slope at the wall [Te/e per Debye length; finite]. */
+    /** The slope at the wall [Te/e per Debye length; -1e100 to 1e100]. */
     double slope_wall;
     /** The curvature integral, of (n/r) slope^2 dr, from the wall to the curve's end
-     * [(Te/e per Debye length)^2; finite]. */
+     * [(Te/e per Debye length)^2; 0 to 1e100]. */
     double curvature_wall;
-    /** The same from the lowest potential [(Te/e per Debye length)^2; finite]. */
+    /** The same from the lowest potential [(Te/e per Debye length)^2; 0 to 1e100]. */
     double curvature_vc;
-    /** The potential at the curve's end [Te/e; finite]. */
+    /** The potential at the curve's end [Te/e; -1e100 to 1e100]. */
     double phi_end;
-    /** The slope at the curve's end [Te/e per Debye length; finite]. */
+    /** The slope at the curve's end [Te/e per Debye length; -1e100 to 1e100]. */
     double slope_end;
 } sheath_trial;
 

@@ -53,9 +53,9 @@ static sheath_status check_potentials(const sheath_context *context, int side, s
                         "use sheath_solution_profile",
                         context->model->name);
     SHI_TRY(shi_check_range("side", side, SHEATH_SIDE_PLASMA, SHEATH_SIDE_WALL, error));
-    // Ions stop at mach^2/2, and their density is infinite there.
-    const double high =
-        context->mach > 0 ? context->mach * context->mach / 2 * (1 - 2 * DBL_EPSILON) : DBL_MAX;
+    // The ion density is infinite at mach^2/2, and exp(phi) overflows soon after 700.
+    const double ions_stop = context->mach * context->mach / 2 * (1 - 2 * DBL_EPSILON);
+    const double high = context->mach > 0 ? fmin(ions_stop, 700) : 700;
     const double low = context->phi_min;
     if (phi && count <= SHEATH_MAX_COUNT &&
         SHI_KERNEL_PICK(shi_within, context->simd)(count, phi, low, high))

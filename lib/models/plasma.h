@@ -34,11 +34,16 @@ SHI_INLINE double shi_ion_remainder(double mu, double phi)
     return 2 * (mu * phi) * (mu * phi) * (speed + 2) / (speed * sum * sum);
 }
 
-SHI_INLINE double shi_ion_remainder_integral(double mu, double phi)
+// For any cold beam whose speed at phi is known; mu is negative for one that the sheath slows.
+SHI_INLINE double shi_beam_remainder_integral(double mu, double phi, double speed)
 {
-    const double speed = shi_ion_speed(mu, phi);
     const double sum = 1 + speed;
     return (mu * phi) * (mu * phi) * phi * (speed + 3) / (sum * sum * sum);
+}
+
+SHI_INLINE double shi_ion_remainder_integral(double mu, double phi)
+{
+    return shi_beam_remainder_integral(mu, phi, shi_ion_speed(mu, phi));
 }
 
 // The mu at which the ions' integral from phi to 0 equals `charge`; not positive if none does.

@@ -9,6 +9,8 @@ typedef struct shi_charge {
     // n_emitted + n_plasma - n_ion, with full relative accuracy as phi -> 0. `height` is
     // phi - phi_min; each of the two is exact where it is small.
     double (*net)(const void *model, sheath_side side, double phi, double height);
+    // Its integral from the edge, if the wall side mirrors the plasma side; else null.
+    double (*integral)(const void *model, double phi, double height);
     double phi_min;
     double depth; // phi_wall - phi_min; zero without a virtual cathode
     double layer; // the smallest potential over which the densities change much, such as 1/C
