@@ -46,6 +46,8 @@ cli_range cli_get_range(const cli *args, const char *name);
 // The index of the word among `words`, which ends with null.
 int cli_choice(const cli *args, const char *name, const char *const *words);
 int cli_geometry(const cli *args);
+// --length, which must be positive.
+double cli_length(const cli *args);
 // For a field whose zero means "the default": zero if absent, and a typed zero is refused.
 double cli_nonzero(const cli *args, const char *name);
 _Noreturn void cli_refuse(const cli *args, const char *name, const char *expected);

@@ -192,3 +192,11 @@ int cli_geometry(const cli *args)
     static const char *const names[] = {"cartesian", "cylindrical", "spherical", NULL};
     return cli_choice(args, "geometry", names);
 }
+
+double cli_length(const cli *args)
+{
+    const double length = cli_number(args, "length");
+    if (length <= 0)
+        cli_refuse(args, "length", "a positive number");
+    return length;
+}

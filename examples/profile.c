@@ -103,7 +103,8 @@ int main(int argc, char **argv)
                 NULL};
     cli_parse(&args, argc, argv);
     const size_t points = (size_t)cli_integer(&args, "points", 1, CLI_MAX_POINTS);
-    const bool right_side = cli_choice(&args, "table", (const char *[]){"profile", "right-side", NULL});
+    const bool right_side =
+        cli_choice(&args, "table", (const char *[]){"profile", "right-side", NULL});
     sheath_context *context = create(&args);
     (right_side ? print_right_side : print_sheath)(&args, context, points);
     sheath_context_free(context);

@@ -1,2 +1,2 @@
-library_sources += files('curve.c', 'root.c', 'simd.c')
+library_sources += files('curve.c', 'hermite.c', 'march.c', 'root.c', 'search.c', 'simd.c')
 kernel_sources += files('curve_kernel.c', 'within_kernel.c')

@@ -44,7 +44,8 @@ sheath_status shi_shooter_assemble(const shi_shooter *shooter, sheath_solution *
     const shi_leg *tail = &shooter->tail;
     const double reach = shi_min(-tail->place.phi, -charge->phi_min / 2);
     const double kink = fabs(shooter->rise.slope / tail->slope - 1) * reach;
-    const double bent = shooter->miss * shi_min(2 * tail->curvature / (tail->slope * tail->slope), 1);
+    const double bent =
+        shooter->miss * shi_min(2 * tail->curvature / (tail->slope * tail->slope), 1);
     const double unresolved = fabs(tail->spans[0].coefficients[0] + tail->spans[0].offset) / 2;
     *estimate = (built.phi_error + kink + bent * reach + unresolved) / shi_max(1, -charge->phi_min);
     return SHEATH_OK;

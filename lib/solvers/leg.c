@@ -178,14 +178,16 @@ static double judge(void *system, const shi_step *from, const shi_step *trial)
     if (course->exact_tangent)
         in_slope = shi_max(in_slope, shi_max(relative_error(from, trial, TANGENT_DISTANCE),
                                              relative_error(from, trial, TANGENT_SLOPE)));
-    const double excess = shi_max(
-        shi_max(in_slope / allowed(course, slope_weight),
-                relative_error(from, trial, DISTANCE) / allowed(course, distance_weight)),
-        relative_error(from, trial, CURVATURE) / allowed(course, distance_weight * distance_weight));
+    const double excess =
+        shi_max(shi_max(in_slope / allowed(course, slope_weight),
+                        relative_error(from, trial, DISTANCE) / allowed(course, distance_weight)),
+                relative_error(from, trial, CURVATURE) /
+                    allowed(course, distance_weight * distance_weight));
     if (excess > 1 || !course->record)
         return excess;
     // The fit's estimate is for a polynomial two degrees lower, and has a floor of rounding.
-    const double fit_allowed = 20 * allowed(course, slope_weight) + 1e-13 / fabs(trial->t - from->t);
+    const double fit_allowed =
+        20 * allowed(course, slope_weight) + 1e-13 / fabs(trial->t - from->t);
     return shi_max(excess, fit_span(step, width) / fit_allowed);
 }
 
@@ -202,8 +204,8 @@ static void carry_errors(shi_leg *leg, const stride *step, const shi_step *taken
                        (n == 0 ? 0 : n * fabs(taken->y_error[DISTANCE]) / radius);
     if (leg->anchored)
         leg->slope_error = (leg->anchor_error + leg->curvature_error) / (step->slope * step->slope);
-    leg->curvature_error += fabs(taken->y_error[CURVATURE]) +
-                            taken->y[CURVATURE] * (before + leg->slope_error) / 2;
+    leg->curvature_error +=
+        fabs(taken->y_error[CURVATURE]) + taken->y[CURVATURE] * (before + leg->slope_error) / 2;
 }
 
 static sheath_status accept(stride *step, shi_step *taken, sheath_error *error)
@@ -227,7 +229,8 @@ static sheath_status accept(stride *step, shi_step *taken, sheath_error *error)
 sheath_status shi_leg_run(shi_leg *leg, double t_end, double least_radius, sheath_error *error)
 {
     stride step = {.leg = leg};
-    // Errors relax at up to 3 per unit of t in the tail and 1 elsewhere, which bounds a stable step.
+    // Errors relax at up to 3 per unit of t in the tail and 1 elsewhere, which bounds a stable
+    // step.
     const double largest = leg->kind == SHI_LEG_TAIL ? 1.6 : 3.5;
     shi_march march = {.stepper = leg->course->stepper,
                        .rhs = derivatives,

@@ -59,7 +59,8 @@ sheath_status shi_start_at_minimum(shi_leg *leg, double distance, double slope, 
 static double planar_rate_squared(const shi_charge *charge, double phi)
 {
     const double sample = phi * 2 / 3;
-    return charge->net(charge->model, SHEATH_SIDE_PLASMA, sample, sample - charge->phi_min) / sample;
+    return charge->net(charge->model, SHEATH_SIDE_PLASMA, sample, sample - charge->phi_min) /
+           sample;
 }
 
 double shi_tail_start_time(const shi_course *course, double t_goal, double *length)

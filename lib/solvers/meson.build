@@ -1,4 +1,5 @@
-library_sources += files('options.c', 'sampling.c', 'solution.c', 'solve.c')
+library_sources += files('assemble.c', 'leg.c', 'leg_start.c', 'options.c', 'planar_profile.c',
+  'sampling.c', 'shooter.c', 'solution.c', 'solve.c')
 subdir('paper')
 subdir('kinetic')
 subdir('orbit')

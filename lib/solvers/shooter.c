@@ -21,7 +21,8 @@ void shi_shooter_aim(shi_shooter *shooter)
 {
     const shi_course *course = &shooter->course;
     const shi_charge *charge = &course->charge;
-    const double lowest = shi_min(course->accuracy, 1e-4) * shi_min(charge->layer, -charge->phi_min);
+    const double lowest =
+        shi_min(course->accuracy, 1e-4) * shi_min(charge->layer, -charge->phi_min);
     const double first_time = shi_leg_time(charge, SHI_LEG_RISE, lowest);
     double t = first_time;
     double net = relative_net(charge, t);

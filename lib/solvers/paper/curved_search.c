@@ -20,7 +20,8 @@ static sheath_status measure_gap(shi_curved *curved, sheath_error *error)
     const double tail_square = tail->slope * tail->slope;
     const double direct_error = rise_square * rise->slope_error + tail_square * tail->slope_error;
     const double balance_error = rise->curvature_error + tail->curvature_error;
-    const double rounding = shi_paper_integral_rounding(curved->paper, &curved->paper->emitter.at_vc);
+    const double rounding =
+        shi_paper_integral_rounding(curved->paper, &curved->paper->emitter.at_vc);
     if (balance_error + rounding < direct_error) {
         curved->gap = curved->slope_min * curved->slope_min / 2 - flat_integral(curved) -
                       (rise->curvature + tail->curvature);
@@ -138,7 +139,8 @@ sheath_status shi_curved_find_slope(shi_curved *curved, sheath_error *error)
     if (curved->gap > slack)
         return shi_paper_mach_too_low(paper, error);
     if (curved->gap >= -slack) {
-        curved->mu_error = (fabs(curved->gap) + curved->gap_error) / shi_paper_integral_per_mu(paper);
+        curved->mu_error =
+            (fabs(curved->gap) + curved->gap_error) / shi_paper_integral_per_mu(paper);
         return SHEATH_OK;
     }
     // Below the flat condition there are two solutions, and the steeper continues the others.
