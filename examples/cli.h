@@ -67,6 +67,9 @@ void cli_print_text(const char *key, const char *text);
 // The shortest text that reads back as the same double, and then `separator`.
 void cli_print_number(double value, char separator);
 void cli_print_row(size_t count, const double *values);
+#define CLI_PROFILE_COLUMNS "distance,phi,slope,n_emitted,n_plasma,n_ion"
+void cli_print_point(const cli *args, const sheath_solution *solution, double distance,
+                     char separator);
 // The CSV header and `points` rows from the wall to `length`.
 void cli_print_profile(const cli *args, const sheath_solution *solution, double length,
                        size_t points);

@@ -117,18 +117,24 @@ void cli_print_row(size_t count, const double *values)
         cli_print_number(values[i], i + 1 < count ? ',' : '\n');
 }
 
+void cli_print_point(const cli *args, const sheath_solution *solution, double distance,
+                     char separator)
+{
+    sheath_point at = {.size = sizeof at};
+    sheath_error error = {.size = sizeof error};
+    cli_check(args, sheath_solution_point(solution, distance, &at, &error), &error);
+    const double leading[] = {distance, at.phi, at.slope, at.n_emitted, at.n_plasma};
+    for (int i = 0; i < 5; i++)
+        cli_print_number(leading[i], ',');
+    cli_print_number(at.n_ion, separator);
+}
+
 void cli_print_profile(const cli *args, const sheath_solution *solution, double length,
                        size_t points)
 {
-    puts("distance,phi,slope,n_emitted,n_plasma,n_ion");
-    for (size_t i = 0; i < points && !ferror(stdout); i++) {
-        const double distance = cli_range_value((cli_range){0, length, points}, i);
-        sheath_point at = {.size = sizeof at};
-        sheath_error error = {.size = sizeof error};
-        cli_check(args, sheath_solution_point(solution, distance, &at, &error), &error);
-        cli_print_row(6,
-                      (double[]){distance, at.phi, at.slope, at.n_emitted, at.n_plasma, at.n_ion});
-    }
+    puts(CLI_PROFILE_COLUMNS);
+    for (size_t i = 0; i < points && !ferror(stdout); i++)
+        cli_print_point(args, solution, cli_range_value((cli_range){0, length, points}, i), '\n');
 }
 
 int cli_finish(const cli *args)

@@ -109,7 +109,7 @@ static double second_derivative(void *system, double x, double value, double slo
     const shi_course *course = step->leg->course;
     const double height = value + (step->span.offset - course->charge.phi_min);
     const double net = net_at(step->leg, value + step->span.offset, shi_max(height, 0));
-    return course->geometry ? net - course->geometry * slope / radius_at(step->leg, x) : net;
+    return course->geometry ? net - (int)course->geometry * slope / radius_at(step->leg, x) : net;
 }
 
 static shi_knot knot_at(stride *step, shi_place place, double x, double slope)

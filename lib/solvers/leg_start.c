@@ -33,7 +33,7 @@ sheath_status shi_start_at_minimum(shi_leg *leg, double distance, double slope, 
     const double gain = height * net_above_minimum(charge, leg->kind, height * 4 / 9);
     const double width =
         2 * height / (slope + sqrt(shi_max(slope * slope + 2 * early_net * height, 0)));
-    const double bend = course->geometry * width / (course->radius + distance);
+    const double bend = (int)course->geometry * width / (course->radius + distance);
     const double kept = exp(-bend);
     leg->first_slope = slope;
     leg->curvature = -slope * slope / 2 * expm1(-2 * bend);
@@ -82,7 +82,7 @@ shi_tail shi_start_in_tail(shi_leg *leg, double distance)
     const double depth = -leg->place.phi;
     const double radius = course->radius + distance;
     const double planar = sqrt(planar_rate_squared(&course->charge, -depth));
-    const double spreading = course->geometry ? course->geometry / (2 * radius) : 0;
+    const double spreading = course->geometry ? (int)course->geometry / (2 * radius) : 0;
     const double rate = planar + spreading;
     leg->distance = distance;
     leg->slope = rate * depth;

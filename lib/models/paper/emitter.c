@@ -27,7 +27,7 @@ double shi_mean_excess_energy(sheath_geometry geometry, double x)
 {
     // By parts, the mean is 1 + (n/2) exp(x) [Gamma(n/2 + 1, x) - x Gamma(n/2, x)] over the norm.
     const double bracket = geometry == SHEATH_CYLINDRICAL ? shi_sphere_integral(0, sqrt(x)) : 1;
-    return 1 + 0.5 * geometry * bracket / shi_scaled_gamma(geometry, x);
+    return 1 + 0.5 * (int)geometry * bracket / shi_scaled_gamma(geometry, x);
 }
 
 // A rule whose weights average over the escaping electrons: the mean of g is the sum of weight * g.

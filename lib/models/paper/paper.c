@@ -53,6 +53,20 @@ void shi_paper_set_mu(shi_paper *paper, double mu)
     paper->steepness = paper->plasma - emitted_slope(paper) + mu;
 }
 
+void shi_paper_set_mach(shi_paper *paper, double mach)
+{
+    shi_paper_set_mu(paper, 1 / (mach * mach));
+    paper->base.mach = mach;
+}
+
+void shi_paper_set_depth(shi_paper *paper, double depth)
+{
+    shi_emitter *emitter = &paper->emitter;
+    paper->base.phi_min = emitter->phi_wall - depth;
+    shi_emitter_init(emitter, emitter->geometry, emitter->temperature_ratio, emitter->phi_wall,
+                     paper->base.phi_min, emitter->simd);
+}
+
 void shi_paper_set_gamma(shi_paper *paper, double gamma)
 {
     const shi_emitter *emitter = &paper->emitter;
@@ -92,10 +106,8 @@ sheath_status shi_paper_init(shi_paper *paper, const sheath_paper_params *params
     shi_emitter_init(&paper->emitter, (sheath_geometry)params->geometry, params->temperature_ratio,
                      params->phi_wall, phi_vc, paper->base.simd);
     shi_paper_set_gamma(paper, params->gamma);
-    if (params->mach != 0) {
-        shi_paper_set_mu(paper, 1 / (params->mach * params->mach));
-        paper->base.mach = params->mach;
-    }
+    if (params->mach != 0)
+        shi_paper_set_mach(paper, params->mach);
     return SHEATH_OK;
 }
 

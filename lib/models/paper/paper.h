@@ -27,9 +27,13 @@ extern const shi_model shi_paper_model;
 sheath_status shi_paper_init(shi_paper *paper, const sheath_paper_params *params,
                              sheath_error *error);
 
-// Both are cheap. The first leaves the Mach number open.
+// Sets phi_vc to phi_wall - depth. Set gamma next.
+void shi_paper_set_depth(shi_paper *paper, double depth);
+
+// These are cheap. The first leaves the Mach number open.
 void shi_paper_set_gamma(shi_paper *paper, double gamma);
 void shi_paper_set_mu(shi_paper *paper, double mu);
+void shi_paper_set_mach(shi_paper *paper, double mach);
 
 // Infinity where mu is not positive.
 double shi_mach_of(double mu);

@@ -130,8 +130,8 @@ sheath_status shi_curved_find_slope(shi_curved *curved, sheath_error *error)
         aim(curved);
         // The planar slope, and about what curvature adds to it.
         const double drop = -paper->emitter.phi_wall;
-        curved->slope_min =
-            sqrt(2 * energy) + paper->emitter.geometry * drop / (2 * paper->radius + sqrt(drop));
+        curved->slope_min = sqrt(2 * energy) +
+                            (int)paper->emitter.geometry * drop / (2 * paper->radius + sqrt(drop));
         return search_slope(curved, 0, error);
     }
     SHI_TRY(find_fold(curved, error));

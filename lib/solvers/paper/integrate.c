@@ -31,7 +31,7 @@ static double second_derivative(void *system, double x, double height, double sl
 {
     const trajectory *path = system;
     const shi_paper *paper = path->paper;
-    const sheath_geometry n = paper->emitter.geometry;
+    const int n = (int)paper->emitter.geometry;
     // Continuing the density below phi_vc lets a step cross it, so that the crossing can be found.
     const double above = shi_max(0, height);
     const double net = shi_paper_net(paper, paper->emitter.phi_vc + above, above);

@@ -1,0 +1,71 @@
+#include "paper/cases.h"
+
+sheath_context *create(sheath_paper_params params)
+{
+    sheath_context *context;
+    params.size = sizeof params;
+    ASSERT_OK(sheath_paper_create(&params, &context, LAST_ERROR));
+    return context;
+}
+
+sheath_solution *solve(sheath_paper_params params, double tolerance)
+{
+    const sheath_options options = {.size = sizeof options, .tolerance = tolerance};
+    sheath_context *context = create(params);
+    sheath_solution *solution;
+    ASSERT_OK(sheath_solve(context, &options, &solution, LAST_ERROR));
+    sheath_context_free(context);
+    return solution;
+}
+
+sheath_status try_solve(sheath_paper_params params, const sheath_options *options)
+{
+    sheath_context *context = create(params);
+    sheath_solution *solution;
+    const sheath_status status = sheath_solve(context, options, &solution, LAST_ERROR);
+    ck_assert((status == SHEATH_OK) == (solution != NULL));
+    sheath_solution_free(solution);
+    sheath_context_free(context);
+    return status;
+}
+
+sheath_summary summary_of(const sheath_solution *solution)
+{
+    sheath_summary summary = {.size = sizeof summary};
+    ASSERT_OK(sheath_solution_summary(solution, &summary, LAST_ERROR));
+    return summary;
+}
+
+sheath_point point_of(const sheath_solution *solution, double distance)
+{
+    sheath_point point = {.size = sizeof point};
+    ASSERT_OK(sheath_solution_point(solution, distance, &point, LAST_ERROR));
+    return point;
+}
+
+sheath_conditions conditions_of(sheath_paper_params params)
+{
+    sheath_context *context = create(params);
+    sheath_conditions conditions = {.size = sizeof conditions};
+    ASSERT_OK(sheath_paper_conditions(context, &conditions, LAST_ERROR));
+    sheath_context_free(context);
+    return conditions;
+}
+
+swept sweep_point(sheath_paper_params params, double tolerance)
+{
+    const sheath_sweep_params fixed = {.size = sizeof fixed,
+                                       .geometry = params.geometry,
+                                       .radius = params.radius,
+                                       .temperature_ratio = params.temperature_ratio,
+                                       .phi_wall = params.phi_wall,
+                                       .electron_temperature_ev = 1.75,
+                                       .ion_mass_kg = 4 * 1.67e-27};
+    const sheath_options options = {.size = sizeof options, .tolerance = tolerance};
+    const double depth = params.phi_vc == 0 ? 0 : fmin(params.phi_wall - params.phi_vc, 1e4);
+    swept point;
+    ASSERT_OK(sheath_paper_sweep(&fixed, &options, 1, &params.gamma, 1, &depth, &point.status,
+                                 &point.reason, &point.mach, &point.slope_wall, &point.net_current,
+                                 NULL, LAST_ERROR));
+    return point;
+}
