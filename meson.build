@@ -1,8 +1,9 @@
 project('sheath', 'c',
   version: '1.0.0',
   license: 'GPL-3.0-or-later',
-  meson_version: '>=0.61.0',
-  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3'])
+  meson_version: '>=0.63.0',
+  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3',
+                    'pkgconfig.relocatable=true'])
 
 cc = meson.get_compiler('c')
 public_includes = include_directories('include')
@@ -17,11 +18,26 @@ if not gsl_dep.found()
 endif
 openmp_dep = dependency('openmp', required: get_option('openmp'))
 
+# The way up from these folders to the prefix, so that an installation can be moved.
+way_to_prefix = {}
+foreach name : ['bindir', 'libdir']
+  steps = []
+  foreach step : get_option(name).split('/')
+    steps += '..'
+  endforeach
+  # A folder outside the prefix is absolute, and stays so.
+  way_to_prefix += {name: get_option(name).startswith('/') ? get_option('prefix') : '/'.join(steps)}
+endforeach
+
 subdir('include/sheath')
 subdir('lib')
-if get_option('examples')
-  subdir('examples')
+
+# A project that embeds this one gets only the library.
+if meson.is_subproject()
+  subdir_done()
 endif
-if get_option('tests')
-  subdir('tests')
-endif
+foreach part, folder : {'examples': 'examples', 'tests': 'tests', 'docs': 'doc'}
+  if get_option(part)
+    subdir(folder)
+  endif
+endforeach

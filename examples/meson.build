@@ -3,10 +3,17 @@ cli_dep = declare_dependency(
   include_directories: include_directories('.'),
   dependencies: [sheath_dep, m_dep])
 
+# Installed programs find the library under any prefix.
+program_rpath = '$ORIGIN' / way_to_prefix['bindir'] / get_option('libdir')
+
 programs = {}
 foreach name : ['takamura', 'profile', 'sweep', 'kinetic', 'wall', 'gap']
   if import('fs').exists(name + '.c')
-    programs += {name: executable('sheath-' + name, name + '.c', dependencies: cli_dep, install: true)}
+    programs += {name: executable('sheath-' + name, name + '.c', dependencies: cli_dep,
+      install: true, install_rpath: program_rpath)}
   endif
 endforeach
 subdir('pic')
+
+first_example = executable('first', 'first.c', dependencies: sheath_dep)
+stepper_example = executable('stepper', 'stepper.c', dependencies: [sheath_dep, gsl_dep])

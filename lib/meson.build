@@ -30,7 +30,7 @@ foreach name, flags : instruction_sets
   kernel_objects += kernels.extract_all_objects(recursive: false)
 endforeach
 
-version_script = files('sheath.map')
+version_script_arg = '-Wl,--version-script=' + meson.current_source_dir() / 'sheath.map'
 library_dependencies = [gsl_dep, m_dep, openmp_dep]
 libsheath = library('sheath', library_sources,
   objects: kernel_objects,
@@ -38,12 +38,13 @@ libsheath = library('sheath', library_sources,
   include_directories: internal_includes,
   dependencies: library_dependencies,
   gnu_symbol_visibility: 'hidden',
-  link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'sheath.map',
-  link_depends: version_script,
+  link_args: host_machine.system() == 'darwin' ? [] : version_script_arg,
+  link_depends: 'sheath.map',
   version: meson.project_version(),
   install: true)
 
-sheath_dep = declare_dependency(link_with: libsheath, include_directories: public_includes)
+sheath_dep = declare_dependency(link_with: libsheath, include_directories: public_includes,
+  variables: {'fortran_source': meson.project_source_root() / 'include/sheath/sheath.f90'})
 meson.override_dependency('sheath', sheath_dep)
 
 # For tests of the library's insides.
@@ -54,4 +55,6 @@ sheath_internal_dep = declare_dependency(
   dependencies: library_dependencies)
 
 import('pkgconfig').generate(libsheath,
-  description: 'The plasma sheath at an electron-emitting wall')
+  description: 'The plasma sheath at an electron-emitting wall',
+  variables: {'fortran_source': '${includedir}/sheath/sheath.f90'})
+subdir('cmake')

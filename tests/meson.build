@@ -1,4 +1,24 @@
-check_dep = dependency('check')
+check_dep = dependency('check', required: false, allow_fallback: false)
+if not check_dep.found() and get_option('wrap_mode') != 'nofallback'
+  cmake = import('cmake')
+  check_options = cmake.subproject_options()
+  check_options.add_cmake_defines({'BUILD_TESTING': false})
+  check_options.set_install(false)
+  check_options.set_override_option('werror', 'false')
+  if find_program('cmake', required: false).found()
+    check_project = cmake.subproject('check', options: check_options, required: false)
+    if check_project.found()
+      check_dep = check_project.dependency('check')
+    endif
+  endif
+endif
+if not check_dep.found()
+  error('The tests need Check. Install check (Debian, Ubuntu) or check-devel (Fedora, SUSE), ' +
+        'or pass -Dtests=false.')
+endif
+
+# The system's own comes first, because that is where its packages put NumPy.
+python = find_program('/usr/bin/python3', 'python3')
 
 # Every Check test runs inside the strict host of support/main.c.
 support_dep = declare_dependency(
