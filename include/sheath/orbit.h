@@ -59,7 +59,7 @@ typedef struct sheath_orbit_params {
     /** Density of the Maxwellian from which the plasma electrons come; zero means none. In an
      * unbounded plasma it is 1, and zero means 1 [n0; 0 to 100]. */
     double plasma_density;
-    /** With cold ions, their Mach number as they enter [1; 0.1 to 1000]. */
+    /** With cold ions, their Mach number as they enter [1; 0.1 to 100]. */
     double mach;
     /** With Maxwellian ions, their temperature; by default 1 [Te; 0.01 to 100]. */
     double ion_temperature;

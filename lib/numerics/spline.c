@@ -102,10 +102,20 @@ void shi_spline_copy_coefficient(shi_spline *spline, size_t index, const shi_spl
                                  after * before / 6 * shi_cubic_curvature(piece, place.z);
 }
 
-double shi_spline_roughness(const shi_spline *spline, size_t knot)
+double shi_spline_jump(const shi_spline *spline, size_t knot, double weights[5])
 {
     const double ratio = shi_spline_width(spline, knot) / shi_spline_width(spline, knot - 1);
     const double scale = ratio * sqrt(ratio); // refers both cubic terms to the mean width
-    const double jump = 6 * (spline->piece[knot][3] / scale - spline->piece[knot - 1][3] * scale);
-    return fabs(jump) / 384;
+    weights[0] = 0;
+    for (size_t k = 0; k < 4; k++) {
+        weights[k] -= 6 * spline->basis[knot - 1][k][3] * scale;
+        weights[k + 1] = 6 * spline->basis[knot][k][3] / scale;
+    }
+    return 6 * (spline->piece[knot][3] / scale - spline->piece[knot - 1][3] * scale);
+}
+
+double shi_spline_roughness(const shi_spline *spline, size_t knot)
+{
+    double weights[5];
+    return fabs(shi_spline_jump(spline, knot, weights)) / 384;
 }

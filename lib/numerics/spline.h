@@ -37,7 +37,11 @@ double shi_spline_centre(const shi_spline *spline, size_t index);
 // accurate to fourth order.
 void shi_spline_copy_coefficient(shi_spline *spline, size_t index, const shi_spline *source);
 
-// The interpolation error near an inner knot, judged by the jump in the third derivative.
+// The jump in the third derivative at an inner knot, times the width cubed. `weights` gets its
+// derivatives by the five coefficients from knot - 1 on.
+double shi_spline_jump(const shi_spline *spline, size_t knot, double weights[5]);
+
+// The interpolation error near an inner knot, judged by that jump.
 double shi_spline_roughness(const shi_spline *spline, size_t knot);
 
 static inline double shi_cubic(const double term[4], double z)
@@ -63,6 +67,11 @@ static inline double shi_spline_width(const shi_spline *spline, size_t cell)
 static inline double shi_spline_value(const shi_spline *spline, shi_place place)
 {
     return shi_cubic(spline->piece[place.cell], place.z);
+}
+
+static inline double shi_spline_position(const shi_spline *spline, shi_place place)
+{
+    return spline->knot[place.cell] + place.z * shi_spline_width(spline, place.cell);
 }
 
 // The position of `to` less that of `from`.

@@ -75,8 +75,8 @@ static sheath_status complete_plasma(sheath_orbit_params *p, sheath_error *error
         p->ion_temperature = 1;
     SHI_TRY(shi_check_range("plasma_density", p->plasma_density, 0, 100, error));
     SHI_TRY(shi_check_range("mass_ratio", p->mass_ratio, 1, 1e7, error));
-    SHI_TRY(check_if(p->ions == SHEATH_IONS_COLD, "a cold ion beam", "mach", p->mach, 0.1, 1000,
-                     error));
+    SHI_TRY(
+        check_if(p->ions == SHEATH_IONS_COLD, "a cold ion beam", "mach", p->mach, 0.1, 100, error));
     return check_if(maxwellian, "a Maxwellian of ions", "ion_temperature", p->ion_temperature, 0.01,
                     100, error);
 }

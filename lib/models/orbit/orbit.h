@@ -30,26 +30,38 @@ static inline double shi_orbit_ceiling(const sheath_orbit_params *params)
     return params->ions == SHEATH_IONS_COLD ? params->mach * params->mach / 2 : INFINITY;
 }
 
+// The lowest temperature of any Maxwellian, or Te.
+static inline double shi_orbit_coldest(const sheath_orbit_params *params)
+{
+    return fmin(params->emission > 0 ? 1 / params->temperature_ratio : 1,
+                params->ion_temperature > 0 ? fmin(params->ion_temperature, 1) : 1);
+}
+
+// The inverse square of the shortest screening length of the plasma as it enters.
+static inline double shi_orbit_screening(const sheath_orbit_params *params)
+{
+    const double ion_energy = params->ion_temperature + params->mach * params->mach;
+    return params->plasma_density + (params->ions == SHEATH_IONS_NONE ? 0 : 1 / ion_energy);
+}
+
 // The unit of ion flux over that of electron flux.
 static inline double shi_orbit_ion_unit(const sheath_orbit_params *params)
 {
     return sqrt(2 * SHI_PI / params->mass_ratio);
 }
 
-// The coordinate is y = 1 - w, where w = (radius / r)^2, because the centrifugal energy is linear
-// in it. In a plane it is the distance itself.
+// The coordinate is y = -w, where w = (radius / r)^2, because the centrifugal energy is linear in
+// it. In a plane it is the distance itself.
 static inline double shi_orbit_coordinate(const sheath_orbit_params *params, double distance)
 {
-    if (shi_orbit_is_planar(params))
-        return distance;
-    const double r = params->radius + distance;
-    return distance / r * (1 + params->radius / r);
+    const double nearness = params->radius / (params->radius + distance);
+    return shi_orbit_is_planar(params) ? distance : -nearness * nearness;
 }
 
 // radius / r, and 1 in a plane.
 static inline double shi_orbit_nearness(const sheath_orbit_params *params, double y)
 {
-    return shi_orbit_is_planar(params) ? 1 : sqrt(1 - y);
+    return shi_orbit_is_planar(params) ? 1 : sqrt(-y);
 }
 
 static inline double shi_orbit_distance(const sheath_orbit_params *params, double y)
@@ -57,7 +69,7 @@ static inline double shi_orbit_distance(const sheath_orbit_params *params, doubl
     if (shi_orbit_is_planar(params))
         return y;
     const double nearness = shi_orbit_nearness(params, y);
-    return params->radius * y / (nearness * (1 + nearness));
+    return params->radius * (1 + y) / (nearness * (1 + nearness));
 }
 
 // dy/dr.

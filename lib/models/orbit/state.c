@@ -13,7 +13,7 @@ shi_state *shi_state_create(const sheath_orbit_params *params, shi_simd simd, si
     state->params = *params;
     state->simd = simd;
     state->potential = shi_spline_in(state + 1, cells);
-    state->potential.knot[cells + 1] = 1; // the outer cell reaches infinity
+    state->potential.knot[cells + 1] = 0; // the outer cell reaches infinity
     char *memory = (char *)(state + 1) + shi_spline_bytes(cells);
     for (size_t species = 0; species < SHI_SPECIES_COUNT; species++) {
         state->stream[species] = (shi_stream){
@@ -53,7 +53,7 @@ shi_hull_point shi_state_point(const shi_state *state, double y)
     const double end = spline->knot[spline->cells];
     if (y > end && shi_orbit_is_unbounded(&state->params)) {
         // Infinity itself is the plasma's source, and no point may fall on it.
-        const double z = shi_min((y - end) / (1 - end), 1 - 1e-9);
+        const double z = shi_min(1 - y / end, 1 - 1e-9);
         const double spread = shi_orbit_area(&state->params, sqrt(1 - z));
         return (shi_hull_point){{spline->cells, z},
                                 spline->coefficient[spline->cells + 2] / spread};
@@ -85,8 +85,7 @@ static double beam_focusing(const shi_state *state, double y)
 
 static double beam_density(const shi_state *state, shi_hull_point at)
 {
-    const shi_spline *spline = &state->potential;
-    const double y = shi_spline_span(spline, (shi_place){0, 0}, at.place);
+    const double y = shi_spline_position(&state->potential, at.place);
     const double mach = state->params.mach;
     return beam_focusing(state, y) * shi_ion_density(1 / (mach * mach), at.value);
 }
@@ -102,6 +101,20 @@ double shi_state_density(const shi_state *state, shi_species species, shi_hull_p
         return beam_density(state, at);
     const shi_stream *stream = &state->stream[species];
     return stream->density > 0 ? shi_stream_density(stream, at) : 0;
+}
+
+double shi_state_screening(const shi_state *state, shi_place place)
+{
+    const shi_hull_point at = {place, shi_spline_value(&state->potential, place)};
+    double screening = 0;
+    for (shi_species species = 0; species < SHI_SPECIES_COUNT; species++) {
+        const shi_stream *stream = &state->stream[species];
+        const double energy = is_beam(state, species)
+                                  ? 2 * (shi_orbit_ceiling(&state->params) - at.value)
+                                  : shi_stream_energy(stream, at);
+        screening += shi_state_density(state, species, at) / energy;
+    }
+    return screening;
 }
 
 double shi_state_charge(shi_state *state, shi_place place, double *gradient)
@@ -129,7 +142,8 @@ shi_crossing shi_state_crossing(const shi_state *state, shi_species species, dou
 {
     const double mach = state->params.mach;
     if (is_beam(state, species))
-        return (shi_crossing){.log_flux = log(mach * beam_focusing(state, 0)),
+        return (shi_crossing){.log_flux =
+                                  log(mach * beam_focusing(state, state->potential.knot[0])),
                               .energy = mach * mach / 2 - state->potential.coefficient[0]};
     const shi_stream *stream = &state->stream[species];
     if (stream->density == 0)

@@ -35,6 +35,10 @@ shi_hull_point shi_state_highest(const shi_state *state);
 
 double shi_state_density(const shi_state *state, shi_species species, shi_hull_point at);
 
+// Roughly how much the densities change with the local potential: the inverse square of a
+// screening length.
+double shi_state_screening(const shi_state *state, shi_place place);
+
 // Electron less ion density; its derivative by the coefficients is added to `gradient`.
 double shi_state_charge(shi_state *state, shi_place place, double *gradient);
 

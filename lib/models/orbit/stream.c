@@ -17,7 +17,7 @@ typedef struct view {
 
 static double w_at(const shi_spline *spline, shi_place place)
 {
-    return (1 - spline->knot[place.cell]) - place.z * shi_spline_width(spline, place.cell);
+    return -shi_spline_position(spline, place);
 }
 
 static shi_hull_point signed_point(const shi_stream *stream, shi_hull_point point)
@@ -117,16 +117,13 @@ static void add_arc(view *v, const shi_hull_node *node, double exit, bool from_r
     }
 }
 
-// Where the point is its own barrier, B is zero and the integral is closed.
-static void add_unhindered(view *v, double low, double high)
+// Where the point is its own barrier, B is zero, and the integral from `momentum` on is closed.
+static double unhindered(const view *v, double momentum)
 {
-    const double height = exp(-v->stream->coldness * (v->at.value - v->peak));
-    const double first = v->w * low;
-    const double last = v->w * high;
-    const double integral = v->sum.cylinder
-                                ? sqrt(SHI_PI / v->w) * (erfc(sqrt(first)) - erfc(sqrt(last)))
-                                : (exp(-first) - exp(-last)) / v->w;
-    v->sum.integral += v->weight * height * integral;
+    const double transverse = v->w * momentum;
+    const double height = exp(-v->stream->coldness * (v->at.value - v->peak) - transverse);
+    return height *
+           (v->sum.cylinder ? sqrt(SHI_PI / v->w) * shi_erfcx(sqrt(transverse)) : 1 / v->w);
 }
 
 // A plane has one barrier for all orbits: a band of unit measure along which nothing changes.
@@ -167,7 +164,7 @@ static void add_hull(view *v, const shi_hull_node *last, bool arrival, double we
         if (high > 0 && !node->corner)
             add_arc(v, node, exit, low == 0);
         else if (high > low && arrival && node == last)
-            add_unhindered(v, low, high);
+            v->sum.integral += v->weight * (unhindered(v, low) - unhindered(v, high));
         else if (high > low)
             add_band(v, &(shi_band){.momentum = {low, 1}, .length = high - low}, node->start);
         onward = inward;
@@ -222,6 +219,12 @@ double shi_stream_linearise(shi_stream *stream, shi_hull_point at, double weight
     return density;
 }
 
+double shi_stream_energy(const shi_stream *stream, shi_hull_point at)
+{
+    const double peak = stream->hull.ahead[at.place.cell]->peak.value;
+    return 1 / stream->coldness + shi_max(peak - signed_point(stream, at).value, 0);
+}
+
 static void integrate_flux(view *v, const shi_stream *stream, double scale, double *gradient)
 {
     const shi_hull_point wall = {{0, 0}, stream->hull.sign * stream->hull.spline->piece[0][0]};
@@ -240,7 +243,7 @@ shi_crossing shi_stream_crossing(const shi_stream *stream, double weight, double
         scatter_source(stream, weight, gradient);
     }
     // Beyond E, an orbit carries one temperature radially and half for each direction that L omits.
-    const double thermal = 2 - 0.5 * stream->geometry;
+    const double thermal = 2 - 0.5 * (int)stream->geometry;
     const double excess = thermal + v.sum.energy_integral / v.sum.integral;
     return (shi_crossing){.log_flux = log(v.sum.integral) - energy_of(stream, v.peak),
                           .energy = excess / stream->coldness + (v.peak - v.at.value)};

@@ -34,6 +34,9 @@ double shi_stream_density(const shi_stream *stream, shi_hull_point at);
 // The same. It also adds `weight` times the density's derivative by the spline's coefficients.
 double shi_stream_linearise(shi_stream *stream, shi_hull_point at, double weight, double *gradient);
 
+// The temperature plus the fall from the highest barrier so far: a typical energy there, in Te.
+double shi_stream_energy(const shi_stream *stream, shi_hull_point at);
+
 // Adds `weight` times the derivative of log_flux to `gradient`, unless that is null.
 shi_crossing shi_stream_crossing(const shi_stream *stream, double weight, double *gradient);
 

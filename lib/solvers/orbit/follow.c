@@ -1,94 +1,119 @@
-// Continuation: from a thin plasma and weak emission, where the vacuum field is a good guess.
+// Finds a steady state without a guess. Continuation starts from a thin plasma and weak emission,
+// where the vacuum field is nearly right. If that branch ends, relaxation looks for another.
 #include "numerics/elementary.h"
 #include "solvers/orbit/mesh.h"
 
 #include <stdlib.h>
 
-static const double rough_target = 1e-3;
+static const shi_allowance rough = {2e-4, 2e-4};
 
-// Both are 1 at the end of the path, and grow geometrically along it.
+// The charge, the emission and the bias at the start, over the problem's. They grow geometrically
+// to 1.
 typedef struct path {
     double first_charge;
     double first_emission;
+    double first_bias;
 } path;
 
-static void set_stage(shi_search *search, sheath_orbit_params *params, const path *route,
-                      double progress)
-{
-    const sheath_orbit_params *goal = &search->problem->params;
-    const double emission = pow(route->first_emission, 1 - progress);
-    search->charge_scale = pow(route->first_charge, 1 - progress);
-    params->emission = goal->emission * emission;
-    params->net_current = goal->net_current * (goal->net_current > 0 ? emission : 1);
-}
-
-static double guess_wall(const sheath_orbit_params *params)
-{
-    if (params->wall == SHEATH_WALL_BIASED)
-        return params->phi_wall;
-    return -1;
-}
-
-// The vacuum potential over the wall's, screened if the plasma is unbounded.
-static double guess_shape(const shi_search *search, double distance)
-{
-    const sheath_orbit_params *params = &search->problem->params;
-    const double a = params->radius;
-    if (shi_orbit_is_unbounded(params)) {
-        const double reach = 1 + distance * sqrt(search->charge_scale) / 2;
-        return params->geometry == SHEATH_SPHERICAL
-                   ? a / (a + distance) / reach
-                   : sqrt(a / (a + distance) / reach) / sqrt(reach);
-    }
-    switch (params->geometry) {
-    case SHEATH_CARTESIAN:
-        return 1 - distance / params->gap;
-    case SHEATH_CYLINDRICAL:
-        return 1 - log1p(distance / a) / log1p(params->gap / a);
-    default:
-        return (1 - distance / params->gap) * a / (a + distance);
-    }
-}
+typedef sheath_status method(shi_search *search);
 
 static double rough_tolerance(const shi_state *state)
 {
-    return rough_target * shi_max(1, 0.1 * fabs(state->potential.coefficient[0]));
+    return shi_min(1e-3, 0.05 * shi_orbit_coldest(&state->params));
+}
+
+static sheath_status by_newton(shi_search *search)
+{
+    return shi_search_newton(search, rough_tolerance(search->state), 16);
+}
+
+// The potential may move far, so the mesh follows it.
+static sheath_status by_relaxation(shi_search *search)
+{
+    double drag = 1;
+    for (int leg = 0; leg < 10; leg++) {
+        const sheath_status status =
+            shi_search_relax(search, rough_tolerance(search->state), 20, &drag);
+        if (status != SHEATH_NOT_CONVERGED || drag >= SHI_MAX_DRAG || search->work_left <= 0)
+            return status;
+        if (shi_mesh_excess(search->state, rough) > 4)
+            SHI_TRY(shi_search_adopt(search, shi_mesh_adapt(search, rough)));
+    }
+    return SHEATH_NOT_CONVERGED;
 }
 
 // Solves, and adapts the mesh until it resolves the solution.
-static sheath_status settle(shi_search *search, int max_steps)
+static sheath_status settle(shi_search *search, method *solve)
 {
-    SHI_TRY(shi_search_newton(search, rough_tolerance(search->state), max_steps));
-    for (int pass = 0; pass < 4; pass++) {
-        const double target = rough_tolerance(search->state);
-        if (shi_mesh_roughness(search->state) < 8 * target)
-            break;
-        SHI_TRY(shi_search_adopt(search, shi_mesh_adapt(search, target)));
-        SHI_TRY(shi_search_newton(search, target, max_steps));
+    SHI_TRY(solve(search));
+    for (int pass = 0; pass < 4 && shi_mesh_excess(search->state, rough) > 8; pass++) {
+        SHI_TRY(shi_search_adopt(search, shi_mesh_adapt(search, rough)));
+        SHI_TRY(solve(search));
     }
     return SHEATH_OK;
 }
 
-static sheath_status begin(shi_search *search, const path *route)
+// Progress is counted in e-foldings. The bias grows last.
+static double path_length(path route)
+{
+    return -log(route.first_charge * route.first_emission * route.first_bias);
+}
+
+static void set_stage(shi_search *search, sheath_orbit_params *params, path route, double progress)
+{
+    const sheath_orbit_params *goal = &search->problem->params;
+    const double first_leg = -log(route.first_charge * route.first_emission);
+    const double left = progress < first_leg ? 1 - progress / first_leg : 0;
+    const double emission = pow(route.first_emission, left);
+    search->charge_scale = pow(route.first_charge, left);
+    params->phi_wall =
+        goal->phi_wall * shi_max(route.first_bias, exp(progress - path_length(route)));
+    params->emission = goal->emission * emission;
+    params->net_current = goal->net_current * (goal->net_current > 0 ? emission : 1);
+}
+
+// The potential over the wall's: the vacuum's, screened if the plasma is unbounded.
+static double vacuum_shape(const shi_search *search, double distance)
+{
+    const sheath_orbit_params *params = &search->problem->params;
+    const double nearness = params->radius / (params->radius + distance);
+    if (shi_orbit_is_unbounded(params)) {
+        const double screened = 1 / (1 + distance * sqrt(search->charge_scale) / 2);
+        return screened * (params->geometry == SHEATH_SPHERICAL ? nearness : sqrt(nearness));
+    }
+    if (params->geometry == SHEATH_CYLINDRICAL)
+        return 1 - log1p(distance / params->radius) / log1p(params->gap / params->radius);
+    return (1 - distance / params->gap) * (shi_orbit_is_planar(params) ? 1 : nearness);
+}
+
+// A first potential: the vacuum's, lowered by `sag` away from the boundaries.
+static sheath_status guess(shi_search *search, path route, double sag)
 {
     sheath_orbit_params params = search->problem->params;
     set_stage(search, &params, route, 0);
     SHI_TRY(shi_search_adopt(search, shi_mesh_first(search, &params)));
+    const double wall = params.wall == SHEATH_WALL_BIASED ? params.phi_wall
+                        : params.plasma_density > 0       ? -1
+                                                          : -1 / params.temperature_ratio;
     shi_spline *spline = &search->state->potential;
-    for (size_t i = 0; i < spline->cells + 3; i++)
-        spline->coefficient[i] =
-            guess_wall(&params) *
-            guess_shape(search, shi_orbit_distance(&params, shi_spline_centre(spline, i)));
-    return settle(search, 25);
+    for (size_t i = 0; i < spline->cells + 3; i++) {
+        const double distance = shi_orbit_distance(&params, shi_spline_centre(spline, i));
+        const double shape = vacuum_shape(search, distance);
+        spline->coefficient[i] = wall * shape - sag * 4 * shape * (1 - shape);
+    }
+    shi_state_update(search->state);
+    return SHEATH_OK;
 }
 
-// Tries the stage at `progress`. After a failure the search keeps the state that it had.
-static sheath_status advance(shi_search *search, const path *route, double progress)
+// Tries the stage at `progress`. After a failure the search keeps the potential that it had.
+static sheath_status advance(shi_search *search, path route, double progress, method *solve)
 {
     shi_state *kept = search->state;
+    const sheath_orbit_params before = kept->params;
     set_stage(search, &kept->params, route, progress);
-    search->state = shi_mesh_adapt(search, rough_tolerance(kept));
-    const sheath_status status = search->state ? settle(search, 14) : SHEATH_OUT_OF_MEMORY;
+    search->state = shi_mesh_adapt(search, rough);
+    kept->params = before;
+    const sheath_status status = search->state ? settle(search, solve) : SHEATH_OUT_OF_MEMORY;
     if (status == SHEATH_OK)
         free(kept);
     else
@@ -96,40 +121,87 @@ static sheath_status advance(shi_search *search, const path *route, double progr
     return status;
 }
 
+// A domain of a few Debye lengths, and emission that lowers the potential by about one Te.
 static path plan(const sheath_orbit_params *params)
 {
     const double size = shi_orbit_is_unbounded(params) ? params->radius : params->gap;
     const double emitted = params->emission * sqrt(params->temperature_ratio);
-    return (path){.first_charge =
-                      shi_min(1, 16 / (size * size * shi_max(params->plasma_density, 1))),
-                  .first_emission = shi_min(1, 40 / emitted)};
+    const double repelled = params->phi_wall > 0 ? params->ion_temperature : 1;
+    const double crowding = shi_max(shi_max(params->plasma_density, 1),
+                                    params->mach > 0 ? 1 / (params->mach * params->mach) : 0);
+    return (path){.first_charge = shi_min(1, 16 / (size * size * crowding)),
+                  .first_emission = shi_min(1, 40 / emitted),
+                  .first_bias = shi_orbit_is_unbounded(params)
+                                    ? shi_min(1, 10 * repelled / fabs(params->phi_wall))
+                                    : 1};
+}
+
+static sheath_status begin(shi_search *search, path *route)
+{
+    const sheath_orbit_params *params = &search->problem->params;
+    for (int attempt = 0; attempt < 5; attempt++) {
+        SHI_TRY(guess(search, *route, shi_orbit_is_unbounded(params) ? 0 : 0.01));
+        sheath_status status = settle(search, by_newton);
+        if (status == SHEATH_NOT_CONVERGED && (params->ions != SHEATH_IONS_COLD || attempt == 4))
+            status = settle(search, by_relaxation);
+        if (status != SHEATH_NOT_CONVERGED)
+            return status;
+        // An unbounded plasma must stay dense enough to screen the wall within the mesh.
+        route->first_charge /= shi_orbit_is_unbounded(params) ? 1.5 : 16;
+        route->first_emission /= params->emission > 0 ? 10 : 1;
+    }
+    return SHEATH_NOT_CONVERGED;
+}
+
+static sheath_status follow_path(shi_search *search)
+{
+    path route = plan(&search->problem->params);
+    SHI_TRY(begin(search, &route));
+    const double length = path_length(route);
+    double stride = 1.5;
+    for (double done = 0; done < length;) {
+        // Where Newton's method stalls the branch has folded, and the state must jump.
+        const bool jump = stride < 0.03;
+        stride = jump ? 0.3 : stride;
+        const double next = shi_min(done + stride, length);
+        const sheath_status status = advance(search, route, next, jump ? by_relaxation : by_newton);
+        if (status == SHEATH_OK) {
+            done = next;
+            stride = shi_min(1.5 * stride, 4);
+        } else if (status != SHEATH_NOT_CONVERGED || jump || search->work_left <= 0) {
+            return status;
+        } else {
+            stride = (next - done) / 3;
+        }
+    }
+    return SHEATH_OK;
+}
+
+// A cold beam has no steady state if the potential runs away until it stops the ions, both from the
+// end of the branch and from a start well below any hill.
+static sheath_status decide_for_beam(shi_search *search, sheath_error *error)
+{
+    const bool stopped_on_path = search->ions_stopped;
+    SHI_TRY(guess(search, (path){1, 1, 1}, 2));
+    const sheath_status status = settle(search, by_relaxation);
+    if (status != SHEATH_NOT_CONVERGED || !stopped_on_path || !search->ions_stopped)
+        return status;
+    return SHI_NO_SHEATH(
+        error, SHEATH_REASON_IONS_REFLECTED,
+        "no steady state: the potential climbs to mach^2/2 = %g and turns the cold "
+        "ions back; try a shorter gap or more plasma electrons",
+        shi_orbit_ceiling(&search->problem->params));
 }
 
 sheath_status shi_search_follow(shi_search *search, sheath_error *error)
 {
-    path route = plan(&search->problem->params);
-    sheath_status status = begin(search, &route);
-    for (int retry = 0; retry < 4 && status == SHEATH_NOT_CONVERGED; retry++) {
-        if (!shi_orbit_is_unbounded(&search->problem->params) ||
-            route.first_charge * pow(search->problem->params.radius, 2) > 0.1)
-            route.first_charge /= 16;
-        if (search->problem->params.emission > 0)
-            route.first_emission /= 10;
-        status = begin(search, &route);
-    }
-    if (status != SHEATH_OK)
-        return SHI_FAIL(error, status, "no steady state was found even in a thin plasma");
-    const double length = -log(route.first_charge * route.first_emission);
-    double stride = 1.5;
-    for (double done = 0; done < length;) {
-        const double next = shi_min(done + stride, length);
-        status = advance(search, &route, next / length);
-        if (status == SHEATH_OUT_OF_MEMORY)
-            return status;
-        stride = status == SHEATH_OK ? shi_min(stride * 1.5, 4) : (next - done) / 3;
-        done = status == SHEATH_OK ? next : done;
-        if (stride < 0.01 || search->work_left <= 0)
-            return SHI_FAIL(error, SHEATH_NOT_CONVERGED, "no steady state was found");
-    }
-    return SHEATH_OK;
+    sheath_status status = follow_path(search);
+    if (status == SHEATH_NOT_CONVERGED && search->problem->params.ions == SHEATH_IONS_COLD)
+        status = decide_for_beam(search, error);
+    if (status != SHEATH_NOT_CONVERGED)
+        return status;
+    return SHI_FAIL(error, SHEATH_NOT_CONVERGED, "no steady state was found: %s",
+                    search->work_left > 0 ? "the branch that starts from a thin plasma ends, as "
+                                            "happens where the potential turns flat or wavy"
+                                          : "the search reached its limit on work");
 }

@@ -5,7 +5,10 @@
 #include <stdlib.h>
 
 // A cell may be this much wider than its neighbour, as a fraction.
-static const double grading = 0.45;
+static const double grading = 0.33;
+
+// Where an unbounded plasma is cut at the latest, in Debye lengths.
+static const double farthest = 1e13;
 
 // The width wanted in each of the old cells, and at each old knot once grading is allowed for.
 typedef struct sizing {
@@ -16,14 +19,6 @@ typedef struct sizing {
     double *at_knot;
 } sizing;
 
-static double screening(const sheath_orbit_params *params)
-{
-    const double ions = params->ions == SHEATH_IONS_MAXWELLIAN ? 1 / params->ion_temperature
-                        : params->ions == SHEATH_IONS_COLD     ? 1 / (params->mach * params->mach)
-                                                               : 0;
-    return params->plasma_density + ions;
-}
-
 // Densities have a square-root edge at a boundary, and may vary on a short Debye length there.
 static void grade(sizing *sizes, const shi_search *search)
 {
@@ -32,10 +27,11 @@ static void grade(sizing *sizes, const shi_search *search)
     const double widest = search->extent / 30;
     double *first = sizes->at_knot;
     double *last = sizes->at_knot + sizes->cells;
-    *first = shi_min(widest, 0.3 / sqrt(search->charge_scale * (emitted + screening(params))));
+    *first =
+        shi_min(widest, 0.3 / sqrt(search->charge_scale * (emitted + shi_orbit_screening(params))));
     *last = shi_orbit_is_unbounded(params)
                 ? INFINITY
-                : shi_min(widest, 0.3 / sqrt(search->charge_scale * screening(params)));
+                : shi_min(widest, 0.3 / sqrt(search->charge_scale * shi_orbit_screening(params)));
     for (size_t k = 1; k < sizes->cells; k++)
         first[k] = INFINITY;
     for (size_t k = 0; k < sizes->cells; k++) {
@@ -91,6 +87,7 @@ static shi_state *build(sizing *sizes, const shi_search *search)
     if (!state)
         return NULL;
     march(sizes, &state->potential, count / (double)cells);
+    state->potential.knot[0] = shi_orbit_coordinate(sizes->params, 0);
     state->potential.knot[cells] = shi_orbit_coordinate(sizes->params, search->extent);
     shi_spline_prepare(&state->potential);
     return state;
@@ -120,39 +117,56 @@ static shi_state *with_potential(shi_state *state, const shi_state *source)
     return state;
 }
 
-// Near its barrier, a cold species feels errors that are small beside the tolerance.
-static double weighted_roughness(const shi_state *state, size_t knot)
+// Roughness over what is allowed. Near its barrier, a cold species feels much smaller errors.
+static double excess_at(const shi_state *state, size_t knot, shi_allowance allowed)
 {
+    const sheath_orbit_params *params = &state->params;
     const double phi = state->potential.piece[knot][0];
     double scale = 1;
-    if (state->params.emission > 0)
-        scale = 1 / state->params.temperature_ratio + phi - shi_state_lowest(state).value;
-    return shi_spline_roughness(&state->potential, knot) / shi_min(10 * scale, 1);
+    if (params->emission > 0)
+        scale = 10 * (1 / params->temperature_ratio + phi - shi_state_lowest(state).value);
+    if (params->ions == SHEATH_IONS_MAXWELLIAN)
+        scale = shi_min(scale, 3 * (params->ion_temperature + fabs(phi)));
+    return shi_spline_roughness(&state->potential, knot) /
+           (allowed.absolute * shi_min(scale, 1) + allowed.relative * fabs(phi));
 }
 
-double shi_mesh_roughness(const shi_state *state)
+double shi_mesh_excess(const shi_state *state, shi_allowance allowed)
 {
-    double roughness = 0;
+    double excess = 0;
     for (size_t knot = 1; knot < state->potential.cells; knot++)
-        roughness = shi_max(roughness, weighted_roughness(state, knot));
-    return roughness;
+        excess = shi_max(excess, excess_at(state, knot, allowed));
+    return excess;
 }
 
 // How much narrower a cell should be.
-static double shrinkage(const shi_state *state, size_t cell, double target)
+static double shrinkage(const shi_state *state, size_t cell, shi_allowance allowed)
 {
-    const double before = cell > 0 ? weighted_roughness(state, cell) : 0;
+    const double before = cell > 0 ? excess_at(state, cell, allowed) : 0;
     const double after =
-        cell + 1 < state->potential.cells ? weighted_roughness(state, cell + 1) : 0;
-    const double excess = shi_max(before, after) / target;
+        cell + 1 < state->potential.cells ? excess_at(state, cell + 1, allowed) : 0;
+    const double excess = shi_max(before, after);
     // The first cell holds a square-root edge, whose error falls more slowly.
     const double order = cell == 0 && excess > 1 ? 2.5 : 4;
     return shi_min(shi_max(pow(excess, 1 / order), 0.7), cell == 0 ? 16 : 5);
 }
 
-shi_state *shi_mesh_adapt(const shi_search *search, double target)
+double shi_mesh_tail_error(const shi_state *state)
+{
+    if (!shi_orbit_is_unbounded(&state->params))
+        return 0;
+    const shi_spline *spline = &state->potential;
+    const double halfway = shi_state_point(state, 4 * spline->knot[spline->cells]).value;
+    return fabs(halfway / shi_orbit_area(&state->params, 0.5) -
+                spline->coefficient[spline->cells + 2]);
+}
+
+shi_state *shi_mesh_adapt(shi_search *search, shi_allowance allowed)
 {
     const shi_state *source = search->state;
+    const double tail_excess = shi_mesh_tail_error(source) / allowed.absolute;
+    if (tail_excess > 0.5)
+        search->extent = shi_min(search->extent * shi_min(4 * tail_excess, 30), farthest);
     const size_t cells = source->potential.cells;
     double *memory = malloc((3 * cells + 2) * sizeof *memory);
     if (!memory)
@@ -162,7 +176,7 @@ shi_state *shi_mesh_adapt(const shi_search *search, double target)
         sizes.distance[k] = shi_orbit_distance(sizes.params, source->potential.knot[k]);
     for (size_t k = 0; k < cells; k++)
         sizes.in_cell[k] =
-            (sizes.distance[k + 1] - sizes.distance[k]) / shrinkage(source, k, target);
+            (sizes.distance[k + 1] - sizes.distance[k]) / shrinkage(source, k, allowed);
     // The extent may have grown.
     sizes.in_cell[cells - 1] *= search->extent / sizes.distance[cells];
     sizes.distance[cells] = search->extent;
@@ -171,17 +185,15 @@ shi_state *shi_mesh_adapt(const shi_search *search, double target)
     return with_potential(state, source);
 }
 
-shi_state *shi_mesh_halve(const shi_state *state)
+shi_state *shi_mesh_split(const shi_state *state, size_t parts)
 {
-    const shi_spline *coarse = &state->potential;
-    shi_state *halved = shi_state_create(&state->params, state->simd, 2 * coarse->cells);
-    if (!halved)
+    const shi_spline *whole = &state->potential;
+    shi_state *split = shi_state_create(&state->params, state->simd, parts * whole->cells);
+    if (!split)
         return NULL;
-    double *knot = halved->potential.knot;
-    for (size_t k = 0; k < coarse->cells; k++) {
-        knot[2 * k + 1] = (coarse->knot[k] + coarse->knot[k + 1]) / 2;
-        knot[2 * k + 2] = coarse->knot[k + 1];
-    }
-    shi_spline_prepare(&halved->potential);
-    return with_potential(halved, state);
+    for (size_t k = 0; k <= parts * whole->cells; k++)
+        split->potential.knot[k] =
+            shi_spline_position(whole, (shi_place){k / parts, (double)(k % parts) / (double)parts});
+    shi_spline_prepare(&split->potential);
+    return with_potential(split, state);
 }

@@ -1,4 +1,4 @@
-// Error control: solve on a mesh and on the same mesh halved, and compare.
+// Error control: solve on a mesh, on that mesh halved, and with a second quadrature rule.
 #include "numerics/elementary.h"
 #include "solvers/orbit/mesh.h"
 
@@ -6,54 +6,77 @@
 
 enum {
     MAX_ROUNDS = 8,
-    MAX_NEWTON_STEPS = 25
+    MAX_NEWTON_STEPS = 25,
+    MAX_RELAXATION_STEPS = 40
 };
 
-static double difference(const shi_state *coarse, const shi_state *fine)
+// A flux changes by a factor e when a barrier moves by the species' temperature.
+static double newton_tolerance(const shi_search *search, double tolerance)
 {
-    const shi_spline *spline = &fine->potential;
+    return shi_min(0.05 * tolerance, 0.002 * shi_orbit_coldest(&search->problem->params));
+}
+
+static sheath_status converge(shi_search *search, double tolerance)
+{
+    const double small = newton_tolerance(search, tolerance);
+    const sheath_status status = shi_search_newton(search, small, MAX_NEWTON_STEPS);
+    if (status != SHEATH_NOT_CONVERGED)
+        return status;
+    double drag = 0.3;
+    return shi_search_relax(search, small, MAX_RELAXATION_STEPS, &drag);
+}
+
+// The largest difference, where `second` has the knots of `first` and perhaps more.
+static double difference(const shi_state *first, const shi_state *second)
+{
+    const shi_spline *spline = &second->potential;
     double largest = 0;
     for (size_t cell = 0; cell < spline->cells; cell++) {
-        for (int quarter = 0; quarter < 4; quarter++) {
-            const shi_place place = {cell, quarter / 4.0};
-            const shi_place wider = {cell / 2, ((double)(cell % 2) + place.z) / 2};
-            const double d =
-                fabs(shi_spline_value(spline, place) - shi_spline_value(&coarse->potential, wider));
-            largest = shi_max(largest, d);
+        const size_t wider = cell / (spline->cells / first->potential.cells);
+        const double offset = spline->knot[cell] - first->potential.knot[wider];
+        for (int quarter = 0; quarter <= 4; quarter++) {
+            const double z = quarter / 4.0;
+            const double wider_z = (offset + z * shi_spline_width(spline, cell)) /
+                                   shi_spline_width(&first->potential, wider);
+            largest = shi_max(largest, fabs(shi_cubic(spline->piece[cell], z) -
+                                            shi_cubic(first->potential.piece[wider], wider_z)));
         }
     }
     return largest;
 }
 
-// How far the potential at half the last radius lies from the power law that is assumed beyond.
-static double tail_error(const shi_search *search)
+// Solves again with each cell of `from` cut into parts, and finds how far the potential moves.
+// The search gets a new state, and `from` stays the caller's.
+static sheath_status solve_again(shi_search *search, const shi_state *from, size_t parts,
+                                 double tolerance, double *change)
 {
-    const shi_state *state = search->state;
-    if (!shi_orbit_is_unbounded(&state->params))
-        return 0;
-    const double last = state->potential.coefficient[state->potential.cells + 2];
-    const double y = state->potential.knot[state->potential.cells];
-    const double inner = shi_state_point(state, 1 - 4 * (1 - y)).value;
-    return fabs(inner / shi_orbit_area(&state->params, 0.5) - last);
+    search->state = shi_mesh_split(from, parts);
+    if (!search->state)
+        return SHEATH_OUT_OF_MEMORY;
+    SHI_TRY(converge(search, tolerance));
+    *change = difference(from, search->state);
+    return SHEATH_OK;
 }
 
-static double newton_tolerance(double tolerance)
+// Halving the cells cuts the error at least in half, so the change bounds what is left. But a
+// density has a square-root edge wherever the potential passes the level of a barrier, and there
+// two meshes can agree by chance. A second quadrature rule shows that.
+static sheath_status estimate_error(shi_search *search, double tolerance, double *estimate)
 {
-    return 0.05 * tolerance;
-}
-
-// Leaves the search on the halved mesh if that meets the tolerance.
-static sheath_status check(shi_search *search, double tolerance, double *estimate)
-{
+    double by_mesh = INFINITY;
+    double by_rule = INFINITY;
     shi_state *coarse = search->state;
-    search->state = shi_mesh_halve(coarse);
-    const sheath_status status =
-        search->state ? shi_search_newton(search, newton_tolerance(tolerance), MAX_NEWTON_STEPS)
-                      : SHEATH_OUT_OF_MEMORY;
-    *estimate = INFINITY;
-    if (status == SHEATH_OK)
-        *estimate =
-            difference(coarse, search->state) + tail_error(search) + newton_tolerance(tolerance);
+    sheath_status status = solve_again(search, coarse, 2, tolerance, &by_mesh);
+    if (status == SHEATH_OK && by_mesh <= tolerance) {
+        shi_state *fine = search->state;
+        search->finer_rule = true;
+        status = solve_again(search, fine, 1, tolerance, &by_rule);
+        search->finer_rule = false;
+        free(fine);
+    }
+    *estimate = by_mesh > tolerance ? by_mesh
+                                    : by_mesh + 3 * by_rule + shi_mesh_tail_error(coarse) +
+                                          newton_tolerance(search, tolerance);
     if (*estimate <= tolerance)
         free(coarse);
     else
@@ -61,28 +84,36 @@ static sheath_status check(shi_search *search, double tolerance, double *estimat
     return status;
 }
 
+static sheath_status refine(shi_search *search, double tolerance, double *best)
+{
+    shi_allowance allowed = {.absolute = tolerance / 4};
+    for (int round = 0; round < MAX_ROUNDS && search->work_left > 0; round++) {
+        SHI_TRY(shi_search_adopt(search, shi_mesh_adapt(search, allowed)));
+        SHI_TRY(converge(search, tolerance));
+        if (round < 2 && shi_mesh_excess(search->state, allowed) > 4)
+            continue;
+        double estimate;
+        SHI_TRY(estimate_error(search, tolerance, &estimate));
+        *best = shi_min(*best, estimate);
+        if (estimate <= tolerance)
+            return SHEATH_OK;
+        allowed.absolute *= shi_max(0.4 * tolerance / estimate, 0.03);
+    }
+    return SHEATH_NOT_CONVERGED;
+}
+
 sheath_status shi_search_refine(shi_search *search, double tolerance, double *estimate,
                                 sheath_error *error)
 {
-    double target = tolerance / 4;
     *estimate = INFINITY;
-    for (int round = 0; round < MAX_ROUNDS && search->work_left > 0; round++) {
-        if (tail_error(search) > tolerance / 4 &&
-            search->extent < 1e5 * search->state->params.radius)
-            search->extent *= 4;
-        SHI_TRY(shi_search_adopt(search, shi_mesh_adapt(search, target)));
-        sheath_status status =
-            shi_search_newton(search, newton_tolerance(tolerance), MAX_NEWTON_STEPS);
-        if (status != SHEATH_OK)
-            return SHI_FAIL(error, status, "the solution was lost as the mesh was refined");
-        if (shi_mesh_roughness(search->state) > 4 * target && round < 2)
-            continue;
-        status = check(search, tolerance, estimate);
-        if (status != SHEATH_OK)
-            return SHI_FAIL(error, status, "the solution was lost as the mesh was refined");
-        if (*estimate <= tolerance)
-            return SHEATH_OK;
-        target *= shi_max(0.4 * tolerance / *estimate, 0.03);
-    }
-    return SHI_FAIL(error, SHEATH_NOT_CONVERGED, "estimate %g", *estimate);
+    const sheath_status status = refine(search, tolerance, estimate);
+    if (status != SHEATH_NOT_CONVERGED)
+        return status;
+    if (isinf(*estimate))
+        return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
+                        "no steady state was found: one on a coarse mesh was lost on a finer one, "
+                        "as happens where the potential turns flat or wavy");
+    return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
+                    "tolerance %g was not met: the least error estimate was %.2g", tolerance,
+                    *estimate);
 }

@@ -70,7 +70,7 @@ static bool fill_curve(const shi_state *state, shi_curve *curve)
 static double distance_of(const shi_state *state, shi_place place)
 {
     const sheath_orbit_params *params = &state->params;
-    const double y = shi_spline_span(&state->potential, (shi_place){0, 0}, place);
+    const double y = shi_spline_position(&state->potential, place);
     const double distance = shi_orbit_distance(params, y);
     return shi_orbit_is_unbounded(params) ? distance : shi_min(distance, params->gap);
 }
@@ -82,7 +82,7 @@ static sheath_summary summarise(const shi_state *state)
     const double distance_min = distance_of(state, lowest.place);
     const double length = shi_orbit_is_unbounded(params) ? INFINITY : params->gap;
     const double phi_wall = state->potential.coefficient[0];
-    const bool cathode = params->emission > 0 && lowest.value < phi_wall;
+    const bool cathode = params->emission > 0 && lowest.value < shi_min(phi_wall, -1e-12);
     const shi_crossing emitted = shi_state_crossing(state, SHI_EMITTED, 0, NULL);
     const shi_crossing plasma = shi_state_crossing(state, SHI_PLASMA, 0, NULL);
     const shi_crossing ions = shi_state_crossing(state, SHI_IONS, 0, NULL);

@@ -17,6 +17,8 @@ typedef struct shi_search {
     double charge_scale; // multiplies the charge in Poisson's equation; 1 in the end
     double extent;       // the distance that the mesh covers
     double work_left;    // in panels, with other work converted
+    bool finer_rule;     // four Gauss points in each cell, not three
+    bool ions_stopped;   // the last relaxation that failed had all but stopped the cold ions
 } shi_search;
 
 // Takes over `state`. Null means that memory ran out.
@@ -24,6 +26,12 @@ sheath_status shi_search_adopt(shi_search *search, shi_state *state);
 
 // Newton's method on the present mesh. After a failure the state is as it was.
 sheath_status shi_search_newton(shi_search *search, double tolerance, int max_steps);
+
+// Slower and surer: lets the potential relax in a pseudo-time, towards a state that is stable in
+// it. After a failure the state is where the relaxation stopped. `drag`, the inverse of the time
+// step, is carried from call to call; at SHI_MAX_DRAG the relaxation is stuck.
+#define SHI_MAX_DRAG 1e15
+sheath_status shi_search_relax(shi_search *search, double tolerance, int max_steps, double *drag);
 
 // Finds the steady state roughly, on a mesh that suits it.
 sheath_status shi_search_follow(shi_search *search, sheath_error *error);

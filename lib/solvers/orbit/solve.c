@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 // In panels, at the default tolerance.
-static const double work_limit = 1e8;
+static const double work_limit = 2e7;
 
 sheath_status shi_search_adopt(shi_search *search, shi_state *state)
 {
@@ -64,8 +64,9 @@ sheath_status shi_orbit_solve(const sheath_options *options, sheath_solution *so
     SHI_TRY(shi_check_range("tolerance", options->tolerance, 1e-6, 0.01, error));
     SHI_TRY(check_ions(&problem->params, error));
     SHI_TRY(check_current(&problem->params, error));
-    shi_search search = {
-        .problem = problem, .extent = first_extent(&problem->params), .work_left = work_limit};
+    shi_search search = {.problem = problem,
+                         .extent = first_extent(&problem->params),
+                         .work_left = work_limit * shi_max(1, sqrt(1e-4 / options->tolerance) / 2)};
     double estimate = 0;
     sheath_status status = shi_search_follow(&search, error);
     if (status == SHEATH_OK)

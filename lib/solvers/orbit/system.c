@@ -5,12 +5,21 @@
 
 #include <string.h>
 
-enum {
-    POINTS = 3
-};
+typedef struct rule {
+    size_t points;
+    double abscissa[4];
+    double weight[4];
+} rule;
 
-static const double abscissa[POINTS] = {0.1127016653792583, 0.5, 0.8872983346207417};
-static const double rule_weight[POINTS] = {5.0 / 18, 8.0 / 18, 5.0 / 18};
+static const rule three_points = {
+    3, {0.1127016653792583, 0.5, 0.8872983346207417}, {5.0 / 18, 8.0 / 18, 5.0 / 18}};
+static const rule four_points = {
+    4,
+    {0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970263},
+    {0.17392742256872692, 0.3260725774312731, 0.3260725774312731, 0.17392742256872692}};
+
+// Makes the shortest ripple about 14 times stiffer than screening alone would.
+static const double ripple_penalty = 3e-3;
 
 static void clear(size_t count, double *values)
 {
@@ -23,8 +32,7 @@ static void add_point(shi_system *system, shi_search *search, shi_place place, d
     const shi_spline *spline = &state->potential;
     const size_t cell = place.cell;
     const double width = shi_spline_width(spline, cell);
-    const double nearness =
-        shi_orbit_nearness(&state->params, spline->knot[cell] + place.z * width);
+    const double nearness = shi_orbit_nearness(&state->params, shi_spline_position(spline, place));
     const double length = width / shi_orbit_stretch(&state->params, nearness); // dr/dz
     const double area = weight * shi_orbit_area(&state->params, nearness);
     const double field = area / length * shi_cubic_slope(spline->piece[cell], place.z);
@@ -38,17 +46,49 @@ static void add_point(shi_system *system, shi_search *search, shi_place place, d
         double *row = system->jacobian + (cell + k) * system->order;
         system->residual[cell + k] += field * test_slope + load * charge;
         SHI_KERNEL_PICK(shi_dense_add, state->simd)(system->order, load, system->gradient, row);
-        for (size_t j = 0; j < 4; j++)
-            row[cell + j] +=
-                area / length * test_slope * shi_cubic_slope(spline->basis[cell][j], place.z);
+        for (size_t j = 0; j < 4; j++) {
+            const double *trial = spline->basis[cell][j];
+            const double stiffness = area / length * test_slope * shi_cubic_slope(trial, place.z);
+            row[cell + j] += stiffness;
+            system->inertia[cell + k][SHI_REACH + j - k] +=
+                stiffness + load * system->screening[cell] * shi_cubic(trial, place.z);
+        }
     }
+}
+
+// Slow ions support standing waves. Where cells are too wide for them, the shortest ripple that the
+// mesh can hold would resonate in their place. A penalty on the jump of the third derivative
+// stiffens that ripple, and vanishes faster than the error as the mesh is refined.
+static void damp_ripple(shi_system *system, const shi_search *search, size_t knot)
+{
+    const sheath_orbit_params *params = &search->state->params;
+    const shi_spline *spline = &search->state->potential;
+    const double nearness = shi_orbit_nearness(params, spline->knot[knot]);
+    const double volume = shi_orbit_area(params, nearness) * shi_spline_width(spline, knot) /
+                          shi_orbit_stretch(params, nearness);
+    const double penalty = ripple_penalty * search->charge_scale *
+                           (system->screening[knot - 1] + system->screening[knot]) / 2 * volume;
+    double weights[5];
+    const double jump = shi_spline_jump(spline, knot, weights);
+    for (size_t k = 0; k < 5; k++) {
+        system->residual[knot - 1 + k] += penalty * weights[k] * jump;
+        double *row = system->jacobian + (knot - 1 + k) * system->order;
+        for (size_t j = 0; j < 5; j++)
+            row[knot - 1 + j] += penalty * weights[k] * weights[j];
+    }
+}
+
+static void clear_row(shi_system *system, size_t index)
+{
+    clear(system->order, system->jacobian + index * system->order);
+    clear(SHI_BAND, system->inertia[index]);
+    system->inertia[index][SHI_REACH] = 1;
 }
 
 static void fix_coefficient(shi_system *system, const shi_state *state, size_t index, double value)
 {
-    double *row = system->jacobian + index * system->order;
-    clear(system->order, row);
-    row[index] = 1;
+    clear_row(system, index);
+    system->jacobian[index * system->order + index] = 1;
     system->residual[index] = state->potential.coefficient[index] - value;
 }
 
@@ -68,7 +108,7 @@ static void balance_currents(shi_system *system, const shi_state *state)
     const double loss = log_sum(log_sum(flux[SHI_EMITTED], flux[SHI_IONS]), log(fmax(-current, 0)));
     const double gain = log_sum(flux[SHI_PLASMA], log(fmax(current, 0)));
     system->residual[0] = gain - loss;
-    clear(system->order, system->jacobian);
+    clear_row(system, 0);
     for (shi_species species = 0; species < SHI_SPECIES_COUNT; species++) {
         const double share =
             species == SHI_PLASMA ? exp(flux[species] - gain) : -exp(flux[species] - loss);
@@ -102,10 +142,9 @@ static bool scale_rows(shi_system *system)
     bool finite = true;
     for (size_t i = 0; i < system->order; i++) {
         double *row = system->jacobian + i * system->order;
-        double size = 0;
-        for (size_t j = i < 3 ? 0 : i - 3; j <= i + 3 && j < system->order; j++)
-            size += fabs(row[j]);
-        const double inverse = 1 / size;
+        const double inverse = 1 / system->inertia[i][SHI_REACH];
+        for (size_t j = 0; j < SHI_BAND; j++)
+            system->inertia[i][j] *= inverse;
         for (size_t j = 0; j < system->order; j++)
             row[j] *= inverse;
         system->residual[i] *= inverse;
@@ -124,17 +163,36 @@ static void count_work(shi_search *search)
     }
 }
 
+static bool admit(shi_state *state)
+{
+    shi_state_update(state);
+    return shi_state_highest(state).value < shi_orbit_ceiling(&state->params);
+}
+
+bool shi_system_start(shi_system *system, shi_search *search)
+{
+    if (!admit(search->state))
+        return false;
+    for (size_t cell = 0; cell < search->state->potential.cells; cell++)
+        system->screening[cell] = shi_state_screening(search->state, (shi_place){cell, 0.5});
+    return shi_system_assemble(system, search);
+}
+
 bool shi_system_assemble(shi_system *system, shi_search *search)
 {
+    const rule *gauss = search->finer_rule ? &four_points : &three_points;
     shi_state *state = search->state;
-    shi_state_update(state);
-    if (!(shi_state_highest(state).value < shi_orbit_ceiling(&state->params)))
+    if (!admit(state))
         return false;
     clear(system->order, system->residual);
+    memset(system->inertia, 0, system->order * sizeof *system->inertia);
     clear(system->order * system->order, system->jacobian);
     for (size_t cell = 0; cell < state->potential.cells; cell++)
-        for (size_t point = 0; point < POINTS; point++)
-            add_point(system, search, (shi_place){cell, abscissa[point]}, rule_weight[point]);
+        for (size_t point = 0; point < gauss->points; point++)
+            add_point(system, search, (shi_place){cell, gauss->abscissa[point]},
+                      gauss->weight[point]);
+    for (size_t knot = 1; knot < state->potential.cells; knot++)
+        damp_ripple(system, search, knot);
     add_boundaries(system, state);
     count_work(search);
     return scale_rows(system);
