@@ -1,0 +1,13 @@
+kinetic_support = static_library('kinetic_support', 'oracle.c', 'sheaths.c',
+  dependencies: [support_dep, sheath_dep])
+
+foreach name : ['values', 'behaviour', 'particles', 'property']
+  test('kinetic ' + name, executable('test_' + name, 'test_' + name + '.c',
+    link_with: kinetic_support, dependencies: [support_dep, sheath_dep]),
+    suite: 'kinetic', timeout: 120)
+endforeach
+
+if get_option('examples')
+  test('sheath-kinetic', python,
+    args: [files('test_program.py'), programs['kinetic']], suite: 'kinetic')
+endif
