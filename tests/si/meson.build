@@ -1,0 +1,13 @@
+foreach name : ['planar', 'orbits']
+  test('SI ' + name, executable('test_' + name, 'test_' + name + '.c',
+    dependencies: [support_dep, sheath_dep]), suite: 'si', timeout: 300)
+endforeach
+
+test('SI allocation', executable('test_allocation', 'test_allocation.c',
+  link_args: '-Wl,--wrap=malloc,--wrap=calloc',
+  dependencies: [sheath_internal_dep, support_dep]), suite: 'si')
+
+if get_option('examples')
+  test('sheath-wall', python,
+    args: [files('test_program.py'), programs['wall']], suite: 'si')
+endif
