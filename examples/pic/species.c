@@ -69,23 +69,28 @@ bool pic_species_fill(pic_species *species, const pic_domain *domain)
     return true;
 }
 
-static double in_cells(const pic_grid *grid, double distance)
-{
-    return distance * grid->cells_per_length;
-}
-
+// The boundaries count as inside, or a particle that enters at the very end of a step would be
+// lost.
 static bool is_inside(const pic_grid *grid, const pic_particle *particle)
 {
-    return particle->distance > 0 && in_cells(grid, particle->distance) < (double)grid->cells;
+    return particle->distance >= 0 && particle->distance <= grid->domain.length;
+}
+
+static long cell_at(const pic_grid *grid, double distance)
+{
+    const long cell = (long)(distance * grid->cells_per_length);
+    const long last = (long)grid->cells - 1;
+    return cell < last ? cell : last;
 }
 
 // The force is the exact gradient of the piecewise linear potential, so a particle's energy follows
 // the potential at the nodes. A field interpolated between nodes does not do that, and at equal
 // spacing it misplaces a virtual cathode by ten times as much.
-static inline double acceleration(const pic_source *source, const pic_grid *grid, long cell,
+static inline double acceleration(const pic_source *source, const pic_grid *grid,
                                   const pic_particle *particle)
 {
-    const double electric = -source->charge / source->mass * grid->cell_slope[cell];
+    const double slope = grid->cell_slope[cell_at(grid, particle->distance)];
+    const double electric = -source->charge / source->mass * slope;
     if (particle->angular_momentum_squared == 0)
         return electric;
     const double radius = grid->domain.radius + particle->distance;
@@ -98,7 +103,6 @@ bool pic_species_inject(pic_species *species, const pic_grid *grid, double time_
 {
     const pic_source *source = &species->source;
     const double boundary = source->at_wall ? 0 : grid->domain.length;
-    const long cell = source->at_wall ? 0 : (long)grid->cells - 1;
     const double rate = source->flux * pic_domain_area(&grid->domain, boundary) / species->weight;
 
     species->backlog += rate * time_step;
@@ -109,7 +113,7 @@ bool pic_species_inject(pic_species *species, const pic_grid *grid, double time_
         pic_particle particle =
             launch(source, &grid->domain, boundary, rayleigh(uniform[0]), uniform + 1);
         const double flight = species->backlog / rate;
-        const double pull = acceleration(source, grid, cell, &particle);
+        const double pull = acceleration(source, grid, &particle);
         particle.distance += flight * (particle.velocity + pull * flight / 2);
         particle.velocity += pull * (flight - time_step / 2);
         if (is_inside(grid, &particle) && !append(species, particle))
@@ -126,8 +130,7 @@ void pic_species_push(pic_species *species, const pic_grid *grid, double time_st
     size_t kept = 0;
     for (size_t i = 0; i < species->count; i++) {
         pic_particle particle = species->particles[i];
-        const long cell = (long)in_cells(&mesh, particle.distance);
-        particle.velocity += time_step * acceleration(&source, &mesh, cell, &particle);
+        particle.velocity += time_step * acceleration(&source, &mesh, &particle);
         particle.distance += time_step * particle.velocity;
         if (is_inside(&mesh, &particle))
             species->particles[kept++] = particle;
@@ -140,9 +143,10 @@ void pic_species_deposit(const pic_species *species, const pic_grid *grid,
 {
     memset(node_weight, 0, (grid->cells + 1) * sizeof *node_weight);
     for (size_t i = 0; i < species->count; i++) {
-        const double position = in_cells(grid, species->particles[i].distance);
-        const long cell = (long)position;
-        const double outer_share = species->weight * (position - (double)cell);
+        const double distance = species->particles[i].distance;
+        const long cell = cell_at(grid, distance);
+        const double outer_share =
+            species->weight * (distance * grid->cells_per_length - (double)cell);
         node_weight[cell] += species->weight - outer_share;
         node_weight[cell + 1] += outer_share;
     }

@@ -52,6 +52,26 @@ START_TEST(the_plasma_starts_uniform)
 }
 END_TEST
 
+// With a whole number of particles due each step, the last of them is still on the boundary.
+START_TEST(every_particle_that_is_due_enters)
+{
+    const pic_domain domain = {0, RADIUS, LENGTH, 0, 0};
+    pic_grid grid;
+    ck_assert(pic_grid_init(&grid, &domain, 12));
+    pic_species species = {.source = {.mass = 1, .at_wall = _i, .flux = 1, .beam_speed = 1},
+                           .weight = 0.125};
+    ck_assert(pic_species_inject(&species, &grid, 0.5));
+    ck_assert_uint_eq(species.count, 4);
+    pic_species_deposit(&species, &grid, grid.node_charge);
+    double total = 0;
+    for (size_t i = 0; i <= grid.cells; i++)
+        total += grid.node_charge[i];
+    ASSERT_NEAR(total, 0.5, 1e-15);
+    pic_species_free(&species);
+    pic_grid_free(&grid);
+}
+END_TEST
+
 // The share of all directions that lead back to the wall along a straight line.
 static double view_of_wall(int curvature, double distance)
 {
@@ -96,5 +116,6 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_field_of_a_uniform_charge_is_the_closed_form, 0, 3);
     tcase_add_loop_test(tests, the_plasma_starts_uniform, 0, 3);
+    tcase_add_loop_test(tests, every_particle_that_is_due_enters, 0, 2);
     tcase_add_loop_test(tests, uncharged_particles_give_the_densities_of_geometry, 0, 6);
 }
