@@ -119,10 +119,12 @@ static sheath_status emission_limit(const shi_wall *wall, double *emission, shea
     if (at_low <= 0)
         return SHI_NO_SHEATH(error, SHEATH_REASON_NO_STEADY_STATE,
                              "the wall's field holds electrons back even without emission");
-    for (;; low = high, at_low = at_high, high *= 2) {
+    SHI_TRY(slope_at(wall, high, NULL, &at_high, error));
+    while (at_high > 0) {
+        low = high;
+        at_low = at_high;
+        high *= 2;
         SHI_TRY(slope_at(wall, high, NULL, &at_high, error));
-        if (at_high <= 0)
-            break;
     }
     shi_root root = shi_root_start(low, at_low, high, at_high);
     for (double x, slope; shi_root_next(&root, EMISSION_TOLERANCE * shi_root_best(&root), &x);) {

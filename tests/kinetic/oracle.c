@@ -156,29 +156,51 @@ static real imbalance(const sheath_kinetic_params *params, real depth, oracle *o
     return oracle_net_current(o, params->mass_ratio) - params->net_current;
 }
 
-// Samples crowd towards both ends. Returns 1 if the first integral is clearly positive on this
-// side, -1 if it is negative somewhere, and 0 if it comes too close to zero to tell.
-static int sign_of_integral(const oracle *o, int side, real top)
+// `along` runs from 0 to 1 towards the wall, and crowds samples towards both ends.
+static real height_along(const oracle *o, int side, real along)
+{
+    const real s = sinl(SQRT_PI * SQRT_PI / 2 * along);
+    const real root = side == SHEATH_SIDE_WALL ? s * s : 1 - s * s;
+    return (side == SHEATH_SIDE_WALL ? o->rise : o->depth) * root * root;
+}
+
+// The first integral's least value between two samples, by ternary search.
+static real bottom_of_dip(const oracle *o, int side, real low, real high)
+{
+    real left = 0;
+    for (int i = 0; i < 50; i++) {
+        const real third = (high - low) / 3;
+        left = oracle_integral(o, side, height_along(o, side, low + third));
+        if (left < oracle_integral(o, side, height_along(o, side, high - third)))
+            high -= third;
+        else
+            low += third;
+    }
+    return left;
+}
+
+// False if the first integral is negative on this side, or comes too close to zero to tell.
+static bool integral_is_positive(const oracle *o, int side)
 {
     const real edge = electron_integral(o, SHEATH_SIDE_PLASMA, o->depth);
     const real noise = 200 * LDBL_EPSILON * (o->depth + sqrtl(o->depth));
-    real peak = 0, lowest = INFINITY;
-    for (int i = 1; i <= SAMPLES; i++) {
-        const real s = sinl(SQRT_PI * SQRT_PI / 2 * i / SAMPLES);
-        const real along = i == SAMPLES ? 1 : s * s;
-        const real root = side == SHEATH_SIDE_WALL ? along : 1 - along;
-        const real height = top * root * root;
-        real value = electron_integral(o, side, height) - edge + ion_integral(o, height);
-        if (value < -noise)
-            return -1;
-        // Into a flat minimum it falls in proportion to the height.
-        const bool flat = side == SHEATH_SIDE_PLASMA && o->rise > 0;
-        if (flat && i > SAMPLES - 4)
-            break;
+    // It must fall to zero at a flat minimum, which ends_are_clear looks at.
+    const bool flat = side == SHEATH_SIDE_PLASMA && o->rise > 0;
+    real peak = 0, before = 0, last = 0;
+    for (int i = 1; i <= (flat ? SAMPLES - 1 : SAMPLES); i++) {
+        const real height = height_along(o, side, (real)i / SAMPLES);
+        const real value = electron_integral(o, side, height) - edge + ion_integral(o, height);
+        if (!(value > -noise))
+            return false;
+        if (last < before && last < value && peak > 1000 * noise &&
+            bottom_of_dip(o, side, (real)(i - 2) / SAMPLES, (real)i / SAMPLES) <
+                1e-6L * peak + noise)
+            return false;
         peak = fmaxl(peak, value);
-        lowest = fminl(lowest, value / (peak * (flat ? root * root : 1)));
+        before = last;
+        last = value;
     }
-    return peak > 1000 * noise && lowest > 1e-2L ? 1 : 0;
+    return peak > 1000 * noise && (side == SHEATH_SIDE_PLASMA || last > 1e-6L * peak + noise);
 }
 
 // Ions must outweigh electrons just inside the edge, and electrons ions at a flat minimum.
@@ -196,12 +218,12 @@ static oracle_root judge(const oracle *o, bool marginal)
     const real bohm_mu = oracle_bohm_mu(o);
     if (!marginal && bohm_mu < o->mu + 1e-11L)
         faults |= 1U << (bohm_mu > 0 ? SHEATH_REASON_BELOW_BOHM : SHEATH_REASON_NO_BOHM_SPEED);
-    if (!ends_are_clear(o) || sign_of_integral(o, SHEATH_SIDE_PLASMA, o->depth) < 1)
+    if (!ends_are_clear(o) || !integral_is_positive(o, SHEATH_SIDE_PLASMA))
         faults |= 1U << SHEATH_REASON_MACH_TOO_LOW;
     if (2 * o->mu * (o->rise - o->depth) > 1 - 1e-10L)
         faults |= 1U << SHEATH_REASON_IONS_REFLECTED;
     if (o->rise > 0 && 2 * o->mu * (o->rise - o->depth) < 1 + 1e-10L &&
-        sign_of_integral(o, SHEATH_SIDE_WALL, o->rise) < 1)
+        !integral_is_positive(o, SHEATH_SIDE_WALL))
         faults |= 1U << SHEATH_REASON_NO_STEADY_STATE;
     return (oracle_root){o->depth, faults == 0, faults};
 }
@@ -216,7 +238,8 @@ static oracle_root bisect(const sheath_kinetic_params *params, real low, real hi
     return judge(&o, params->mach == 0);
 }
 
-int oracle_roots(const sheath_kinetic_params *params, oracle_root roots[ORACLE_MAX_ROOTS])
+int oracle_roots(const sheath_kinetic_params *params, double deepest,
+                 oracle_root roots[ORACLE_MAX_ROOTS])
 {
     const bool biased = params->wall == SHEATH_WALL_BIASED;
     real depth = fmaxl(biased ? -params->phi_wall : 0, 1e-6);
@@ -227,7 +250,7 @@ int oracle_roots(const sheath_kinetic_params *params, oracle_root roots[ORACLE_M
     if (biased && params->emission == 0)
         return count;
     bool positive = imbalance(params, depth, &o) > 0;
-    while (depth < 2e6L && count < ORACLE_MAX_ROOTS) {
+    while (depth < fmin(deepest, 2e6) && count < ORACLE_MAX_ROOTS) {
         const real next = fminl(depth * 1.3L, 2e6L);
         if ((imbalance(params, next, &o) > 0) != positive) {
             positive = !positive;

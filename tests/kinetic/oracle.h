@@ -35,7 +35,8 @@ enum {
     ORACLE_MAX_ROOTS = 8
 };
 
-// From the shallowest; returns how many.
-int oracle_roots(const sheath_kinetic_params *params, oracle_root roots[ORACLE_MAX_ROOTS]);
+// From the shallowest to about `deepest`; returns how many.
+int oracle_roots(const sheath_kinetic_params *params, double deepest,
+                 oracle_root roots[ORACLE_MAX_ROOTS]);
 
 #endif

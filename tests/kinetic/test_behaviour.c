@@ -94,7 +94,7 @@ START_TEST(shallower_of_two_sheaths_is_returned)
     params.phi_wall = 0;
     params.net_current = (double)oracle_net_current(&state, 25);
     oracle_root roots[ORACLE_MAX_ROOTS];
-    ck_assert_int_eq(oracle_roots(&params, roots), 2);
+    ck_assert_int_eq(oracle_roots(&params, INFINITY, roots), 2);
     ASSERT_RELATIVE((double)roots[1].depth, 100.0, 1e-9);
     ASSERT_RELATIVE(summarize_kinetic(params).phi_min, (double)-roots[0].depth, 1e-9);
 }
@@ -113,6 +113,12 @@ START_TEST(missing_sheath_is_explained)
          SHEATH_REASON_IONS_REFLECTED, "turn the ions back"},
         {KINETIC(.temperature_ratio = 10, .phi_wall = 1), SHEATH_REASON_NO_STEADY_STATE,
          "not below the plasma"},
+        {KINETIC(.temperature_ratio = 1.39, .wall = SHEATH_WALL_FLOATING, .emission = 1.56,
+                 .mass_ratio = 206),
+         SHEATH_REASON_NO_STEADY_STATE, "cannot climb to the wall"},
+        {KINETIC(.temperature_ratio = 0.252, .wall = SHEATH_WALL_CURRENT, .emission = 8.31,
+                 .net_current = 2.02),
+         SHEATH_REASON_MACH_TOO_LOW, "the field cannot reach"},
 
         {KINETIC(.temperature_ratio = 10, .wall = SHEATH_WALL_CURRENT, .emission = 1,
                  .net_current = 1.2),
@@ -137,6 +143,26 @@ START_TEST(current_at_saturation_gives_no_potential)
                                      .electrons = SHEATH_ELECTRONS_BOLTZMANN, .mass_ratio = 100,
                                      .net_current = saturation * (1 - 1e-12))),
                  SHEATH_NOT_CONVERGED, "give the potential instead");
+}
+END_TEST
+
+// With less emission, the ions' charge kills the field on the way up to this wall.
+START_TEST(profile_of_a_sheath_that_barely_exists_is_refused)
+{
+    sheath_kinetic_params params = KINETIC(.electrons = SHEATH_ELECTRONS_BOLTZMANN,
+                                           .temperature_ratio = 13.5, .phi_wall = 0.46);
+    double fails = 0.3, works = 1;
+    for (int i = 0; i < 40; i++) {
+        params.emission = (fails + works) / 2;
+        *(try_kinetic(params) == SHEATH_OK ? &works : &fails) = params.emission;
+    }
+    params.emission = works;
+    sheath_context *context;
+    sheath_solution *solution;
+    ASSERT_OK(sheath_kinetic_create(&params, &context, LAST_ERROR));
+    ASSERT_FAILS(sheath_solve(context, NULL, &solution, LAST_ERROR), SHEATH_NOT_CONVERGED,
+                 "barely exists");
+    sheath_context_free(context);
 }
 END_TEST
 
@@ -212,6 +238,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, shallower_of_two_sheaths_is_returned);
     tcase_add_test(tests, missing_sheath_is_explained);
     tcase_add_test(tests, current_at_saturation_gives_no_potential);
+    tcase_add_test(tests, profile_of_a_sheath_that_barely_exists_is_refused);
     tcase_add_test(tests, bad_input_is_named);
     tcase_add_test(tests, users_stepper_drives_the_profile);
 }

@@ -43,6 +43,22 @@ static sheath_kinetic_params draw_anywhere(uint64_t *seed)
     return p;
 }
 
+// A wall about as hot as the plasma, with a shallow minimum: here roots fold and fields die early.
+static sheath_kinetic_params draw_hot_wall(uint64_t *seed)
+{
+    sheath_kinetic_params p = KINETIC(.wall = random_below(seed, 3));
+    p.electrons = random_below(seed, 5) == 0;
+    p.temperature_ratio = random_log(seed, 0.1, 3);
+    p.emission = random_log(seed, 0.3, 10);
+    p.mass_ratio = random_log(seed, 1, 1e4);
+    p.mach = random_below(seed, 2) ? random_log(seed, 0.8, 2) : 0;
+    if (p.wall == SHEATH_WALL_BIASED)
+        p.phi_wall = random_log(seed, 1e-3, 1) * random_sign(seed);
+    if (p.wall == SHEATH_WALL_CURRENT)
+        p.net_current = random_log(seed, 0.1, 5);
+    return p;
+}
+
 // Moves one input to where the sheath appears or vanishes, if there is such a place nearby.
 static void move_to_edge(sheath_kinetic_params *p, double *input, double other, double offset)
 {
@@ -66,7 +82,7 @@ static void move_to_edge(sheath_kinetic_params *p, double *input, double other, 
 // Half of the draws aim at the space-charge limit or at an edge of the valid set.
 static sheath_kinetic_params draw(uint64_t *seed)
 {
-    sheath_kinetic_params p = draw_anywhere(seed);
+    sheath_kinetic_params p = random_below(seed, 5) ? draw_anywhere(seed) : draw_hot_wall(seed);
     const sheath_kinetic_params other = draw_anywhere(seed);
     const double offset = random_log(seed, 1e-9, 0.1) * random_sign(seed);
     double limit;
@@ -83,7 +99,7 @@ static sheath_kinetic_params draw(uint64_t *seed)
         break;
     case 3:
         if (p.wall == SHEATH_WALL_CURRENT)
-            move_to_edge(&p, &p.net_current, p.net_current * (other.mach ? 1e-3 : 1e3), offset);
+            move_to_edge(&p, &p.net_current, p.net_current * (other.mach > 0 ? 1e-3 : 1e3), offset);
         else
             move_to_edge(&p, &p.temperature_ratio, other.temperature_ratio, offset);
         break;
@@ -115,7 +131,9 @@ static const char *check_summary(const sheath_kinetic_params *p, const sheath_su
         return "the wall's condition is not met";
     const int side = o->rise > 0 ? SHEATH_SIDE_WALL : SHEATH_SIDE_PLASMA;
     const real energy = (real)summary->slope_wall * summary->slope_wall / 2;
-    if (!(fabsl(oracle_integral(o, side, o->rise) - energy) < 1e-11L * (energy + o->depth)) ||
+    // The ions' density turns an error in the wall's potential into one in the integral.
+    const real size = energy + (o->depth + o->rise) * fmaxl(1, oracle_ions(o, o->rise));
+    if (!(fabsl(oracle_integral(o, side, o->rise) - energy) < 1e-11L * size) ||
         (o->rise > 0 && !(fabsl(oracle_integral(o, SHEATH_SIDE_PLASMA, 0)) < 1e-11L * o->depth)))
         return "the field at the wall or the minimum is wrong";
     return NULL;
@@ -140,8 +158,10 @@ static const char *check_poisson(const sheath_solution *solution, const oracle *
     double span = fmin(fabs(at.phi), (double)fminl(height, 0.5L / o->mu - at.phi));
     if (side == SHEATH_SIDE_WALL || at.phi > -30)
         span = fmin(span, side == SHEATH_SIDE_WALL ? 1 / (double)fmaxl(o->coldness, 1) : 1);
-    const double step = fmin(1e-3 * fmin(span / fabs(at.slope), sqrt(span / fabs(net))), x);
-    if (step < 1e-9 * x || step * fabs(at.slope) < 1e-11 * (double)o->depth)
+    // On a plateau both the slope and the charge vanish, and the Debye length is the scale.
+    const double longest = side == SHEATH_SIDE_WALL || o->coldness < 1 ? fmin(x, 0.01) : x;
+    const double step = fmin(1e-3 * fmin(span / fabs(at.slope), sqrt(span / fabs(net))), longest);
+    if (step < 1e-9 * x || step * fabs(at.slope) < 1e-11 * fmax(at.phi, (double)o->depth))
         return NULL;
     const sheath_point left = point_of(solution, x - step), right = point_of(solution, x + step);
     if (!(fabs((right.phi - left.phi) / (2 * step) - at.slope) < 1e-4 * fabs(at.slope)))
@@ -176,7 +196,7 @@ static const char *check_solution(const sheath_kinetic_params *p, const sheath_s
 static const char *check_against_roots(const sheath_kinetic_params *p, double depth, int reason)
 {
     oracle_root roots[ORACLE_MAX_ROOTS];
-    const int count = oracle_roots(p, roots);
+    const int count = oracle_roots(p, depth, roots);
     for (int i = 0; i < count; i++) {
         if (roots[i].clearly_a_sheath && roots[i].depth < depth * (1 - 1e-6))
             return reason ? "there is a sheath" : "there is a shallower sheath";
@@ -221,7 +241,9 @@ static const char *check_draw(const sheath_kinetic_params *p, uint64_t *seed, ta
     }
     if (status != SHEATH_OK) {
         counts->unconverged++;
-        return strstr(last_error.message, "hardly changes") ? NULL : last_error.message;
+        const char *message = last_error.message;
+        return strstr(message, "hardly changes") || strstr(message, "barely exists") ? NULL
+                                                                                     : message;
     }
     const sheath_summary summary = summary_of(solution);
     counts->solved[summary.regime]++;
@@ -241,7 +263,7 @@ static void print_tally(long draws, const tally *counts)
             printf(", %ld %s", counts->reasons[reason], sheath_reason_name(reason));
     }
     printf("; %ld wrong; slowest %.2g s\n", counts->wrong, counts->slowest_seconds);
-    fflush(stdout);
+    ck_assert_int_eq(fflush(stdout), 0);
 }
 
 START_TEST(every_draw_ends_in_a_solution_or_a_true_reason)

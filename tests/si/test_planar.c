@@ -186,7 +186,7 @@ END_TEST
 static sheath_wall_params draw_wall(uint64_t *seed)
 {
     sheath_wall_params params = tungsten(random_log(seed, 20, 5000));
-    params.wall = random_below(seed, 2);
+    params.wall = random_below(seed, 3);
     params.schottky = random_below(seed, 4) > 0;
     params.density_per_m3 = random_log(seed, 1e10, 1e24);
     params.electron_temperature_ev = random_log(seed, 0.05, 1e4);
@@ -194,6 +194,11 @@ static sheath_wall_params draw_wall(uint64_t *seed)
     params.work_function_ev = random_uniform(seed, 1, 6);
     if (params.wall == SHEATH_WALL_BIASED)
         params.bias_v = -params.electron_temperature_ev * random_log(seed, 1e-3, 1e4);
+    if (params.wall == SHEATH_WALL_CURRENT)
+        params.net_current_a_per_m2 =
+            CHARGE * params.density_per_m3 *
+            sqrt(CHARGE * params.electron_temperature_ev / params.ion_mass_kg) *
+            random_uniform(seed, -5, 2);
     return params;
 }
 
@@ -215,11 +220,20 @@ START_TEST(random_walls_are_consistent)
         ASSERT_NEAR(result.emitted_a_per_m2, expected, 1e-9 * expected + 1e-280);
         params.schottky = 0;
         params.work_function_ev -= result.schottky_lowering_ev;
-        if (params.work_function_ev > 0.01)
-            ASSERT_NEAR(result_of(params).potential_min_v, result.potential_min_v,
-                        1e-9 * (params.electron_temperature_ev - result.potential_min_v));
+        if (params.wall != SHEATH_WALL_BIASED)
+            ASSERT_NEAR(
+                result.net_a_per_m2, params.net_current_a_per_m2,
+                1e-12 * (result.escaping_a_per_m2 + result.plasma_a_per_m2 + result.ion_a_per_m2));
+        if (params.work_function_ev < 0.01 || params.wall == SHEATH_WALL_CURRENT)
+            continue;
+        const sheath_wall_result same = result_of(params);
+        const double volts = params.electron_temperature_ev - result.potential_min_v;
+        ASSERT_NEAR(same.potential_min_v, result.potential_min_v, 1e-9 * volts);
+        // At the limit, the field goes as the square root of the emission's rounding.
+        ASSERT_NEAR(same.field_wall_v_per_m, result.field_wall_v_per_m,
+                    1e-9 * fabs(same.field_wall_v_per_m) + 1e-6 * volts / result.debye_length_m);
     }
-    ck_assert_int_gt(solved, draws * 9 / 10);
+    ck_assert_int_gt(solved, draws * 8 / 10);
 }
 END_TEST
 

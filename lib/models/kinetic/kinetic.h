@@ -25,6 +25,9 @@ typedef struct shi_kinetic {
     double phi_wall;
     double slope_wall;
     double error; // bounds both potentials' errors, over max(1, depth)
+    // Where the field nearly dies the profile lingers, for a length that rounding blurs by this
+    // much.
+    double plateau_error;
 } shi_kinetic;
 
 typedef struct shi_kinetic_context {

@@ -30,7 +30,20 @@ static double growth(const shi_kinetic *sheath, sheath_side side, double along)
     return side == SHEATH_SIDE_WALL ? net : -net;
 }
 
-static bool has_negative_dip(const shi_kinetic *sheath, sheath_side side, double from, double to)
+// Whether the first integral is positive at the bottom of a dip, `along` from where it began.
+static bool survives_dip(shi_kinetic *sheath, sheath_side side, double along)
+{
+    const shi_level bottom = level_along(sheath, side, along);
+    const double integral = shi_kinetic_integral(sheath, bottom);
+    const shi_kinetic_parts parts = shi_kinetic_parts_at(sheath, bottom);
+    const double noise = 1e-14 * shi_kinetic_mix(sheath, fabs(parts.emitted), fabs(parts.plasma));
+    const double span =
+        side == SHEATH_SIDE_WALL ? fmax(along * along, sheath->depth) : sheath->depth;
+    sheath->plateau_error += span * noise / integral;
+    return integral > 0;
+}
+
+static bool has_negative_dip(shi_kinetic *sheath, sheath_side side, double from, double to)
 {
     double before = growth(sheath, side, from);
     while (from < to) {
@@ -40,7 +53,7 @@ static bool has_negative_dip(const shi_kinetic *sheath, sheath_side side, double
             shi_root root = shi_root_start(from, before, next, after);
             for (double x; shi_root_next(&root, 1e-9 * next, &x);)
                 shi_root_update(&root, x, growth(sheath, side, x));
-            if (shi_kinetic_integral(sheath, level_along(sheath, side, shi_root_best(&root))) < 0)
+            if (!survives_dip(sheath, side, shi_root_best(&root)))
                 return true;
         }
         from = next;

@@ -1,7 +1,7 @@
 // The sheath beyond a minimum of given depth.
 #include "solvers/kinetic/problem.h"
 
-#include "numerics/root.h"
+#include "numerics/elementary.h"
 
 #include <math.h>
 
@@ -45,31 +45,47 @@ static bool all_escapes(const shi_kinetic_problem *problem, shi_kinetic_parts pa
     return sheath->integral_min > SHI_KINETIC_AT_LIMIT * share * fall;
 }
 
-// The Schottky effect multiplies the emission by exp(gain). This is zero where the gain is the one
-// that the resulting wall field causes.
-static double excess_gain(const shi_kinetic_problem *problem, shi_kinetic_parts parts, double gain,
-                          shi_kinetic *sheath)
+static double share_with_gain(const shi_kinetic_problem *problem, const shi_kinetic *sheath,
+                              double gain)
 {
-    const double share = exp(problem->log_emission + gain) * shi_kinetic_share_per_flux(sheath);
-    const double slope = gain * gain / (problem->schottky * problem->schottky);
-    return slope * slope / 2 - set_share(problem, parts, share, sheath);
+    return exp(problem->log_emission + gain) * shi_kinetic_share_per_flux(sheath);
 }
 
-// `sheath` holds the state without the effect, whose field bounds the gain. So does the limit.
+// The Schottky effect multiplies the emission by exp(gain). `sheath` holds the state without it,
+// whose field bounds the gain. So does the space-charge limit. Leaves the state at that bound.
+static double most_gain(const shi_kinetic_problem *problem, shi_kinetic_parts parts,
+                        shi_kinetic *sheath)
+{
+    const double gain = problem->schottky * sqrt(sqrt(2 * sheath->integral_min));
+    if (all_escapes(problem, parts, share_with_gain(problem, sheath, gain), sheath))
+        return gain;
+    flatten(problem, parts, sheath);
+    return log(sheath->flux_escaping) - problem->log_emission;
+}
+
+static double schottky_slope(const shi_kinetic_problem *problem, double gain)
+{
+    return gain * gain / (problem->schottky * problem->schottky);
+}
+
+// The gain at which the first integral is what that gain's field needs. Newton's method works on
+// the integral, as the field's square root is not smooth at the limit.
 static double schottky_gain(const shi_kinetic_problem *problem, shi_kinetic_parts parts,
                             shi_kinetic *sheath)
 {
-    const double integral = sheath->integral_min;
-    flatten(problem, parts, sheath);
-    const double most = fmin(problem->schottky * sqrt(sqrt(2 * integral)),
-                             log(sheath->flux_escaping) - problem->log_emission);
-    const double at_most = excess_gain(problem, parts, most, sheath);
-    if (!(most > 0 && at_most > 0))
-        return most;
-    shi_root root = shi_root_start(most, at_most, 0, -integral);
-    for (double gain; shi_root_next(&root, 1e-15, &gain);)
-        shi_root_update(&root, gain, excess_gain(problem, parts, gain, sheath));
-    return shi_root_best(&root);
+
+    double gain = most_gain(problem, parts, sheath);
+    for (int i = 0; i < 50 && gain > 0; i++) {
+        const double slope = schottky_slope(problem, gain);
+        const double fall = -shi_kinetic_sum_per_share(sheath, parts, problem->params.mach == 0);
+        const double step = (slope * slope / 2 - sheath->integral_min) /
+                            (2 * slope * slope / gain + sheath->share * fall);
+        gain -= step;
+        if (fabs(step) <= 1e-8 * shi_min(gain, 1) + 1e-15)
+            break;
+        set_share(problem, parts, share_with_gain(problem, sheath, gain), sheath);
+    }
+    return gain;
 }
 
 bool shi_kinetic_outer(const shi_kinetic_problem *problem, double depth, double emission,
@@ -85,7 +101,7 @@ bool shi_kinetic_outer(const shi_kinetic_problem *problem, double depth, double 
     sheath->mass_ratio = params->mass_ratio;
     sheath->depth = depth;
     sheath->phi_wall = -depth;
-    sheath->barrier = sheath->error = 0;
+    sheath->barrier = sheath->error = sheath->plateau_error = 0;
 
     const shi_kinetic_parts parts = shi_kinetic_parts_at(sheath, (shi_level){0, -depth});
     const double per_flux = shi_kinetic_share_per_flux(sheath);
@@ -94,8 +110,12 @@ bool shi_kinetic_outer(const shi_kinetic_problem *problem, double depth, double 
         return true;
     }
     if (problem->schottky > 0) {
-        emission = exp(problem->log_emission + schottky_gain(problem, parts, sheath));
-        sheath->integral_min = fmax(set_share(problem, parts, emission * per_flux, sheath), 0);
+        const double gain = fmax(schottky_gain(problem, parts, sheath), 0);
+        const double slope = schottky_slope(problem, gain);
+        emission = exp(problem->log_emission + gain);
+        set_share(problem, parts, emission * per_flux, sheath);
+        // Near the limit the gain fixes the field better than the cancelling charges do.
+        sheath->integral_min = slope * slope / 2;
     }
     sheath->flux_escaping = emission;
     return false;

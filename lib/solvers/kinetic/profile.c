@@ -22,6 +22,12 @@ sheath_status shi_kinetic_solve(const sheath_options *options, sheath_solution *
                         "Boltzmann electrons at a wall %.4g Te/e above the plasma make a layer too "
                         "thin for a profile in doubles",
                         sheath->phi_wall);
+    if (sheath->plateau_error > options->tolerance / 2)
+        return SHI_FAIL(
+            error, SHEATH_NOT_CONVERGED,
+            "the field nearly vanishes inside this sheath, which barely exists, so "
+            "rounding blurs its profile by %.1g; tolerance = %.3g is too small for that",
+            sheath->plateau_error, options->tolerance);
     const double rise = sheath->barrier / sheath->temperature_ratio;
     // A ceiling that nearly touches the wall would spread the last digits of phi over many steps.
     const shi_charge charge = {
@@ -34,5 +40,6 @@ sheath_status shi_kinetic_solve(const sheath_options *options, sheath_solution *
         .phi_ceiling = fmax(0.5 / sheath->mu, sheath->phi_wall + rise / 4),
     };
     solution->summary = shi_kinetic_summary(sheath);
+    solution->summary.error_estimate += sheath->plateau_error;
     return shi_planar_profile(&charge, sheath->slope_wall, options, solution, error);
 }

@@ -58,16 +58,32 @@ static bool judge_root_between(search *s, sample a, sample b)
     return judge(s);
 }
 
+// Up to this x, the first root that strides find is the shallowest. The imbalance can fold where
+// the wall is hotter than the plasma. A given current can rise again once the plasma's electrons
+// are gone and the Schottky effect raises the emission.
+static double reach_of_strides(const search *s)
+{
+    const sheath_kinetic_params *params = &s->problem->params;
+    if (params->wall != SHEATH_WALL_BIASED && params->net_current == 0)
+        return s->high;
+    if (params->temperature_ratio < 1)
+        return 0;
+    return params->net_current > 0 && s->problem->schottky > 0 ? 3 : s->high;
+}
+
 // Strides to a root at which the imbalance rises.
 static bool stride(search *s)
 {
     const bool biased = s->problem->params.wall == SHEATH_WALL_BIASED;
+    const double reach = reach_of_strides(s);
+    if (reach == 0)
+        return false;
     sample here = take(s, biased ? s->low : 1);
     const bool upwards = here.imbalance <= 0;
-    while (upwards ? here.x < s->high : here.x > s->low) {
+    while (upwards ? here.x < reach : here.x > s->low) {
         const double barrier_needed = biased ? -here.imbalance / s->sheath->temperature_ratio : 0;
         const double x = upwards ? fmax(3 * here.x, here.x + barrier_needed + DBL_MIN) : here.x / 3;
-        const sample next = take(s, fmin(fmax(x, s->low), s->high));
+        const sample next = take(s, fmin(fmax(x, s->low), reach));
         if (straddle(here, next))
             return judge_root_between(s, here, next);
         here = next;
@@ -122,16 +138,6 @@ static bool scan(search *s)
     return false;
 }
 
-// The imbalance can fold where the wall is hotter than the plasma, and a given current can be met
-// again at a depth where the Schottky effect has raised the emission.
-static bool first_rise_is_shallowest(const shi_kinetic_problem *problem)
-{
-    const sheath_kinetic_params *params = &problem->params;
-    if (params->wall != SHEATH_WALL_BIASED && params->net_current == 0)
-        return true;
-    return params->temperature_ratio >= 1 && !(params->net_current > 0 && problem->schottky > 0);
-}
-
 static sheath_status explain_no_root(search *s, sheath_error *error)
 {
     const sheath_kinetic_params *params = &s->problem->params;
@@ -174,7 +180,7 @@ static bool find(search *s)
         return true;
     if (params->wall == SHEATH_WALL_BIASED && (params->emission == 0 || isinf(params->emission)))
         return false;
-    if (!s->has_root && first_rise_is_shallowest(s->problem) && stride(s))
+    if (!s->has_root && stride(s))
         return true;
     return scan(s);
 }
