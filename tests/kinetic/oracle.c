@@ -5,6 +5,10 @@
 #define SQRT_PI 1.772453850905516027298167483341145183L
 #define SAMPLES 120
 
+// Just past the range that the library searches, as a root at its end may fall either way.
+#define SHALLOWEST 0.999e-6
+#define DEEPEST 2.002e6
+
 // 1 - sqrt(pi) z erfcx(z), by its asymptotic series.
 static real asymptotic_deficit(real z)
 {
@@ -215,6 +219,8 @@ static bool ends_are_clear(const oracle *o)
 static oracle_root judge(const oracle *o, bool marginal)
 {
     unsigned faults = 0;
+    if (o->depth < 1.002 * SHALLOWEST || o->depth > 0.998 * DEEPEST)
+        faults |= 1U << SHEATH_REASON_NO_STEADY_STATE | 1U << SHEATH_REASON_CURRENT_UNREACHABLE;
     const real bohm_mu = oracle_bohm_mu(o);
     if (!marginal && bohm_mu < o->mu + 1e-11L)
         faults |= 1U << (bohm_mu > 0 ? SHEATH_REASON_BELOW_BOHM : SHEATH_REASON_NO_BOHM_SPEED);
@@ -242,7 +248,7 @@ int oracle_roots(const sheath_kinetic_params *params, double deepest,
                  oracle_root roots[ORACLE_MAX_ROOTS])
 {
     const bool biased = params->wall == SHEATH_WALL_BIASED;
-    real depth = fmaxl(biased ? -params->phi_wall : 0, 1e-6);
+    real depth = fmaxl(biased ? -params->phi_wall : 0, SHALLOWEST);
     int count = 0;
     oracle o = state_at(params, depth, params->emission);
     if (biased && depth == -params->phi_wall && o.flux >= params->emission * (1 - 1e-13L))
@@ -250,8 +256,8 @@ int oracle_roots(const sheath_kinetic_params *params, double deepest,
     if (biased && params->emission == 0)
         return count;
     bool positive = imbalance(params, depth, &o) > 0;
-    while (depth < fmin(deepest, 2e6) && count < ORACLE_MAX_ROOTS) {
-        const real next = fminl(depth * 1.3L, 2e6L);
+    while (depth < fmin(deepest, DEEPEST) && count < ORACLE_MAX_ROOTS) {
+        const real next = fminl(depth * 1.3L, DEEPEST);
         if ((imbalance(params, next, &o) > 0) != positive) {
             positive = !positive;
             roots[count++] = bisect(params, depth, next, positive);
