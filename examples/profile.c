@@ -70,9 +70,10 @@ static void print_sheath(const cli *args, const sheath_context *context, size_t 
     sheath_error error = {.size = sizeof error};
     sheath_solution *solution;
     cli_check(args,
-              cli_has(args, "slope") ? sheath_paper_integrate(context, cli_number(args, "slope"),
-                                                              length, &solver, &solution, &error)
-                                     : sheath_solve(context, &solver, &solution, &error),
+              cli_has(args, "slope")
+                  ? sheath_paper_integrate(context, &solver, cli_number(args, "slope"), length,
+                                           &solution, &error)
+                  : sheath_solve(context, &solver, &solution, &error),
               &error);
     sheath_summary summary = {.size = sizeof summary};
     sheath_trial trial = {.size = sizeof trial};

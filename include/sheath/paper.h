@@ -44,18 +44,18 @@ typedef enum sheath_factor {
     SHEATH_FACTOR_NE0 = 3
 } sheath_factor;
 
-/** Current densities over n0. All but `net` are magnitudes. */
+/** Current densities over n0. All but the net one are magnitudes. */
 typedef struct sheath_currents {
     /** The size of this struct, set by the caller [bytes]. */
     size_t size;
     /** Emitted electrons that pass the minimum [A m]. */
-    double emitted;
+    double escaping_a_m;
     /** Plasma electrons that reach the wall [A m]. */
-    double plasma;
+    double plasma_a_m;
     /** Ions [A m]. */
-    double ion;
-    /** emitted - plasma + ion: positive when the wall loses electrons [A m]. */
-    double net;
+    double ion_a_m;
+    /** escaping - plasma + ion: positive when the wall loses electrons [A m]. */
+    double net_a_m;
 } sheath_currents;
 
 /** The paper's two new conditions for a planar sheath. */
@@ -203,12 +203,14 @@ SHEATH_API sheath_status sheath_paper_trial(const sheath_solution *solution, dou
  * its growth, may exceed it. Use sheath_solve for the sheath itself.
  *
  * Units: `slope_wall` in Te/e per Debye length; `length` in Debye lengths.
- * Range: a paper context with a Mach number; `slope_wall` -1e9 to 1e9; `length` 1e-9 to 1e6.
+ * Range: a paper context with a Mach number; `slope_wall` -1e9 to 1e9; `length` 1e-9 to 1e6;
+ * `options` may be null.
  * Errors: SHEATH_BAD_ARGUMENT, SHEATH_NOT_CONVERGED, SHEATH_STOPPED, SHEATH_OUT_OF_MEMORY.
  */
-SHEATH_API sheath_status sheath_paper_integrate(const sheath_context *context, double slope_wall,
-                                                double length, const sheath_options *options,
-                                                sheath_solution **solution, sheath_error *error);
+SHEATH_API sheath_status sheath_paper_integrate(const sheath_context *context,
+                                                const sheath_options *options, double slope_wall,
+                                                double length, sheath_solution **solution,
+                                                sheath_error *error);
 
 #ifdef __cplusplus
 }

@@ -23,6 +23,8 @@ typedef int (*sheath_rhs)(double t, const double *y, double *dydt, void *system)
  *
  * The library keeps step control, events and output. Calls are independent of one another: the
  * system, its dimension and the sign of h can all change between them. Pass `system` on to `rhs`.
+ * NaN in `y_error` asks for a shorter step. It runs with floating-point traps masked, and must not
+ * throw or longjmp.
  *
  * Units: those of the system.
  * Range: `dimension` from 1 to SHEATH_MAX_DIMENSION.

@@ -19,6 +19,8 @@ typedef enum sheath_sweep_method {
 
 /** Hears how many of a sweep's points are done. It is called only on the sweep's calling thread.
  *
+ * It runs with floating-point traps masked, and must not throw or longjmp.
+ *
  * Units: none.
  * Range: `done` never falls, and equals `total` in the last call of a sweep that completes.
  * Errors: return zero, or a code of your own, which cancels the sweep with SHEATH_STOPPED.
@@ -39,9 +41,9 @@ typedef struct sheath_sweep_params {
     double temperature_ratio;
     /** The wall's potential [Te/e; -1e4 to -1e-3]. */
     double phi_wall;
-    /** Needed only for `net_current` [eV; 1e-6 to 1e9]. */
+    /** Needed only for `net_current_a_m` [eV; 1e-6 to 1e9]. */
     double electron_temperature_ev;
-    /** Needed only for `net_current` [kg; 1e-31 to 1e-15]. */
+    /** Needed only for `net_current_a_m` [kg; 1e-31 to 1e-15]. */
     double ion_mass_kg;
     /** Called as the sweep goes; may be null. */
     sheath_progress progress;
@@ -81,19 +83,19 @@ typedef struct sheath_sweep_params {
  * sweep's own status. The sweep is fastest with `gamma` in order, and needs no memory that grows
  * with it.
  *
- * Units: `depth` in Te/e; `slope_wall` in Te/e per Debye length; `net_current` is over n0, in A m,
- * as in sheath_currents; `residual` is the total of sheath_residual.
- * Range: `gamma` 0 to 1e12; `depth` 0 to 1e4; at most SHEATH_MAX_COUNT points; `options` may be
- * null.
- * Errors: SHEATH_BAD_ARGUMENT, before any output is written; SHEATH_STOPPED; SHEATH_OUT_OF_MEMORY.
- * A point without a sheath is no error.
+ * Units: `depth` in Te/e; `slope_wall` in Te/e per Debye length; `net_current_a_m` is over n0, in A
+ * m, as in sheath_currents; `residual` is the total of sheath_residual. Range: `gamma` 0 to 1e12;
+ * `depth` 0 to 1e4; at most SHEATH_MAX_COUNT points; `options` may be null. Errors:
+ * SHEATH_BAD_ARGUMENT, before any output is written; SHEATH_STOPPED; SHEATH_OUT_OF_MEMORY. A point
+ * without a sheath is no error.
  */
 SHEATH_API sheath_status sheath_paper_sweep(const sheath_sweep_params *params,
                                             const sheath_options *options, size_t gamma_count,
                                             const double *gamma, size_t depth_count,
                                             const double *depth, int *status, int *reason,
-                                            double *mach, double *slope_wall, double *net_current,
-                                            double *residual, sheath_error *error);
+                                            double *mach, double *slope_wall,
+                                            double *net_current_a_m, double *residual,
+                                            sheath_error *error);
 
 #ifdef __cplusplus
 }

@@ -12,12 +12,9 @@ typedef struct shi_charge {
     // Its integral from the edge, if the wall side mirrors the plasma side; else null.
     double (*integral)(const void *model, double phi, double height);
     double phi_min;
-    double depth; // phi_wall - phi_min; zero without a virtual cathode
-    double layer; // the smallest potential over which the densities change much, such as 1/C
-    // Near the edge, net = edge_linear phi + edge_quadratic phi^2. At marginal Mach number
-    // edge_linear is exactly zero.
-    double edge_linear;
-    double edge_quadratic;
+    double depth;       // phi_wall - phi_min; zero without a virtual cathode
+    double layer;       // the smallest potential over which the densities change much, such as 1/C
+    double edge_linear; // d net / d phi at the edge; exactly zero at marginal Mach number
     // A potential above phi_wall that the wall side approaches only with trouble: mach^2/2, where
     // ions stop, or 0 if the wall side mirrors the plasma side.
     double phi_ceiling;

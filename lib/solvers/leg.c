@@ -175,9 +175,11 @@ static double judge(void *system, const shi_step *from, const shi_step *trial)
     double slope_weight, distance_weight;
     weigh(step, &slope_weight, &distance_weight);
     double in_slope = fabs(trial->y_error[LOG_SLOPE]);
+    // The tangent's derivative can cancel, which leaves more rounding in it.
     if (course->exact_tangent)
         in_slope = shi_max(in_slope, shi_max(relative_error(from, trial, TANGENT_DISTANCE),
-                                             relative_error(from, trial, TANGENT_SLOPE)));
+                                             relative_error(from, trial, TANGENT_SLOPE)) -
+                                         1e-13);
     const double excess =
         shi_max(shi_max(in_slope / allowed(course, slope_weight),
                         relative_error(from, trial, DISTANCE) / allowed(course, distance_weight)),

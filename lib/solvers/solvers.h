@@ -4,9 +4,8 @@
 
 #include "solvers/solution.h"
 
-// Weak until all three have landed.
-__attribute__((weak)) shi_solver shi_paper_solve;
-__attribute__((weak)) shi_solver shi_kinetic_solve;
-__attribute__((weak)) shi_solver shi_orbit_solve;
+shi_solver shi_paper_solve;
+shi_solver shi_kinetic_solve;
+shi_solver shi_orbit_solve;
 
 #endif

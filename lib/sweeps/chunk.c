@@ -85,7 +85,7 @@ static point solve_point(const shi_sweep *sweep, shi_curved *curved, sheath_erro
     if (sweep->net_current)
         result.net_current =
             shi_paper_currents(curved->paper, params->electron_temperature_ev, params->ion_mass_kg)
-                .net;
+                .net_a_m;
     return result;
 }
 

@@ -111,7 +111,7 @@ static size_t chunk_length(const sheath_sweep_params *params)
 sheath_status sheath_paper_sweep(const sheath_sweep_params *params, const sheath_options *options,
                                  size_t gamma_count, const double *gamma, size_t depth_count,
                                  const double *depth, int *status, int *reason, double *mach,
-                                 double *slope_wall, double *net_current, double *residual,
+                                 double *slope_wall, double *net_current_a_m, double *residual,
                                  sheath_error *error)
 {
     SHI_QUIET_FP();
@@ -122,7 +122,7 @@ sheath_status sheath_paper_sweep(const sheath_sweep_params *params, const sheath
                        .reason = reason,
                        .mach = mach,
                        .slope_wall = slope_wall,
-                       .net_current = net_current,
+                       .net_current = net_current_a_m,
                        .residual = residual};
     SHI_TRY(SHI_READ(&sweep.params, params));
     SHI_TRY(shi_options_read(options, SHEATH_MODEL_PAPER, &sweep.options, error));

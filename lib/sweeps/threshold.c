@@ -47,7 +47,7 @@ static sheath_status try_slope(const shi_paper *paper, double slope, double leng
                                const sheath_options *options, double *residual, sheath_error *error)
 {
     sheath_solution *curve;
-    SHI_TRY(sheath_paper_integrate(&paper->base, slope, length, options, &curve, error));
+    SHI_TRY(sheath_paper_integrate(&paper->base, options, slope, length, &curve, error));
     sheath_trial trial = {.size = sizeof trial};
     const bool complete = sheath_paper_trial(curve, length, &trial, NULL) == SHEATH_OK;
     sheath_solution_free(curve);

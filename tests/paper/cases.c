@@ -69,3 +69,25 @@ swept sweep_point(sheath_paper_params params, double tolerance)
                                  NULL, LAST_ERROR));
     return point;
 }
+
+sheath_paper_params table_one(int geometry, double depth, double gamma, double mach)
+{
+    return (sheath_paper_params){.size = sizeof(sheath_paper_params),
+                                 .geometry = geometry,
+                                 .radius = 5000,
+                                 .temperature_ratio = 10,
+                                 .phi_wall = -2.57,
+                                 .phi_vc = -2.57 - depth,
+                                 .gamma = gamma,
+                                 .mach = mach};
+}
+
+double residual_of(const sheath_solution *solution)
+{
+    sheath_trial trial = {.size = sizeof trial};
+    sheath_residual residual = {.size = sizeof residual};
+    ASSERT_OK(sheath_paper_trial(solution, summary_of(solution).length, &trial, LAST_ERROR));
+    ASSERT_OK(
+        sheath_paper_residual(sheath_solution_context(solution), &trial, &residual, LAST_ERROR));
+    return residual.slope_sign_ok ? residual.total : INFINITY;
+}

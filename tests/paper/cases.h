@@ -4,6 +4,9 @@
 
 #include "support/support.h"
 
+// The paper's Table 1, with a wall at -2.57.
+sheath_paper_params table_one(int geometry, double depth, double gamma, double mach);
+
 // Sets the size. The caller frees.
 sheath_context *create(sheath_paper_params params);
 sheath_solution *solve(sheath_paper_params params, double tolerance);
@@ -12,6 +15,8 @@ sheath_status try_solve(sheath_paper_params params, const sheath_options *option
 sheath_summary summary_of(const sheath_solution *solution);
 sheath_point point_of(const sheath_solution *solution, double distance);
 sheath_conditions conditions_of(sheath_paper_params params);
+// The paper's residual over the whole curve; infinity if the wall slope has the wrong sign.
+double residual_of(const sheath_solution *solution);
 
 typedef struct swept {
     int status;

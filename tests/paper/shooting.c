@@ -52,7 +52,8 @@ bool always_overshoots(sheath_paper_params params)
         place_minimum(&p);
     bool overshoots = climbs(&p, 0, 1e9, -params.phi_vc);
     for (int i = -12; !has_vc && i <= 4; i++)
-        overshoots &= climbs(&p, -params.phi_vc / params.radius * exp2(i / 2.0), 1e9, -params.phi_vc);
+        overshoots &=
+            climbs(&p, -params.phi_vc / params.radius * exp2(i / 2.0), 1e9, -params.phi_vc);
     sheath_context_free(p.context);
     return overshoots;
 }

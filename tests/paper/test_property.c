@@ -47,8 +47,8 @@ static sheath_paper_params draw(uint64_t *seed)
     params.radius = end_or_within(seed, 0.1, random_below(seed, 2) ? 1e9 : 100);
     params.temperature_ratio = end_or_within(seed, 0.1, 1e8);
     params.phi_wall = -end_or_within(seed, 1e-3, aim < 8 ? 25 : 1e4);
-    params.phi_vc =
-        params.phi_wall - (random_below(seed, 2) ? 0 : end_or_within(seed, 1e-9, aim < 8 ? 20 : 1e4));
+    params.phi_vc = params.phi_wall -
+                    (random_below(seed, 2) ? 0 : end_or_within(seed, 1e-9, aim < 8 ? 20 : 1e4));
     params.gamma = random_below(seed, 20) ? end_or_within(seed, 1e-6, 1e12) : 0;
     if (aim < 2) {
         const double offset = random_below(seed, 2) ? 0 : random_log(seed, 1e-14, 0.1);
@@ -83,8 +83,8 @@ static bool reason_is_true(sheath_paper_params params, int reason)
     ASSERT_OK(sheath_paper_conditions(context, &conditions, LAST_ERROR));
     const double step = 1e-5 * fmin(-params.phi_vc, 1);
     double emitted[2], plasma[2];
-    ASSERT_OK(sheath_densities(context, SHEATH_SIDE_PLASMA, 2, (double[]){-step, 0}, emitted, plasma,
-                               NULL, LAST_ERROR));
+    ASSERT_OK(sheath_densities(context, SHEATH_SIDE_PLASMA, 2, (double[]){-step, 0}, emitted,
+                               plasma, NULL, LAST_ERROR));
     sheath_context_free(context);
     const double rise = (emitted[1] - emitted[0] + plasma[1] - plasma[0]) / step;
     switch (reason) {

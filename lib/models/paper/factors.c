@@ -80,10 +80,10 @@ sheath_currents shi_paper_currents(const shi_paper *paper, double electron_tempe
         electron_current_scale(paper, electron_temperature_ev) * paper->emitter.flux;
     const double ion = SHI_CHARGE_C * paper->base.mach *
                        sqrt(SHI_CHARGE_C * electron_temperature_ev / ion_mass_kg);
-    return (sheath_currents){.emitted = paper->gamma * plasma,
-                             .plasma = plasma,
-                             .ion = ion,
-                             .net = (paper->gamma - 1) * plasma + ion};
+    return (sheath_currents){.escaping_a_m = paper->gamma * plasma,
+                             .plasma_a_m = plasma,
+                             .ion_a_m = ion,
+                             .net_a_m = (paper->gamma - 1) * plasma + ion};
 }
 
 sheath_status sheath_paper_currents(const sheath_context *context, double electron_temperature_ev,

@@ -51,27 +51,42 @@ sheath_status shi_curved_shoot(shi_curved *curved, double anchor, sheath_error *
     return measure_gap(curved, error);
 }
 
-// Without a virtual cathode the gap is least at a small positive wall slope, not at zero: a steeper
-// start moves the whole sheath inward, where curvature helps more. That fold sets the least Mach
-// number.
+// The wall slope of a sphere in vacuum, and more than a cylinder's.
+static double vacuum_slope(const shi_paper *paper)
+{
+    return -paper->emitter.phi_wall / paper->radius;
+}
+
+// Without a virtual cathode the gap is least at a positive wall slope, not at zero: a steeper start
+// moves the whole sheath inward, where curvature helps more. That fold sets the least Mach number.
+// A wall much smaller than its sheath has further folds at lower slopes, which never matter, so
+// the search comes down from above in short steps.
 static sheath_status search_fold(shi_curved *curved, sheath_error *error)
 {
+    const shi_shooter *shooter = &curved->shooter;
     shi_search search = shi_search_start(0, INFINITY);
     double bend = 1, previous = NAN, previous_gradient = NAN;
     for (;;) {
         SHI_TRY(measure_gap(curved, error));
         const double slope = curved->slope_min;
         const double secant = (curved->gap_per_slope - previous_gradient) / (slope - previous);
-        const double noise = slope * (20 * curved->shooter.course.accuracy + curved->shooter.miss);
+        const double noise = slope * (20 * shooter->course.accuracy + shooter->miss);
         if (secant > 0 && fabs(slope - previous) > 100 * noise)
             bend = secant;
         const double move = -curved->gap_per_slope / bend;
+        const bool small_wall = shooter->rise.distance > curved->paper->radius / 2;
+        const bool descending =
+            small_wall && search.low == 0 && slope > 0.01 * vacuum_slope(curved->paper);
+        double proposal = shi_max(slope + move, descending ? 0.75 * slope : slope * 1e-4);
+        if (small_wall && !(secant > 0) && (search.low == 0 || isinf(search.high)))
+            proposal = slope * (move > 0 ? 1.15 : descending ? 0.87 : 0.1);
         previous = slope;
         previous_gradient = curved->gap_per_slope;
-        curved->slope_error = fabs(move) + noise;
-        const double enough = 0.01 * curved->tolerance * shi_min(curved->shooter.tail.slope, 1);
-        if ((search.iterations > 0 && fabs(move) <= shi_max(enough, noise / 4)) ||
-            !shi_search_advance(&search, &curved->slope_min, move < 0, slope + move))
+        curved->slope_error = shi_min(fabs(move), move < 0 ? slope : INFINITY) + noise;
+        const double enough = 0.01 * curved->tolerance * shi_min(shooter->tail.slope, 1);
+        const bool trusted = search.iterations > 0 && (secant > 0 || slope < enough);
+        if ((trusted && curved->slope_error <= enough + 1.25 * noise) ||
+            !shi_search_advance(&search, &curved->slope_min, move < 0, proposal))
             return SHEATH_OK;
     }
 }
@@ -79,7 +94,8 @@ static sheath_status search_fold(shi_curved *curved, sheath_error *error)
 static sheath_status find_fold(shi_curved *curved, sheath_error *error)
 {
     aim(curved);
-    curved->slope_min = curved->last_fold;
+    const double above = vacuum_slope(curved->paper);
+    curved->slope_min = curved->last_fold > 0.05 * above ? curved->last_fold : above;
     curved->shooter.course.exact_tangent = true;
     const sheath_status status = search_fold(curved, error);
     curved->shooter.course.exact_tangent = false;
@@ -221,5 +237,7 @@ sheath_status shi_curved_find_mach(shi_curved *curved, sheath_error *error)
             mu = low;
         else if (!advanced)
             return SHEATH_OK;
+        else if (safeguarded)
+            mu = (search.low + search.high) / 2;
     }
 }

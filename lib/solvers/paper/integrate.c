@@ -191,9 +191,9 @@ static sheath_status integrate(double slope_wall, double length, const sheath_op
     return status;
 }
 
-sheath_status sheath_paper_integrate(const sheath_context *context, double slope_wall,
-                                     double length, const sheath_options *options,
-                                     sheath_solution **solution, sheath_error *error)
+sheath_status sheath_paper_integrate(const sheath_context *context, const sheath_options *options,
+                                     double slope_wall, double length, sheath_solution **solution,
+                                     sheath_error *error)
 {
     SHI_QUIET_FP();
     SHI_REQUIRE(solution);
