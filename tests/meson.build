@@ -27,6 +27,6 @@ support_dep = declare_dependency(
   include_directories: include_directories('.'),
   dependencies: [check_dep, gsl_dep, m_dep])
 
-foreach folder : ['core', 'paper', 'kinetic', 'si', 'orbit', 'pic']
+foreach folder : ['core', 'paper', 'kinetic', 'si', 'orbit', 'pic', 'benchmarks']
   subdir(folder)
 endforeach

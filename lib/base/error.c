@@ -1,16 +1,21 @@
 #include "base/error.h"
 
+#include <fenv.h>
 #include <locale.h>
 #include <stdarg.h>
 #include <stdio.h>
 
-// The host's locale must not turn a message's decimal points into commas.
+// printf follows the host's locale and, on x86, its x87 rounding mode. Messages must not.
 static void format_message(char *message, const char *format, va_list arguments) SHI_PRINTF(2, 0);
 static void format_message(char *message, const char *format, va_list arguments)
 {
     const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
     const locale_t host = plain ? uselocale(plain) : (locale_t)0;
+    fenv_t host_fp;
+    fegetenv(&host_fp);
+    fesetround(FE_TONEAREST);
     vsnprintf(message, SHEATH_MESSAGE_SIZE, format, arguments);
+    fesetenv(&host_fp);
     if (plain) {
         uselocale(host);
         freelocale(plain);

@@ -4,5 +4,5 @@ paper_cases = static_library('paper_cases', 'cases.c', 'poisson.c', 'shooting.c'
 foreach name : ['arguments', 'exact', 'integrate', 'property', 'published', 'sweep', 'values']
   test('paper_' + name, executable('test_paper_' + name, 'test_' + name + '.c',
       link_with: paper_cases, dependencies: [support_dep, sheath_dep]),
-    suite: 'paper', timeout: 300)
+    suite: ['paper'] + (name == 'sweep' ? ['threads'] : []), timeout: 300)
 endforeach
