@@ -8,10 +8,8 @@ program_rpath = '$ORIGIN' / way_to_prefix['bindir'] / get_option('libdir')
 
 programs = {}
 foreach name : ['takamura', 'profile', 'sweep', 'kinetic', 'wall', 'gap']
-  if import('fs').exists(name + '.c')
-    programs += {name: executable('sheath-' + name, name + '.c', dependencies: cli_dep,
-      install: true, install_rpath: program_rpath)}
-  endif
+  programs += {name: executable('sheath-' + name, name + '.c', dependencies: cli_dep,
+    install: true, install_rpath: program_rpath)}
 endforeach
 subdir('pic')
 

@@ -48,9 +48,10 @@ sheath_dep = declare_dependency(link_with: libsheath, include_directories: publi
 meson.override_dependency('sheath', sheath_dep)
 
 # For tests of the library's insides.
+libsheath_internal = static_library('sheath_internal',
+  objects: libsheath.extract_all_objects(recursive: true), build_by_default: false)
 sheath_internal_dep = declare_dependency(
-  link_with: static_library('sheath_internal',
-    objects: libsheath.extract_all_objects(recursive: true), build_by_default: false),
+  link_with: libsheath_internal,
   include_directories: internal_includes,
   dependencies: library_dependencies)
 

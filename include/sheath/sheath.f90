@@ -1,0 +1,680 @@
+! libsheath for Fortran 2018. Compile this file with your program; the API reference applies.
+! Written by .ci/regenerate from the C headers. Edit those.
+!
+! Derived types start with their size set and every other field at its default. Contexts and
+! solutions are type(c_ptr). An argument that may be null in C is optional.
+module sheath
+  use, intrinsic :: iso_c_binding
+  implicit none
+  private :: copy_text
+
+  ! The sizes below are a 64-bit machine's; on any other, this division by zero stops the build.
+  integer, parameter, private :: needs_64_bits = 1 / (storage_size(0_c_size_t) / 64)
+
+  integer(c_int), parameter :: SHEATH_OK = 0
+  integer(c_int), parameter :: SHEATH_BAD_ARGUMENT = 1
+  integer(c_int), parameter :: SHEATH_NO_SHEATH = 2
+  integer(c_int), parameter :: SHEATH_NOT_CONVERGED = 3
+  integer(c_int), parameter :: SHEATH_STOPPED = 4
+  integer(c_int), parameter :: SHEATH_OUT_OF_MEMORY = 5
+  integer(c_int), parameter :: SHEATH_UNREPRESENTABLE = 6
+  integer(c_int), parameter :: SHEATH_REASON_NONE = 0
+  integer(c_int), parameter :: SHEATH_REASON_NO_BOHM_SPEED = 1
+  integer(c_int), parameter :: SHEATH_REASON_BELOW_BOHM = 2
+  integer(c_int), parameter :: SHEATH_REASON_EXCESS_EMISSION = 3
+  integer(c_int), parameter :: SHEATH_REASON_MACH_TOO_LOW = 4
+  integer(c_int), parameter :: SHEATH_REASON_NOT_FLAT = 5
+  integer(c_int), parameter :: SHEATH_REASON_IONS_REFLECTED = 6
+  integer(c_int), parameter :: SHEATH_REASON_BELOW_MINIMUM = 7
+  integer(c_int), parameter :: SHEATH_REASON_CURRENT_UNREACHABLE = 8
+  integer(c_int), parameter :: SHEATH_REASON_OVER_THRESHOLD = 9
+  integer(c_int), parameter :: SHEATH_REASON_NO_STEADY_STATE = 10
+  integer(c_int), parameter :: SHEATH_MAX_COUNT = 2000000000
+  integer(c_int), parameter :: SHEATH_MESSAGE_SIZE = 256
+  integer(c_int), parameter :: SHEATH_MODEL_PAPER = 1
+  integer(c_int), parameter :: SHEATH_MODEL_KINETIC = 2
+  integer(c_int), parameter :: SHEATH_MODEL_ORBIT = 3
+  integer(c_int), parameter :: SHEATH_CARTESIAN = 0
+  integer(c_int), parameter :: SHEATH_CYLINDRICAL = 1
+  integer(c_int), parameter :: SHEATH_SPHERICAL = 2
+  integer(c_int), parameter :: SHEATH_WALL_BIASED = 0
+  integer(c_int), parameter :: SHEATH_WALL_FLOATING = 1
+  integer(c_int), parameter :: SHEATH_WALL_CURRENT = 2
+  integer(c_int), parameter :: SHEATH_SIDE_PLASMA = 0
+  integer(c_int), parameter :: SHEATH_SIDE_WALL = 1
+  integer(c_int), parameter :: SHEATH_TEMPERATURE_LIMITED = 0
+  integer(c_int), parameter :: SHEATH_SPACE_CHARGE_LIMITED = 1
+  integer(c_int), parameter :: SHEATH_MAX_DIMENSION = 16
+  integer(c_int), parameter :: SHEATH_FACTOR_G = 0
+  integer(c_int), parameter :: SHEATH_FACTOR_G_PHI = 1
+  integer(c_int), parameter :: SHEATH_FACTOR_N0 = 2
+  integer(c_int), parameter :: SHEATH_FACTOR_NE0 = 3
+  integer(c_int), parameter :: SHEATH_SWEEP_EXACT = 0
+  integer(c_int), parameter :: SHEATH_SWEEP_THRESHOLD = 1
+  integer(c_int), parameter :: SHEATH_ELECTRONS_KINETIC = 0
+  integer(c_int), parameter :: SHEATH_ELECTRONS_BOLTZMANN = 1
+  integer(c_int), parameter :: SHEATH_SPECIES_EMITTED = 0
+  integer(c_int), parameter :: SHEATH_SPECIES_PLASMA = 1
+  integer(c_int), parameter :: SHEATH_SPECIES_ION = 2
+  integer(c_int), parameter :: SHEATH_OUTER_RESERVOIR = 0
+  integer(c_int), parameter :: SHEATH_OUTER_UNBOUNDED = 1
+  integer(c_int), parameter :: SHEATH_IONS_COLD = 0
+  integer(c_int), parameter :: SHEATH_IONS_MAXWELLIAN = 1
+  integer(c_int), parameter :: SHEATH_IONS_NONE = 2
+  integer(c_int), parameter :: SHEATH_VERSION_MAJOR = 1
+  integer(c_int), parameter :: SHEATH_VERSION_MINOR = 0
+  integer(c_int), parameter :: SHEATH_VERSION_PATCH = 0
+
+  type, bind(c) :: sheath_error
+    integer(c_size_t) :: size = 280
+    integer(c_int) :: status = 0
+    integer(c_int) :: reason = 0
+    integer(c_int) :: callback_code = 0
+    integer(c_int) :: reserved = 0
+    character(kind=c_char) :: message(SHEATH_MESSAGE_SIZE) = c_null_char
+  end type
+
+  type, bind(c) :: sheath_summary
+    integer(c_size_t) :: size = 152
+    integer(c_int) :: model = 0
+    integer(c_int) :: geometry = 0
+    integer(c_int) :: regime = 0
+    integer(c_int) :: end_reason = 0
+    real(c_double) :: radius = 0
+    real(c_double) :: length = 0
+    real(c_double) :: mach = 0
+    real(c_double) :: mach_bohm = 0
+    real(c_double) :: phi_wall = 0
+    real(c_double) :: phi_min = 0
+    real(c_double) :: slope_wall = 0
+    real(c_double) :: distance_min = 0
+    real(c_double) :: plasma_density = 0
+    real(c_double) :: flux_escaping = 0
+    real(c_double) :: flux_plasma = 0
+    real(c_double) :: flux_ion = 0
+    real(c_double) :: energy_escaping = 0
+    real(c_double) :: energy_plasma = 0
+    real(c_double) :: energy_ion = 0
+    real(c_double) :: error_estimate = 0
+  end type
+
+  type, bind(c) :: sheath_point
+    integer(c_size_t) :: size = 48
+    real(c_double) :: phi = 0
+    real(c_double) :: slope = 0
+    real(c_double) :: n_emitted = 0
+    real(c_double) :: n_plasma = 0
+    real(c_double) :: n_ion = 0
+  end type
+
+  type, bind(c) :: sheath_comparison
+    integer(c_size_t) :: size = 32
+    real(c_double) :: max_error = 0
+    real(c_double) :: rms_error = 0
+    real(c_double) :: distance_max_error = 0
+  end type
+
+  type, bind(c) :: sheath_options
+    integer(c_size_t) :: size = 40
+    real(c_double) :: tolerance = 0
+    type(c_funptr) :: stepper = c_null_funptr
+    type(c_ptr) :: stepper_user = c_null_ptr
+    integer(c_int) :: stepper_order = 0
+    integer(c_int) :: max_steps = 0
+  end type
+
+  type, bind(c) :: sheath_paper_params
+    integer(c_size_t) :: size = 64
+    integer(c_int) :: geometry = 0
+    integer(c_int) :: reserved = 0
+    real(c_double) :: radius = 0
+    real(c_double) :: temperature_ratio = 0
+    real(c_double) :: phi_wall = 0
+    real(c_double) :: phi_vc = 0
+    real(c_double) :: gamma = 0
+    real(c_double) :: mach = 0
+  end type
+
+  type, bind(c) :: sheath_currents
+    integer(c_size_t) :: size = 40
+    real(c_double) :: escaping_a_m = 0
+    real(c_double) :: plasma_a_m = 0
+    real(c_double) :: ion_a_m = 0
+    real(c_double) :: net_a_m = 0
+  end type
+
+  type, bind(c) :: sheath_conditions
+    integer(c_size_t) :: size = 40
+    real(c_double) :: mach_flat = 0
+    real(c_double) :: mach_bohm = 0
+    real(c_double) :: condition1 = 0
+    real(c_double) :: condition2 = 0
+  end type
+
+  type, bind(c) :: sheath_trial
+    integer(c_size_t) :: size = 48
+    real(c_double) :: slope_wall = 0
+    real(c_double) :: curvature_wall = 0
+    real(c_double) :: curvature_vc = 0
+    real(c_double) :: phi_end = 0
+    real(c_double) :: slope_end = 0
+  end type
+
+  type, bind(c) :: sheath_residual
+    integer(c_size_t) :: size = 72
+    integer(c_int) :: slope_sign_ok = 0
+    integer(c_int) :: has_vc = 0
+    real(c_double) :: left_wall = 0
+    real(c_double) :: right_wall = 0
+    real(c_double) :: left_vc = 0
+    real(c_double) :: right_vc = 0
+    real(c_double) :: phi_term = 0
+    real(c_double) :: slope_term = 0
+    real(c_double) :: total = 0
+  end type
+
+  type, bind(c) :: sheath_sweep_params
+    integer(c_size_t) :: size = 128
+    integer(c_int) :: geometry = 0
+    integer(c_int) :: method = 0
+    real(c_double) :: radius = 0
+    real(c_double) :: temperature_ratio = 0
+    real(c_double) :: phi_wall = 0
+    real(c_double) :: electron_temperature_ev = 0
+    real(c_double) :: ion_mass_kg = 0
+    type(c_funptr) :: progress = c_null_funptr
+    type(c_ptr) :: progress_user = c_null_ptr
+    integer(c_int) :: threads = 0
+    integer(c_int) :: reserved = 0
+    integer(c_int) :: trial_mach_count = 0
+    integer(c_int) :: trial_slope_count = 0
+    real(c_double) :: trial_mach_max = 0
+    real(c_double) :: trial_slope_max = 0
+    real(c_double) :: trial_length = 0
+    real(c_double) :: threshold_vc = 0
+    real(c_double) :: threshold_no_vc = 0
+  end type
+
+  type, bind(c) :: sheath_kinetic_params
+    integer(c_size_t) :: size = 64
+    integer(c_int) :: wall = 0
+    integer(c_int) :: electrons = 0
+    real(c_double) :: temperature_ratio = 0
+    real(c_double) :: emission = 0
+    real(c_double) :: phi_wall = 0
+    real(c_double) :: net_current = 0
+    real(c_double) :: mass_ratio = 0
+    real(c_double) :: mach = 0
+  end type
+
+  type, bind(c) :: sheath_distribution
+    integer(c_size_t) :: size = 64
+    real(c_double) :: density = 0
+    real(c_double) :: flux = 0
+    real(c_double) :: temperature = 0
+    real(c_double) :: velocity_min = 0
+    real(c_double) :: velocity_max = 0
+    real(c_double) :: velocity_peak = 0
+    real(c_double) :: peak = 0
+  end type
+
+  type, bind(c) :: sheath_run_setup
+    integer(c_size_t) :: size = 96
+    real(c_double) :: length = 0
+    real(c_double) :: phi_wall = 0
+    real(c_double) :: phi_end = 0
+    real(c_double) :: mass_ratio = 0
+    real(c_double) :: emitted_flux = 0
+    real(c_double) :: emitted_temperature = 0
+    real(c_double) :: plasma_flux = 0
+    real(c_double) :: plasma_density_end = 0
+    real(c_double) :: ion_flux = 0
+    real(c_double) :: ion_speed = 0
+    real(c_double) :: wall_layer = 0
+  end type
+
+  type, bind(c) :: sheath_wall_params
+    integer(c_size_t) :: size = 128
+    integer(c_int) :: geometry = 0
+    integer(c_int) :: wall = 0
+    integer(c_int) :: electrons = 0
+    integer(c_int) :: schottky = 0
+    real(c_double) :: density_per_m3 = 0
+    real(c_double) :: electron_temperature_ev = 0
+    real(c_double) :: ion_mass_kg = 0
+    real(c_double) :: wall_temperature_kelvin = 0
+    real(c_double) :: work_function_ev = 0
+    real(c_double) :: richardson_a_per_m2_k2 = 0
+    real(c_double) :: bias_v = 0
+    real(c_double) :: net_current_a_per_m2 = 0
+    real(c_double) :: mach = 0
+    real(c_double) :: ionization_energy_ev = 0
+    real(c_double) :: radius_m = 0
+    real(c_double) :: gap_m = 0
+    real(c_double) :: ion_temperature_ev = 0
+  end type
+
+  type, bind(c) :: sheath_wall_result
+    integer(c_size_t) :: size = 160
+    integer(c_int) :: regime = 0
+    integer(c_int) :: model = 0
+    real(c_double) :: debye_length_m = 0
+    real(c_double) :: potential_unit_v = 0
+    real(c_double) :: density_unit_per_m3 = 0
+    real(c_double) :: mach = 0
+    real(c_double) :: potential_wall_v = 0
+    real(c_double) :: potential_min_v = 0
+    real(c_double) :: field_wall_v_per_m = 0
+    real(c_double) :: schottky_lowering_ev = 0
+    real(c_double) :: emitted_a_per_m2 = 0
+    real(c_double) :: escaping_a_per_m2 = 0
+    real(c_double) :: plasma_a_per_m2 = 0
+    real(c_double) :: ion_a_per_m2 = 0
+    real(c_double) :: net_a_per_m2 = 0
+    real(c_double) :: cooling_w_per_m2 = 0
+    real(c_double) :: heating_electrons_w_per_m2 = 0
+    real(c_double) :: heating_ions_w_per_m2 = 0
+    real(c_double) :: heating_w_per_m2 = 0
+    real(c_double) :: error_estimate_v = 0
+  end type
+
+  type, bind(c) :: sheath_orbit_params
+    integer(c_size_t) :: size = 104
+    integer(c_int) :: geometry = 0
+    integer(c_int) :: wall = 0
+    integer(c_int) :: outer = 0
+    integer(c_int) :: ions = 0
+    real(c_double) :: radius = 0
+    real(c_double) :: gap = 0
+    real(c_double) :: temperature_ratio = 0
+    real(c_double) :: emission = 0
+    real(c_double) :: phi_wall = 0
+    real(c_double) :: net_current = 0
+    real(c_double) :: mass_ratio = 0
+    real(c_double) :: plasma_density = 0
+    real(c_double) :: mach = 0
+    real(c_double) :: ion_temperature = 0
+  end type
+
+  abstract interface
+    function sheath_rhs(t, y, dydt, system) bind(c)
+      import
+      real(c_double), value :: t
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(inout) :: dydt(*)
+      type(c_ptr), value :: system
+      integer(c_int) :: sheath_rhs
+    end function
+
+    function sheath_stepper(rhs, system, dimension, t, h, y, y_error, user) bind(c)
+      import
+      procedure(sheath_rhs) :: rhs
+      type(c_ptr), value :: system
+      integer(c_size_t), value :: dimension
+      real(c_double), value :: t
+      real(c_double), value :: h
+      real(c_double), intent(inout) :: y(*)
+      real(c_double), intent(inout) :: y_error(*)
+      type(c_ptr), value :: user
+      integer(c_int) :: sheath_stepper
+    end function
+
+    function sheath_progress(done, total, user) bind(c)
+      import
+      integer(c_size_t), value :: done
+      integer(c_size_t), value :: total
+      type(c_ptr), value :: user
+      integer(c_int) :: sheath_progress
+    end function
+  end interface
+
+  interface
+    function sheath_status_name(status) bind(c)
+      import
+      integer(c_int), value :: status
+      type(c_ptr) :: sheath_status_name
+    end function
+
+    function sheath_reason_name(reason) bind(c)
+      import
+      integer(c_int), value :: reason
+      type(c_ptr) :: sheath_reason_name
+    end function
+
+    subroutine sheath_context_free(context) bind(c)
+      import
+      type(c_ptr), value :: context
+    end subroutine
+
+    function sheath_densities(context, side, count, phi, n_emitted, n_plasma, n_ion, error) &
+        bind(c)
+      import
+      type(c_ptr), value :: context
+      integer(c_int), value :: side
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: phi(*)
+      real(c_double), intent(out), optional :: n_emitted(*)
+      real(c_double), intent(out), optional :: n_plasma(*)
+      real(c_double), intent(out), optional :: n_ion(*)
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_densities
+    end function
+
+    function sheath_first_integral(context, side, count, phi, value, error) bind(c)
+      import
+      type(c_ptr), value :: context
+      integer(c_int), value :: side
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: phi(*)
+      real(c_double), intent(out) :: value(*)
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_first_integral
+    end function
+
+    function sheath_solve(context, options, solution, error) bind(c)
+      import
+      type(c_ptr), value :: context
+      type(sheath_options), intent(in), optional :: options
+      type(c_ptr), intent(out) :: solution
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_solve
+    end function
+
+    subroutine sheath_solution_free(solution) bind(c)
+      import
+      type(c_ptr), value :: solution
+    end subroutine
+
+    function sheath_solution_context(solution) bind(c)
+      import
+      type(c_ptr), value :: solution
+      type(c_ptr) :: sheath_solution_context
+    end function
+
+    function sheath_solution_summary(solution, summary, error) bind(c)
+      import
+      type(c_ptr), value :: solution
+      type(sheath_summary), intent(inout) :: summary
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_solution_summary
+    end function
+
+    function sheath_solution_point(solution, distance, point, error) bind(c)
+      import
+      type(c_ptr), value :: solution
+      real(c_double), value :: distance
+      type(sheath_point), intent(inout) :: point
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_solution_point
+    end function
+
+    function sheath_solution_profile(solution, count, distance, phi, slope, n_emitted, n_plasma, &
+        n_ion, error) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: distance(*)
+      real(c_double), intent(out), optional :: phi(*)
+      real(c_double), intent(out), optional :: slope(*)
+      real(c_double), intent(out), optional :: n_emitted(*)
+      real(c_double), intent(out), optional :: n_plasma(*)
+      real(c_double), intent(out), optional :: n_ion(*)
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_solution_profile
+    end function
+
+    function sheath_solution_compare(solution, count, distance, phi, comparison, error) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: distance(*)
+      real(c_double), intent(in) :: phi(*)
+      type(sheath_comparison), intent(inout) :: comparison
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_solution_compare
+    end function
+
+    function sheath_paper_create(params, context, error) bind(c)
+      import
+      type(sheath_paper_params), intent(in) :: params
+      type(c_ptr), intent(out) :: context
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_paper_create
+    end function
+
+    function sheath_paper_factor(context, factor, value, error) bind(c)
+      import
+      type(c_ptr), value :: context
+      integer(c_int), value :: factor
+      real(c_double), intent(out) :: value
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_paper_factor
+    end function
+
+    function sheath_paper_currents(context, electron_temperature_ev, ion_mass_kg, currents, &
+        error) bind(c)
+      import
+      type(c_ptr), value :: context
+      real(c_double), value :: electron_temperature_ev
+      real(c_double), value :: ion_mass_kg
+      type(sheath_currents), intent(inout) :: currents
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_paper_currents
+    end function
+
+    function sheath_paper_density_from_richardson(context, electron_temperature_ev, &
+        work_function_ev, richardson_a_per_m2_k2, density_per_m3, error) bind(c)
+      import
+      type(c_ptr), value :: context
+      real(c_double), value :: electron_temperature_ev
+      real(c_double), value :: work_function_ev
+      real(c_double), value :: richardson_a_per_m2_k2
+      real(c_double), intent(out) :: density_per_m3
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_paper_density_from_richardson
+    end function
+
+    function sheath_paper_density_from_radius(context, electron_temperature_ev, radius_m, &
+        density_per_m3, error) bind(c)
+      import
+      type(c_ptr), value :: context
+      real(c_double), value :: electron_temperature_ev
+      real(c_double), value :: radius_m
+      real(c_double), intent(out) :: density_per_m3
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_paper_density_from_radius
+    end function
+
+    function sheath_paper_conditions(context, conditions, error) bind(c)
+      import
+      type(c_ptr), value :: context
+      type(sheath_conditions), intent(inout) :: conditions
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_paper_conditions
+    end function
+
+    function sheath_paper_residual(context, trial, residual, error) bind(c)
+      import
+      type(c_ptr), value :: context
+      type(sheath_trial), intent(in) :: trial
+      type(sheath_residual), intent(inout) :: residual
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_paper_residual
+    end function
+
+    function sheath_paper_trial(solution, length, trial, error) bind(c)
+      import
+      type(c_ptr), value :: solution
+      real(c_double), value :: length
+      type(sheath_trial), intent(inout) :: trial
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_paper_trial
+    end function
+
+    function sheath_paper_integrate(context, options, slope_wall, length, solution, error) &
+        bind(c)
+      import
+      type(c_ptr), value :: context
+      type(sheath_options), intent(in), optional :: options
+      real(c_double), value :: slope_wall
+      real(c_double), value :: length
+      type(c_ptr), intent(out) :: solution
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_paper_integrate
+    end function
+
+    function sheath_paper_sweep(params, options, gamma_count, gamma, depth_count, depth, status, &
+        reason, mach, slope_wall, net_current_a_m, residual, error) bind(c)
+      import
+      type(sheath_sweep_params), intent(in) :: params
+      type(sheath_options), intent(in), optional :: options
+      integer(c_size_t), value :: gamma_count
+      real(c_double), intent(in) :: gamma(*)
+      integer(c_size_t), value :: depth_count
+      real(c_double), intent(in) :: depth(*)
+      integer(c_int), intent(out), optional :: status(*)
+      integer(c_int), intent(out), optional :: reason(*)
+      real(c_double), intent(out), optional :: mach(*)
+      real(c_double), intent(out), optional :: slope_wall(*)
+      real(c_double), intent(out), optional :: net_current_a_m(*)
+      real(c_double), intent(out), optional :: residual(*)
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_paper_sweep
+    end function
+
+    function sheath_kinetic_create(params, context, error) bind(c)
+      import
+      type(sheath_kinetic_params), intent(in) :: params
+      type(c_ptr), intent(out) :: context
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_kinetic_create
+    end function
+
+    function sheath_kinetic_emission_limit(params, emission, error) bind(c)
+      import
+      type(sheath_kinetic_params), intent(in) :: params
+      real(c_double), intent(out) :: emission
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_kinetic_emission_limit
+    end function
+
+    function sheath_kinetic_distribution(solution, species, distance, distribution, error) &
+        bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int), value :: species
+      real(c_double), value :: distance
+      type(sheath_distribution), intent(inout) :: distribution
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_kinetic_distribution
+    end function
+
+    function sheath_distribution_values(distribution, count, velocity, f, error) bind(c)
+      import
+      type(sheath_distribution), intent(in) :: distribution
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: velocity(*)
+      real(c_double), intent(out) :: f(*)
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_distribution_values
+    end function
+
+    function sheath_kinetic_run_setup(solution, phi_end, setup, error) bind(c)
+      import
+      type(c_ptr), value :: solution
+      real(c_double), value :: phi_end
+      type(sheath_run_setup), intent(inout) :: setup
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_kinetic_run_setup
+    end function
+
+    function sheath_wall_summary(params, result, error) bind(c)
+      import
+      type(sheath_wall_params), intent(in) :: params
+      type(sheath_wall_result), intent(inout) :: result
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_wall_summary
+    end function
+
+    function sheath_wall_solve(params, options, solution, result, error) bind(c)
+      import
+      type(sheath_wall_params), intent(in) :: params
+      type(sheath_options), intent(in), optional :: options
+      type(c_ptr), intent(out) :: solution
+      type(sheath_wall_result), intent(inout) :: result
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_wall_solve
+    end function
+
+    function sheath_wall_profile(solution, result, count, distance_m, potential_v, &
+        field_v_per_m, emitted_per_m3, plasma_per_m3, ion_per_m3, error) bind(c)
+      import
+      type(c_ptr), value :: solution
+      type(sheath_wall_result), intent(in) :: result
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: distance_m(*)
+      real(c_double), intent(out), optional :: potential_v(*)
+      real(c_double), intent(out), optional :: field_v_per_m(*)
+      real(c_double), intent(out), optional :: emitted_per_m3(*)
+      real(c_double), intent(out), optional :: plasma_per_m3(*)
+      real(c_double), intent(out), optional :: ion_per_m3(*)
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_wall_profile
+    end function
+
+    function sheath_wall_emission_limit(params, emitted_a_per_m2, error) bind(c)
+      import
+      type(sheath_wall_params), intent(in) :: params
+      real(c_double), intent(out) :: emitted_a_per_m2
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_wall_emission_limit
+    end function
+
+    function sheath_orbit_create(params, context, error) bind(c)
+      import
+      type(sheath_orbit_params), intent(in) :: params
+      type(c_ptr), intent(out) :: context
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_orbit_create
+    end function
+
+    function sheath_version() bind(c)
+      import
+      type(c_ptr) :: sheath_version
+    end function
+
+    function sheath_simd_name() bind(c)
+      import
+      type(c_ptr) :: sheath_simd_name
+    end function
+  end interface
+
+contains
+
+  ! The text of a C string, such as sheath_version() returns.
+  function sheath_string(c_string) result(text)
+    type(c_ptr), intent(in) :: c_string
+    character(len=:), allocatable :: text
+    character(kind=c_char), pointer :: letters(:)
+    call c_f_pointer(c_string, letters, [SHEATH_MESSAGE_SIZE])
+    call copy_text(letters, text)
+  end function
+
+  ! An error's message.
+  function sheath_message(error) result(text)
+    type(sheath_error), intent(in) :: error
+    character(len=:), allocatable :: text
+    call copy_text(error%message, text)
+  end function
+
+  subroutine copy_text(letters, text)
+    character(kind=c_char), intent(in) :: letters(:)
+    character(len=:), allocatable, intent(out) :: text
+    integer :: i
+    text = ''
+    do i = 1, size(letters)
+      if (letters(i) == c_null_char) exit
+      text = text // letters(i)
+    end do
+  end subroutine
+end module
