@@ -1,15 +1,13 @@
-check_dep = dependency('check', required: false, allow_fallback: false)
-if not check_dep.found() and get_option('wrap_mode') != 'nofallback'
+check_dep = dependency('check', method: 'pkg-config', required: false, allow_fallback: false)
+if not check_dep.found() and find_program('cmake', required: false).found()
   cmake = import('cmake')
   check_options = cmake.subproject_options()
   check_options.add_cmake_defines({'BUILD_TESTING': false})
   check_options.set_install(false)
   check_options.set_override_option('werror', 'false')
-  if find_program('cmake', required: false).found()
-    check_project = cmake.subproject('check', options: check_options, required: false)
-    if check_project.found()
-      check_dep = check_project.dependency('check')
-    endif
+  check_project = cmake.subproject('check', options: check_options, required: false)
+  if check_project.found()
+    check_dep = check_project.dependency('check')
   endif
 endif
 if not check_dep.found()
@@ -19,6 +17,11 @@ endif
 
 # The system's own comes first, because that is where its packages put NumPy.
 python = find_program('/usr/bin/python3', 'python3')
+python_env = {
+  'PYTHONPATH': ':'.join(meson.current_source_dir() / 'support',
+                         meson.project_source_root() / '.ci' / 'interface'),
+  'PYTHONDONTWRITEBYTECODE': '1',
+}
 
 # Every Check test runs inside the strict host of support/main.c.
 support_dep = declare_dependency(
@@ -27,6 +30,7 @@ support_dep = declare_dependency(
   include_directories: include_directories('.'),
   dependencies: [check_dep, gsl_dep, m_dep])
 
-foreach folder : ['core', 'paper', 'kinetic', 'si', 'orbit', 'pic', 'benchmarks']
+foreach folder : ['core', 'paper', 'kinetic', 'si', 'orbit', 'pic', 'benchmarks',
+                  'guest', 'abi', 'programs', 'docs']
   subdir(folder)
 endforeach

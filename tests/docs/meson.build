@@ -1,0 +1,1 @@
+test('generated files', python, args: files('test_generated.py'), env: python_env, suite: 'docs')

@@ -1,0 +1,10 @@
+if not get_option('examples')
+  subdir_done()
+endif
+
+foreach name, program : programs
+  test('sheath-' + name + ' refusals', python, args: [files('test_refusals.py'), program],
+    env: python_env, suite: 'programs', timeout: 120)
+endforeach
+test('first example', first_example, suite: 'programs')
+test('stepper example', stepper_example, suite: 'programs', timeout: 120)
