@@ -65,6 +65,19 @@ static sheath_status trace_profile(shi_curved *curved, sheath_solution *solution
     return SHEATH_OK;
 }
 
+// In a sweep, carries the curvature integral on from the last two neighbours.
+static void predict(shi_curved *curved)
+{
+    double *gamma = curved->earlier_gamma, *curvature = curved->earlier_curvature;
+    curvature[1] = curvature[0];
+    curvature[0] = curved->last_curvature;
+    const double steps = (curved->paper->gamma - gamma[0]) / (gamma[0] - gamma[1]);
+    if (curvature[1] > 0 && fabs(steps) < 2)
+        curved->last_curvature += steps * (curvature[0] - curvature[1]);
+    gamma[1] = gamma[0];
+    gamma[0] = curved->paper->gamma;
+}
+
 sheath_status shi_curved_solve(shi_curved *curved, sheath_solution *solution, sheath_error *error)
 {
     shi_paper *paper = curved->paper;
@@ -72,6 +85,7 @@ sheath_status shi_curved_solve(shi_curved *curved, sheath_solution *solution, sh
     const double mach_given = paper->base.mach;
     const bool slope_unknown = mach_given != 0 && !shi_paper_has_vc(paper);
     SHI_TRY(shi_paper_check_bohm(paper, error));
+    predict(curved);
     // Without a profile, step errors enter only through the curvature integral, of order 1/radius.
     const double leeway = solution ? 1 : shi_max(paper->radius / 2, 1);
     course->accuracy = shi_min(shi_first_accuracy(curved->tolerance) * leeway, 1e-4);

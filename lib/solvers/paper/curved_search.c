@@ -103,12 +103,11 @@ static sheath_status find_fold(shi_curved *curved, sheath_error *error)
     return status;
 }
 
-// Whether the gap is too small to matter, given what a unit of the unknown's scale is worth in it.
-static bool closed(const shi_curved *curved, double worth)
+// The largest gap that does not matter, given what a unit of the unknown's scale is worth in it.
+static double negligible_gap(const shi_curved *curved, double worth)
 {
     const double energy = curved->shooter.tail.slope * curved->shooter.tail.slope / 2;
-    return fabs(curved->gap) <=
-           shi_max(curved->gap_error / 2, 0.01 * curved->tolerance * shi_min(energy, worth));
+    return shi_max(curved->gap_error / 2, 0.01 * curved->tolerance * shi_min(energy, worth));
 }
 
 // The gap rises with the slope from `low`, where it is negative.
@@ -123,7 +122,7 @@ static sheath_status search_slope(shi_curved *curved, double low, sheath_error *
         const double above = slope - low;
         const double proposal =
             low + sqrt(above * (above - 2 * curved->gap / curved->gap_per_slope));
-        if (closed(curved, fabs(curved->gap_per_slope) * shi_max(slope, 1)) ||
+        if (fabs(curved->gap) <= negligible_gap(curved, fabs(curved->gap_per_slope) * shi_max(slope, 1)) ||
             !shi_search_advance(&search, &curved->slope_min, curved->gap > 0, proposal))
             return SHEATH_OK;
     }
@@ -196,6 +195,23 @@ static double propose_mu(shi_curved *curved, double previous_mu, double previous
     return paper->mu - curved->gap / curved->gap_per_mu;
 }
 
+// Whether the search is over. Where curvature is weak, the curvature integral barely changes with
+// mu, so the proposal is known to leave a much smaller gap and can be taken without a shot.
+static bool settle_mu(shi_curved *curved, bool has_secant, double proposal, double low, double high)
+{
+    const double slope = curved->shooter.tail.slope;
+    const double contraction = 20 * fabs(curved->last_curvature) / (slope * slope);
+    const bool weak = contraction < 0.1;
+    const double negligible = negligible_gap(curved, curved->paper->mu * curved->gap_per_mu);
+    const double left = fabs(curved->gap) * contraction;
+    if (weak && left <= negligible && proposal > low && proposal < high) {
+        curved->mu_error = (left + curved->gap_error) / curved->gap_per_mu;
+        shi_paper_set_mu(curved->paper, proposal);
+        return true;
+    }
+    return (weak || has_secant) && fabs(curved->gap) <= negligible;
+}
+
 sheath_status shi_curved_find_mach(shi_curved *curved, sheath_error *error)
 {
     shi_paper *paper = curved->paper;
@@ -215,9 +231,7 @@ sheath_status shi_curved_find_mach(shi_curved *curved, sheath_error *error)
         SHI_TRY(gap_at(curved, mu, error));
         const double proposal = propose_mu(curved, previous_mu, previous_gap);
         curved->mu_error = (fabs(curved->gap) + curved->gap_error) / curved->gap_per_mu;
-        // One evaluation gives no secant, and so no estimate, unless curvature hardly matters.
-        const bool trusted = !isnan(previous_mu) || paper->radius > 100;
-        if (trusted && closed(curved, mu * curved->gap_per_mu))
+        if (settle_mu(curved, !isnan(previous_mu), proposal, low, high))
             return SHEATH_OK;
         const bool certain = fabs(curved->gap) > curved->gap_error;
         if (mu == high && curved->gap < 0)

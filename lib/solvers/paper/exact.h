@@ -25,6 +25,8 @@ typedef struct shi_curved {
     double gap_per_slope;
     double gap_per_mu;
     double last_curvature;
+    double earlier_curvature[2]; // of the last two solves, newest first
+    double earlier_gamma[2];
     double last_fold;
     double mu_error;
     double slope_error;
