@@ -20,7 +20,7 @@ static bool grow(shi_curve *curve)
 bool shi_curve_append(shi_curve *curve, double end, double origin, double offset, int terms,
                       const double *coefficients)
 {
-    if (curve->count == curve->capacity && !grow(curve))
+    if (curve->count + 2 > curve->capacity && !grow(curve))
         return false;
     shi_piece *piece = &curve->pieces[curve->count];
     *piece =
@@ -37,6 +37,8 @@ bool shi_curve_append(shi_curve *curve, double end, double origin, double offset
 void shi_curve_finish(shi_curve *curve, shi_simd simd)
 {
     curve->simd = simd;
+    // Past the last piece stands one that holds no x, so that a look-up may step one too far.
+    curve->pieces[curve->count].end = -INFINITY;
     curve->bucket_origin = shi_max(0x1p-40, shi_min(shi_curve_end(curve) / 8, 0.25));
     uint64_t bucket = 0;
     for (size_t i = 0; i < curve->count; i++) {

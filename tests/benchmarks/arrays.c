@@ -89,7 +89,8 @@ static double density_error(const arrays *job)
     const long double scale = job->out[0][1] / true_shape(job, job->in[1]);
     double worst = 0;
     for (size_t i = 0; i < job->count; i += 16)
-        worst = fmax(worst, (double)fabsl(job->out[0][i] / (scale * true_shape(job, job->in[i])) - 1));
+        worst =
+            fmax(worst, (double)fabsl(job->out[0][i] / (scale * true_shape(job, job->in[i])) - 1));
     return worst;
 }
 

@@ -31,6 +31,10 @@ START_TEST(exact_slope_retraces_the_exact_sheath)
         for (int i = 0; i <= 240; i++)
             ASSERT_NEAR(point_of(curve, i / 20.0).phi, point_of(exact, i / 20.0).phi,
                         -params.phi_vc * summary.error_estimate);
+        // Near the wall no error has grown yet, so this checks the output between steps.
+        for (int i = 0; i < 400; i++)
+            ASSERT_NEAR(point_of(curve, pow(0.95, i)).slope, point_of(exact, pow(0.95, i)).slope,
+                        options.tolerance);
         ck_assert_double_le(summary.error_estimate, 3e3 * options.tolerance);
         sheath_solution_free(curve);
     }

@@ -21,10 +21,11 @@ typedef struct shi_gauss {
 
 // The integral of g(t) exp(-t) is the sum of weight * a * c * g.
 typedef struct shi_rule {
-    int count;
-    double a[SHI_RULE_CAPACITY];
+
+    _Alignas(64) double a[SHI_RULE_CAPACITY];
     double c[SHI_RULE_CAPACITY];
     double weight[SHI_RULE_CAPACITY];
+    int count;
 } shi_rule;
 
 // Also good for integrands with a third branch point, at t = -eta' for any eta' > eta.

@@ -122,7 +122,8 @@ static sheath_status search_slope(shi_curved *curved, double low, sheath_error *
         const double above = slope - low;
         const double proposal =
             low + sqrt(above * (above - 2 * curved->gap / curved->gap_per_slope));
-        if (fabs(curved->gap) <= negligible_gap(curved, fabs(curved->gap_per_slope) * shi_max(slope, 1)) ||
+        if (fabs(curved->gap) <=
+                negligible_gap(curved, fabs(curved->gap_per_slope) * shi_max(slope, 1)) ||
             !shi_search_advance(&search, &curved->slope_min, curved->gap > 0, proposal))
             return SHEATH_OK;
     }

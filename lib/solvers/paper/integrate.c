@@ -42,7 +42,10 @@ static int derivatives(double distance, const double *y, double *dydt, void *sys
 {
     const trajectory *path = system;
     dydt[HEIGHT] = y[SLOPE];
-    dydt[SLOPE] = second_derivative(system, distance - path->start, y[HEIGHT], y[SLOPE]);
+    const bool known =
+        distance == path->start && y[HEIGHT] == path->from.value && y[SLOPE] == path->from.slope;
+    dydt[SLOPE] = known ? path->from.second
+                        : second_derivative(system, distance - path->start, y[HEIGHT], y[SLOPE]);
     return 0;
 }
 
@@ -62,7 +65,7 @@ static double judge(void *system, const shi_step *from, const shi_step *trial)
         shi_hermite_fit(path->from, path->to, width, second_derivative, path, path->coefficients);
     // The fit's estimate is for a polynomial two degrees lower, and has a floor of rounding.
     const double fit_allowed =
-        20 * shi_min(height_allowed, slope_allowed * width / SHI_HERMITE_SLOPE_GAIN) +
+        200 * shi_min(height_allowed, slope_allowed * width / SHI_HERMITE_SLOPE_GAIN) +
         20 * DBL_EPSILON * (fabs(height) + fabs(slope) * trial->t);
     return shi_max(excess, path->fit_error / fit_allowed);
 }
