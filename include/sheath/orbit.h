@@ -54,12 +54,12 @@ typedef struct sheath_orbit_params {
      * positive when the wall loses electrons [n0 sqrt(Te / (2 pi me)); -1e6 to 1e6]. */
     double net_current;
     /** Ion over electron mass. It matters only where it sets the wall's potential; by default a
-     * proton's [1; 1 to 1e7]. */
+     * proton's [1; 1 to infinity, included]. */
     double mass_ratio;
     /** Density of the Maxwellian from which the plasma electrons come; zero means none. In an
      * unbounded plasma it is 1, and zero means 1 [n0; 0 to 100]. */
     double plasma_density;
-    /** With cold ions, their Mach number as they enter [1; 0.1 to 100]. */
+    /** With cold ions, their Mach number as they enter; by default 1 [1; 0.1 to 100]. */
     double mach;
     /** With Maxwellian ions, their temperature; by default 1 [Te; 0.01 to 100]. */
     double ion_temperature;
@@ -67,7 +67,10 @@ typedef struct sheath_orbit_params {
 
 /** Makes a context for the orbit model. Free it with sheath_context_free.
  *
- * Both boundaries absorb, and orbits that touch neither are empty. sheath_solve takes tolerances
+ * Both boundaries absorb, and orbits that touch neither are empty. A reservoir injects no plasma
+ * electrons unless `plasma_density` is set.
+ *
+ * sheath_solve takes tolerances
  * from 1e-6 to 0.01 for this model; they bound the absolute error of the potential.
  *
  * Units: see sheath_orbit_params.

@@ -71,10 +71,12 @@ static sheath_status complete_plasma(sheath_orbit_params *p, sheath_error *error
     const bool maxwellian = p->ions == SHEATH_IONS_MAXWELLIAN;
     if (p->mass_ratio == 0)
         p->mass_ratio = proton_mass_ratio;
+    if (p->ions == SHEATH_IONS_COLD && p->mach == 0)
+        p->mach = 1;
     if (maxwellian && p->ion_temperature == 0)
         p->ion_temperature = 1;
     SHI_TRY(shi_check_range("plasma_density", p->plasma_density, 0, 100, error));
-    SHI_TRY(shi_check_range("mass_ratio", p->mass_ratio, 1, 1e7, error));
+    SHI_TRY(shi_check_range("mass_ratio", p->mass_ratio, 1, INFINITY, error));
     SHI_TRY(
         check_if(p->ions == SHEATH_IONS_COLD, "a cold ion beam", "mach", p->mach, 0.1, 100, error));
     return check_if(maxwellian, "a Maxwellian of ions", "ion_temperature", p->ion_temperature, 0.01,

@@ -84,14 +84,23 @@ static sheath_status estimate_error(shi_search *search, double tolerance, double
     return status;
 }
 
+// One pass narrows a cell only so far, and a square-root edge needs several.
+static sheath_status resolve(shi_search *search, double tolerance, shi_allowance allowed)
+{
+    for (int pass = 0; pass < 3; pass++) {
+        SHI_TRY(shi_search_adopt(search, shi_mesh_adapt(search, allowed)));
+        SHI_TRY(converge(search, tolerance));
+        if (shi_mesh_excess(search->state, allowed) <= 4)
+            break;
+    }
+    return SHEATH_OK;
+}
+
 static sheath_status refine(shi_search *search, double tolerance, double *best)
 {
     shi_allowance allowed = {.absolute = tolerance / 4};
     for (int round = 0; round < MAX_ROUNDS && search->work_left > 0; round++) {
-        SHI_TRY(shi_search_adopt(search, shi_mesh_adapt(search, allowed)));
-        SHI_TRY(converge(search, tolerance));
-        if (round < 2 && shi_mesh_excess(search->state, allowed) > 4)
-            continue;
+        SHI_TRY(resolve(search, tolerance, allowed));
         double estimate;
         SHI_TRY(estimate_error(search, tolerance, &estimate));
         *best = shi_min(*best, estimate);

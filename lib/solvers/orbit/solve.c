@@ -31,14 +31,15 @@ static sheath_status check_ions(const sheath_orbit_params *params, sheath_error 
 // No potential draws more than all that is injected, and a cold beam always arrives whole.
 static sheath_status check_current(const sheath_orbit_params *params, sheath_error *error)
 {
-    if (params->wall == SHEATH_WALL_BIASED || shi_orbit_is_unbounded(params))
+    if (params->wall == SHEATH_WALL_BIASED)
         return SHEATH_OK;
-    const double area = shi_orbit_area(
-        params, shi_orbit_nearness(params, shi_orbit_coordinate(params, params->gap)));
-    const double beam = area * params->mach * shi_orbit_ion_unit(params);
-    const double gas = area * sqrt(params->ion_temperature / params->mass_ratio);
+    const double gap = shi_orbit_is_unbounded(params) ? INFINITY : params->gap;
+    const double area =
+        shi_orbit_area(params, shi_orbit_nearness(params, shi_orbit_coordinate(params, gap)));
+    const double beam = params->mach > 0 ? area * params->mach * shi_orbit_ion_unit(params) : 0;
+    const double thermal = sqrt(params->ion_temperature / params->mass_ratio);
     const double least = beam - area * params->plasma_density;
-    const double most = params->emission + beam + gas;
+    const double most = params->emission + beam + (thermal > 0 ? area * thermal : 0);
     if (params->net_current > least && params->net_current < most)
         return SHEATH_OK;
     return SHI_NO_SHEATH(error, SHEATH_REASON_CURRENT_UNREACHABLE,
@@ -53,7 +54,7 @@ static double first_extent(const sheath_orbit_params *params)
     if (!shi_orbit_is_unbounded(params))
         return params->gap;
     const double sheath = params->radius + 3 * sqrt(1 + params->ion_temperature) *
-                                               pow(1 + fabs(params->phi_wall), 0.5);
+                                               sqrt(1 + fabs(params->phi_wall));
     return sheath * (params->geometry == SHEATH_SPHERICAL ? 40 : 200);
 }
 
