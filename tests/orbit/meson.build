@@ -1,0 +1,13 @@
+orbit_support = static_library('orbit_support', 'cases.c', 'oracle.c',
+  dependencies: [support_dep, sheath_dep])
+
+foreach name : ['accuracy', 'arguments', 'currents', 'parts', 'property', 'published']
+  test('orbit ' + name, executable('test_' + name, 'test_' + name + '.c',
+    link_with: orbit_support,
+    dependencies: [support_dep, name == 'parts' ? sheath_internal_dep : sheath_dep]),
+    suite: 'orbit', timeout: 180)
+endforeach
+
+if get_option('examples')
+  test('sheath-gap', python, args: [files('test_program.py'), programs['gap']], suite: 'orbit')
+endif

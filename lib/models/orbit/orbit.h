@@ -30,11 +30,12 @@ static inline double shi_orbit_ceiling(const sheath_orbit_params *params)
     return params->ions == SHEATH_IONS_COLD ? params->mach * params->mach / 2 : INFINITY;
 }
 
-// The lowest temperature of any Maxwellian, or Te.
+// The least change in potential that matters much to any species, or Te.
 static inline double shi_orbit_coldest(const sheath_orbit_params *params)
 {
-    return fmin(params->emission > 0 ? 1 / params->temperature_ratio : 1,
-                params->ion_temperature > 0 ? fmin(params->ion_temperature, 1) : 1);
+    const double ions =
+        params->ion_temperature > 0 ? params->ion_temperature : shi_orbit_ceiling(params) / 10;
+    return fmin(fmin(ions, 1), params->emission > 0 ? 1 / params->temperature_ratio : 1);
 }
 
 // The inverse square of the shortest screening length of the plasma as it enters.

@@ -73,6 +73,12 @@ shi_hull_point shi_state_highest(const shi_state *state)
     return state->stream[SHI_IONS].crossing->peak;
 }
 
+double shi_state_amplitude(const shi_state *state)
+{
+    const double range = shi_state_highest(state).value - shi_state_lowest(state).value;
+    return shi_min(shi_max(range, 1e-3), 1);
+}
+
 // The beam's flux at y, over its density times its speed as it enters.
 static double beam_focusing(const shi_state *state, double y)
 {

@@ -33,6 +33,9 @@ shi_hull_point shi_state_point(const shi_state *state, double y);
 shi_hull_point shi_state_lowest(const shi_state *state);
 shi_hull_point shi_state_highest(const shi_state *state);
 
+// The potential's range, kept between 1e-3 and 1: what errors in a weak field are measured against.
+double shi_state_amplitude(const shi_state *state);
+
 double shi_state_density(const shi_state *state, shi_species species, shi_hull_point at);
 
 // Roughly how much the densities change with the local potential: the inverse square of a

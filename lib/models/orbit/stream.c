@@ -78,11 +78,9 @@ static void add_band(view *v, shi_band *band, shi_hull_point top)
         band->length = (SHI_ENERGY_CUTOFF - energy) / w;
     const double rate = -band->drift * shi_spline_width(spline, top.place.cell);
     accumulate(energy, w, rate, band->momentum, band->energy);
-    if (!v->sum.flux) {
-        const double lever = shi_spline_span(spline, top.place, v->at.place);
-        const double barrier = coldness * (top.value - v->at.value) + lever * band->momentum[0];
-        accumulate(shi_max(barrier, 0), lever, rate, band->momentum, band->barrier);
-    }
+    const double lever = shi_spline_span(spline, top.place, v->at.place);
+    const double barrier = coldness * (top.value - v->at.value) + lever * band->momentum[0];
+    accumulate(shi_max(barrier, 0), lever, rate, band->momentum, band->barrier);
     band->place = top.place;
     band->weight = v->weight;
     shi_panel_add(&v->sum, band);
@@ -94,10 +92,13 @@ static void add_moving(view *v, size_t cell, double outer, double inner, bool fr
     const shi_hull *hull = &v->stream->hull;
     const double *piece = hull->spline->piece[cell];
     const double scale = v->stream->coldness * hull->sign / shi_spline_width(hull->spline, cell);
-    shi_band band = {.momentum = {from_rest ? 0 : scale * shi_cubic_slope(piece, outer),
-                                  -scale * shi_cubic_curvature(piece, outer), 3 * scale * piece[3]},
-                     .length = outer - inner,
-                     .drift = -1};
+    shi_band band; // an initialiser would clear it first, which doubles the cost of this function
+    band.momentum[0] = from_rest ? 0 : scale * shi_cubic_slope(piece, outer);
+    band.momentum[1] = -scale * shi_cubic_curvature(piece, outer);
+    band.momentum[2] = 3 * scale * piece[3];
+    band.momentum[3] = 0;
+    band.length = outer - inner;
+    band.drift = -1;
     add_band(v, &band, (shi_hull_point){{cell, outer}, hull->sign * shi_cubic(piece, outer)});
 }
 

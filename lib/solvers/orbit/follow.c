@@ -5,8 +5,6 @@
 
 #include <stdlib.h>
 
-static const shi_allowance rough = {2e-4, 2e-4};
-
 // The charge, the emission and the bias at the start, over the problem's. They grow geometrically
 // to 1.
 typedef struct path {
@@ -17,9 +15,15 @@ typedef struct path {
 
 typedef sheath_status method(shi_search *search);
 
+static shi_allowance rough(const shi_search *search)
+{
+    const double error = search->careful ? 1e-5 : 2e-4;
+    return (shi_allowance){error, error};
+}
+
 static double rough_tolerance(const shi_state *state)
 {
-    return shi_min(1e-3, 0.05 * shi_orbit_coldest(&state->params));
+    return shi_min(1e-3 * shi_state_amplitude(state), 0.05 * shi_orbit_coldest(&state->params));
 }
 
 static sheath_status by_newton(shi_search *search)
@@ -36,8 +40,8 @@ static sheath_status by_relaxation(shi_search *search)
             shi_search_relax(search, rough_tolerance(search->state), 20, &drag);
         if (status != SHEATH_NOT_CONVERGED || drag >= SHI_MAX_DRAG || search->work_left <= 0)
             return status;
-        if (shi_mesh_excess(search->state, rough) > 4)
-            SHI_TRY(shi_search_adopt(search, shi_mesh_adapt(search, rough)));
+        if (shi_mesh_excess(search->state, rough(search)) > 4)
+            SHI_TRY(shi_search_adopt(search, shi_mesh_adapt(search, rough(search))));
     }
     return SHEATH_NOT_CONVERGED;
 }
@@ -46,8 +50,8 @@ static sheath_status by_relaxation(shi_search *search)
 static sheath_status settle(shi_search *search, method *solve)
 {
     SHI_TRY(solve(search));
-    for (int pass = 0; pass < 4 && shi_mesh_excess(search->state, rough) > 8; pass++) {
-        SHI_TRY(shi_search_adopt(search, shi_mesh_adapt(search, rough)));
+    for (int pass = 0; pass < 4 && shi_mesh_excess(search->state, rough(search)) > 8; pass++) {
+        SHI_TRY(shi_search_adopt(search, shi_mesh_adapt(search, rough(search))));
         SHI_TRY(solve(search));
     }
     return SHEATH_OK;
@@ -111,7 +115,7 @@ static sheath_status advance(shi_search *search, path route, double progress, me
     shi_state *kept = search->state;
     const sheath_orbit_params before = kept->params;
     set_stage(search, &kept->params, route, progress);
-    search->state = shi_mesh_adapt(search, rough);
+    search->state = shi_mesh_adapt(search, rough(search));
     kept->params = before;
     const sheath_status status = search->state ? settle(search, solve) : SHEATH_OUT_OF_MEMORY;
     if (status == SHEATH_OK)
@@ -129,7 +133,11 @@ static path plan(const sheath_orbit_params *params)
     const double repelled = params->phi_wall > 0 ? params->ion_temperature : 1;
     const double crowding = shi_max(shi_max(params->plasma_density, 1),
                                     params->mach > 0 ? 1 / (params->mach * params->mach) : 0);
-    return (path){.first_charge = shi_min(1, 16 / (size * size * crowding)),
+    // Near a barrier a density changes as the root of the potential, so a weak field is screened
+    // sooner, and Newton's method would land on one of many wavy states.
+    const bool fixed = params->wall == SHEATH_WALL_BIASED && !shi_orbit_is_unbounded(params);
+    const double strength = fixed ? sqrt(shi_min(fabs(params->phi_wall) + 1e-3, 1)) : 1;
+    return (path){.first_charge = shi_min(1, 16 * strength / (size * size * crowding)),
                   .first_emission = shi_min(1, 40 / emitted),
                   .first_bias = shi_orbit_is_unbounded(params)
                                     ? shi_min(1, 10 * repelled / fabs(params->phi_wall))
@@ -140,7 +148,7 @@ static sheath_status begin(shi_search *search, path *route)
 {
     const sheath_orbit_params *params = &search->problem->params;
     for (int attempt = 0; attempt < 5; attempt++) {
-        SHI_TRY(guess(search, *route, shi_orbit_is_unbounded(params) ? 0 : 0.01));
+        SHI_TRY(guess(search, *route, 0));
         sheath_status status = settle(search, by_newton);
         if (status == SHEATH_NOT_CONVERGED && (params->ions != SHEATH_IONS_COLD || attempt == 4))
             status = settle(search, by_relaxation);

@@ -122,11 +122,13 @@ static double excess_at(const shi_state *state, size_t knot, shi_allowance allow
 {
     const sheath_orbit_params *params = &state->params;
     const double phi = state->potential.piece[knot][0];
-    double scale = 1;
+    double scale = 3 * shi_state_amplitude(state);
     if (params->emission > 0)
-        scale = 10 * (1 / params->temperature_ratio + phi - shi_state_lowest(state).value);
+        scale = shi_min(scale,
+                        10 * (1 / params->temperature_ratio + phi - shi_state_lowest(state).value));
     if (params->ions == SHEATH_IONS_MAXWELLIAN)
         scale = shi_min(scale, 3 * (params->ion_temperature + fabs(phi)));
+    scale = shi_min(scale, fabs(shi_orbit_ceiling(params) - phi));
     return shi_spline_roughness(&state->potential, knot) /
            (allowed.absolute * shi_min(scale, 1) + allowed.relative * fabs(phi));
 }

@@ -13,7 +13,8 @@ enum {
 // A flux changes by a factor e when a barrier moves by the species' temperature.
 static double newton_tolerance(const shi_search *search, double tolerance)
 {
-    return shi_min(0.05 * tolerance, 0.002 * shi_orbit_coldest(&search->problem->params));
+    return shi_min(0.05 * tolerance * shi_state_amplitude(search->state),
+                   0.002 * shi_orbit_coldest(&search->problem->params));
 }
 
 static sheath_status converge(shi_search *search, double tolerance)
@@ -74,9 +75,9 @@ static sheath_status estimate_error(shi_search *search, double tolerance, double
         search->finer_rule = false;
         free(fine);
     }
-    *estimate = by_mesh > tolerance ? by_mesh
-                                    : by_mesh + 3 * by_rule + shi_mesh_tail_error(coarse) +
-                                          newton_tolerance(search, tolerance);
+    *estimate = by_mesh > tolerance
+                    ? by_mesh
+                    : by_mesh + 3 * by_rule + shi_mesh_tail_error(coarse) + 0.05 * tolerance;
     if (*estimate <= tolerance)
         free(coarse);
     else

@@ -19,6 +19,7 @@ typedef struct shi_search {
     double work_left;    // in panels, with other work converted
     bool finer_rule;     // four Gauss points in each cell, not three
     bool ions_stopped;   // the last relaxation that failed had all but stopped the cold ions
+    bool careful;        // a second try, on finer meshes
 } shi_search;
 
 // Takes over `state`. Null means that memory ran out.

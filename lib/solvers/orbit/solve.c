@@ -53,9 +53,18 @@ static double first_extent(const sheath_orbit_params *params)
 {
     if (!shi_orbit_is_unbounded(params))
         return params->gap;
-    const double sheath = params->radius + 3 * sqrt(1 + params->ion_temperature) *
-                                               sqrt(1 + fabs(params->phi_wall));
+    const double sheath =
+        params->radius + 3 * sqrt(1 + params->ion_temperature) * sqrt(1 + fabs(params->phi_wall));
     return sheath * (params->geometry == SHEATH_SPHERICAL ? 40 : 200);
+}
+
+static sheath_status attempt(shi_search *search, double tolerance, double *estimate,
+                             sheath_error *error)
+{
+    search->extent = first_extent(&search->problem->params);
+    search->ions_stopped = false;
+    SHI_TRY(shi_search_follow(search, error));
+    return shi_search_refine(search, tolerance, estimate, error);
 }
 
 sheath_status shi_orbit_solve(const sheath_options *options, sheath_solution *solution,
@@ -66,16 +75,20 @@ sheath_status shi_orbit_solve(const sheath_options *options, sheath_solution *so
     SHI_TRY(check_ions(&problem->params, error));
     SHI_TRY(check_current(&problem->params, error));
     shi_search search = {.problem = problem,
-                         .extent = first_extent(&problem->params),
+
                          .work_left = work_limit * shi_max(1, sqrt(1e-4 / options->tolerance) / 2)};
     double estimate = 0;
-    sheath_status status = shi_search_follow(&search, error);
-    if (status == SHEATH_OK)
-        status = shi_search_refine(&search, options->tolerance, &estimate, error);
+    // A failure that the second try mends must leave the caller's error alone.
+    sheath_error caught = {.size = sizeof caught};
+    sheath_status status = attempt(&search, options->tolerance, &estimate, &caught);
+    if (status == SHEATH_NOT_CONVERGED && search.work_left > 0) {
+        search.careful = true;
+        status = attempt(&search, options->tolerance, &estimate, &caught);
+    }
     if (status == SHEATH_OK)
         return shi_orbit_report(search.state, estimate, solution, error);
     free(search.state);
     if (status == SHEATH_OUT_OF_MEMORY)
         return SHI_NO_MEMORY(error);
-    return status;
+    return shi_forward(error, &caught);
 }
