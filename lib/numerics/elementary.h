@@ -48,6 +48,17 @@ SHI_INLINE double shi_polynomial(const double *c, int terms, double x)
     return even + x * odd;
 }
 
+// The same with a multiple of four terms, as four chains, for where latency counts.
+SHI_INLINE double shi_long_polynomial(const double *c, int terms, double x)
+{
+    const double square = x * x;
+    double chain[] = {c[terms - 4], c[terms - 3], c[terms - 2], c[terms - 1]};
+#pragma GCC unroll 32
+    for (int k = terms - 5; k >= 0; k--)
+        chain[k % 4] = chain[k % 4] * (square * square) + c[k];
+    return (chain[0] + x * chain[1]) + square * (chain[2] + x * chain[3]);
+}
+
 // (exp(r) - 1 - r) / r^2 for |r| up to ln(2)/2.
 SHI_INLINE double shi_exp_remainder(double r)
 {
@@ -85,7 +96,7 @@ SHI_INLINE double shi_erfcx_remainder(double u)
         -2.1915828386803116e-06, 7.326101714062741e-06,   1.5806744758100987e-06,
         -1.2860429446868886e-06, -5.452334381373109e-07,  1.7368695153720803e-07,
         1.1946661058509016e-07,  -1.3001559283114237e-08, -1.3080769147618625e-08};
-    return shi_polynomial(c, 24, 1 - 6 * u);
+    return shi_long_polynomial(c, 24, 1 - 6 * u);
 }
 
 // exp(y^2) erfc(y) for y >= 0.

@@ -1,6 +1,6 @@
 #include "sweeps/chunk.h"
 
-#include "solvers/paper/exact.h"
+#include "solvers/paper/curved.h"
 #include "sweeps/threshold.h"
 
 #include <math.h>

@@ -34,7 +34,7 @@ sheath_status shi_threshold_complete(sheath_sweep_params *params, sheath_error *
 static void try_plane(const shi_paper *paper, double *slope_wall, double *residual)
 {
     const bool has_vc = shi_paper_has_vc(paper);
-    const double at_vc = shi_paper_integral(paper, &paper->emitter.at_vc);
+    const double at_vc = shi_paper_flat_integral(paper);
     if (paper->edge_linear < 0 || (has_vc && at_vc < 0))
         return;
     const double slope = sqrt(2 * shi_max(shi_paper_integral(paper, &paper->emitter.at_wall), 0));

@@ -24,17 +24,29 @@ static double end_or_within(uint64_t *seed, double low, double high)
     return choice == 0 ? low : choice == 1 ? high : random_log(seed, low, high);
 }
 
-// The gamma at which the summary's solver changes its verdict, by bisection.
-static double band_edge(sheath_paper_params params, bool upper)
+static bool past_planar_edge(sheath_paper_params params, bool upper)
+{
+    const sheath_conditions conditions = conditions_of(params);
+    return upper ? isinf(conditions.mach_flat) || isinf(conditions.mach_bohm)
+                 : conditions.mach_flat >= conditions.mach_bohm;
+}
+
+static bool past_true_edge(sheath_paper_params params, bool upper)
+{
+    const swept point = sweep_point(params, 1e-6);
+    if (point.status != SHEATH_OK)
+        return point.reason != SHEATH_REASON_BELOW_BOHM;
+    return !upper && point.mach > conditions_of(params).mach_bohm;
+}
+
+// The gamma at which the Mach number leaves Bohm's, or diverges. A curved wall's true edges are
+// costly to find, so most draws take the planar ones, which are theirs at a large radius.
+static double band_edge(sheath_paper_params params, bool upper, bool truly)
 {
     double low = 1e-12, high = 1e12;
-    for (int i = 0; i < (params.geometry ? 24 : 56); i++) {
+    for (int i = 0; i < (truly ? 26 : 56); i++) {
         params.gamma = sqrt(low * high);
-        const swept point = sweep_point(params, 1e-8);
-        const bool too_much = point.reason == SHEATH_REASON_EXCESS_EMISSION ||
-                              point.reason == SHEATH_REASON_NO_BOHM_SPEED;
-        *((upper ? too_much : point.reason != SHEATH_REASON_BELOW_BOHM) ? &high : &low) =
-            params.gamma;
+        *((truly ? past_true_edge : past_planar_edge)(params, upper) ? &high : &low) = params.gamma;
     }
     return upper ? low : high;
 }
@@ -52,7 +64,8 @@ static sheath_paper_params draw(uint64_t *seed)
     params.gamma = random_below(seed, 20) ? end_or_within(seed, 1e-6, 1e12) : 0;
     if (aim < 2) {
         const double offset = random_below(seed, 2) ? 0 : random_log(seed, 1e-14, 0.1);
-        params.gamma = band_edge(params, aim) * (1 + (random_below(seed, 2) ? offset : -offset));
+        const double edge = band_edge(params, aim, params.geometry && random_below(seed, 8) == 0);
+        params.gamma = edge * (1 + (random_below(seed, 2) ? offset : -offset));
     } else if (aim < 8) {
         sheath_context *context = create(params);
         double g = 1e-300;
@@ -76,7 +89,6 @@ static sheath_paper_params draw(uint64_t *seed)
 static bool reason_is_true(sheath_paper_params params, int reason)
 {
     const double mach = params.mach;
-    const swept least = sweep_point(params, 1e-10);
     params.mach = mach == 0 || reason == SHEATH_REASON_EXCESS_EMISSION ? 1e9 : mach;
     sheath_context *context = create(params);
     sheath_conditions conditions = {.size = sizeof conditions};
@@ -94,7 +106,8 @@ static bool reason_is_true(sheath_paper_params params, int reason)
         params.gamma = fmin(params.gamma * 1.0001, 1e12);
         return conditions.condition1 < 1e-14 && (params.geometry == 0 || always_overshoots(params));
     case SHEATH_REASON_MACH_TOO_LOW:
-        return conditions.condition1 < 0 && (least.status != SHEATH_OK || least.mach > mach);
+        return conditions.condition1 < 0 && !(pow(sweep_point(params, 1e-8).mach, -2) >
+                                              pow(mach, -2) + 2e-8 * fmax(pow(mach, -2), 1e-4));
     case SHEATH_REASON_BELOW_BOHM:
         if (mach != 0)
             return rise < 1 / (mach * mach) + 1e-4;
@@ -112,7 +125,7 @@ START_TEST(every_draw_ends_in_a_solution_or_a_true_reason)
 {
     tally counts = {0};
     long wrong = 0;
-    const long draws = draw_count(1500);
+    const long draws = draw_count(2000);
     for (long i = 0; i < draws; i++) {
         uint64_t seed = 0x5eed0000U * (uint64_t)(i + 1);
         const sheath_paper_params params = draw(&seed);

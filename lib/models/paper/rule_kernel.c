@@ -65,7 +65,7 @@ double SHI_KERNEL(shi_cylinder_integral)(const shi_gauss *gauss, double root_del
 {
     // This integrand is entire in log(rho), so fewer panels do.
     shi_rule rule;
-    make_rule(gauss, root_delta, root_eta, 0.75, 5 * log_panel_span, &rule);
+    make_rule(gauss, root_delta, root_eta, 1, 5 * log_panel_span, &rule);
     double sum = 0;
 #pragma omp simd reduction(+ : sum)
     for (int j = 0; j < rule.count; j++)

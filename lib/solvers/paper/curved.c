@@ -1,5 +1,5 @@
 // The curved sheath to a tolerance: searches, estimates the error, and tightens if need be.
-#include "solvers/paper/exact.h"
+#include "solvers/paper/curved.h"
 
 #include <math.h>
 
@@ -37,8 +37,7 @@ static void find_wall_slope(shi_curved *curved, double mu_share)
 static void conclude(shi_curved *curved)
 {
     const shi_paper *paper = curved->paper;
-    // Above Mach 100 the error in 1/mach^2 is what counts.
-    const double mach_error = curved->mu_error / (2 * shi_max(paper->mu, 1e-4));
+    const double mach_error = curved->mu_error / shi_paper_mu_scale(paper);
     curved->trial = (sheath_trial){.slope_wall = curved->slope_min,
                                    .curvature_wall = outer_curvature(curved),
                                    .curvature_vc = outer_curvature(curved)};
@@ -55,7 +54,10 @@ static sheath_status trace_profile(shi_curved *curved, sheath_solution *solution
 {
     shi_course *course = &curved->shooter.course;
     course->record = true;
-    const sheath_status status = shi_curved_shoot(curved, outer_curvature(curved), error);
+    const double anchor_error =
+        curved->shooter.rise.curvature_error + curved->shooter.tail.curvature_error;
+    const sheath_status status =
+        shi_curved_shoot(curved, outer_curvature(curved), anchor_error, error);
     course->record = false;
     SHI_TRY(status);
     conclude(curved);

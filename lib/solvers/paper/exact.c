@@ -2,6 +2,7 @@
 #include "solvers/paper/exact.h"
 
 #include "models/plasma.h"
+#include "solvers/paper/curved.h"
 #include "solvers/planar_profile.h"
 #include "solvers/solvers.h"
 
@@ -41,10 +42,14 @@ double shi_paper_integral_per_mu(const shi_paper *paper)
     return ions * ions / 2 * shi_ion_density(paper->mu, paper->emitter.phi_vc);
 }
 
-double shi_paper_slack(const shi_paper *paper, double tolerance)
+double shi_paper_flat_integral(const shi_paper *paper)
 {
-    return 0.02 * tolerance * paper->mu * shi_paper_integral_per_mu(paper) +
-           shi_paper_integral_rounding(paper, &paper->emitter.at_vc);
+    return shi_paper_integral(paper, &paper->emitter.at_vc);
+}
+
+double shi_paper_mu_scale(const shi_paper *paper)
+{
+    return 2 * shi_max(paper->mu, 1e-4);
 }
 
 void shi_paper_summarize(const shi_paper *paper, double slope_wall, sheath_summary *summary)

@@ -1,9 +1,11 @@
 // The paper's initial-value problem, from the wall outward.
 #include "base/fp_guard.h"
 #include "numerics/hermite.h"
+#include "numerics/march.h"
 #include "numerics/root.h"
 #include "solvers/options.h"
 #include "solvers/paper/exact.h"
+#include "solvers/solution.h"
 
 #include <float.h>
 #include <math.h>

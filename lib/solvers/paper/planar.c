@@ -34,8 +34,12 @@ static sheath_status without_vc(shi_paper *paper, double tolerance, sheath_trial
         if (mu <= paper->mu_bohm)
             return SHEATH_OK;
     }
-    const double energy = shi_paper_integral(paper, &paper->emitter.at_wall);
-    if (energy < -shi_paper_slack(paper, tolerance))
+    // A Mach number copied from the least one counts as it, whichever way it was rounded.
+    const double slack =
+        0.01 * tolerance * shi_paper_mu_scale(paper) * shi_paper_integral_per_mu(paper) +
+        shi_paper_integral_rounding(paper, &paper->emitter.at_vc);
+    const double energy = shi_paper_flat_integral(paper);
+    if (energy < -slack)
         return shi_paper_mach_too_low(paper, error);
     trial->slope_wall = sqrt(2 * shi_max(energy, 0));
     return SHEATH_OK;
