@@ -10,6 +10,10 @@ internal_includes = [public_includes, include_directories('.')]
 # Neither changes a value. The library never reads errno and masks traps while it runs.
 math_args = cc.get_supported_arguments('-fno-math-errno', '-fno-trapping-math')
 kernel_args = math_args + cc.get_supported_arguments('-fopenmp-simd', '-ffp-contract=fast')
+if cc.get_id() == 'clang'
+  # It warns of each loop that it leaves scalar, as it must under a sanitizer.
+  kernel_args += '-Wno-pass-failed'
+endif
 
 instruction_sets = {'portable': []}
 if host_machine.cpu_family() == 'x86_64'
