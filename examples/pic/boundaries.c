@@ -16,6 +16,14 @@ static pic_source ions(double mass_ratio, double flux, double speed)
     return (pic_source){.charge = 1, .mass = mass_ratio, .flux = flux, .beam_speed = speed};
 }
 
+// A plane ignores its radius, but a mistyped one is still refused.
+static double read_radius(const cli *args)
+{
+    const bool planar = cli_geometry(args) == SHEATH_CARTESIAN;
+    const double radius = planar && !cli_has(args, "radius") ? 1 : cli_number(args, "radius");
+    return planar ? 1 : radius;
+}
+
 // Frees the context.
 static sheath_solution *solve(const cli *args, sheath_context *context)
 {
@@ -48,7 +56,8 @@ static sheath_solution *set_up_sheath(const cli *args, pic_problem *problem)
     cli_check(args, sheath_kinetic_run_setup(solution, cli_nonzero(args, "phi-end"), &run, &error),
               &error);
 
-    problem->domain = (pic_domain){SHEATH_CARTESIAN, 1, run.length, run.phi_wall, run.phi_end};
+    problem->domain =
+        (pic_domain){SHEATH_CARTESIAN, read_radius(args), run.length, run.phi_wall, run.phi_end};
     problem->sources[PIC_EMITTED] = electrons(true, run.emitted_flux, run.emitted_temperature);
     problem->sources[PIC_PLASMA] = electrons(false, run.plasma_flux, 1);
     problem->sources[PIC_ION] = ions(run.mass_ratio, run.ion_flux, run.ion_speed);
@@ -62,7 +71,7 @@ static sheath_solution *set_up_gap(const cli *args, pic_problem *problem)
         cli_refuse(args, "phi-end", "this only without --gap, whose far side is at zero");
     sheath_orbit_params params = {.size = sizeof params};
     params.geometry = cli_geometry(args);
-    params.radius = params.geometry == SHEATH_CARTESIAN ? 1 : cli_number(args, "radius");
+    params.radius = read_radius(args);
     params.gap = cli_nonzero(args, "gap");
     params.temperature_ratio = cli_number(args, "temperature-ratio");
     params.emission = cli_number(args, "emission");

@@ -69,8 +69,6 @@ bool pic_species_fill(pic_species *species, const pic_domain *domain)
     return true;
 }
 
-// The boundaries count as inside, or a particle that enters at the very end of a step would be
-// lost.
 static bool is_inside(const pic_grid *grid, const pic_particle *particle)
 {
     return particle->distance >= 0 && particle->distance <= grid->domain.length;
@@ -97,8 +95,9 @@ static inline double acceleration(const pic_source *source, const pic_grid *grid
     return electric + particle->angular_momentum_squared / (radius * radius * radius);
 }
 
-// Each particle enters at its own moment within the step and flies for the rest of it. Starting
-// them all on the boundary would leave a false layer of charge there.
+// Each particle enters at its own moment within the step, since starting them all on the boundary
+// would leave a false layer of charge there. The moment is sampled with the velocity: evenly spaced
+// moments can fall into step with a quiet sequence and bias the result.
 bool pic_species_inject(pic_species *species, const pic_grid *grid, double time_step)
 {
     const pic_source *source = &species->source;
@@ -112,7 +111,7 @@ bool pic_species_inject(pic_species *species, const pic_grid *grid, double time_
         pic_sampler_next(&species->sampler, uniform);
         pic_particle particle =
             launch(source, &grid->domain, boundary, rayleigh(uniform[0]), uniform + 1);
-        const double flight = species->backlog / rate;
+        const double flight = uniform[3] * time_step;
         const double pull = acceleration(source, grid, &particle);
         particle.distance += flight * (particle.velocity + pull * flight / 2);
         particle.velocity += pull * (flight - time_step / 2);

@@ -52,7 +52,6 @@ START_TEST(the_plasma_starts_uniform)
 }
 END_TEST
 
-// With a whole number of particles due each step, the last of them is still on the boundary.
 START_TEST(every_particle_that_is_due_enters)
 {
     const pic_domain domain = {0, RADIUS, LENGTH, 0, 0};

@@ -47,6 +47,14 @@ class Physics(unittest.TestCase):
                 for column in ("slope", "n_emitted", "n_plasma", "n_ion"):
                     self.assertLess(root_mean_square(differences(outside, column)), 0.02, column)
 
+    def test_quiet_injection_does_not_resonate_with_the_step(self):
+        # Evenly spaced entry times bias the run at some particle counts, such as 1000.
+        coarse = "cylindrical --mass-ratio 4 --cells 30 --time-step 0.1 --duration 16"
+        for particles in range(500, 1300, 100):
+            with self.subTest(particles):
+                keys, _ = run(f"{coarse} --particles {particles}")
+                self.assertLess(float(keys["max_error"]), 0.005)
+
     def test_a_planar_gap_meets_the_orbit_model(self):
         keys, _ = run(f"cylindrical --geometry cartesian {SHORT}")
         self.assertLess(float(keys["max_error"]), 0.005)
@@ -91,6 +99,7 @@ class Interface(unittest.TestCase):
             "--duration 1e12", "--time-step 0", "--time-step 1", "--tolerance -1", "--phi-end 1",
             "--sampling loud", "--mass-ratio 0", "--emission -1", "--plasma-density 1",
             "--phi-end -0.1 spherical", "--mach bohm spherical", "--radius -1 spherical",
+            "--radius 6x",
         ):
             with self.subTest(option):
                 result = launch(option)
