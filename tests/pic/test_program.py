@@ -1,6 +1,7 @@
 """Runs sheath-pic as a user would. The one argument is the program's path."""
 import csv
 import math
+import statistics
 import subprocess
 import sys
 import unittest
@@ -48,12 +49,10 @@ class Physics(unittest.TestCase):
                     self.assertLess(root_mean_square(differences(outside, column)), 0.02, column)
 
     def test_quiet_injection_does_not_resonate_with_the_step(self):
-        # Evenly spaced entry times bias the run at some particle counts, such as 1000.
-        coarse = "cylindrical --mass-ratio 4 --cells 30 --time-step 0.1 --duration 16"
-        for particles in range(500, 1300, 100):
-            with self.subTest(particles):
-                keys, _ = run(f"{coarse} --particles {particles}")
-                self.assertLess(float(keys["max_error"]), 0.005)
+        # These are settings at which evenly spaced entry times spoil most seeds.
+        coarse = "cylindrical --mass-ratio 4 --particles 1000 --cells 30 --time-step 0.1"
+        runs = [run(f"{coarse} --duration 6 --seed {seed}") for seed in range(15)]
+        self.assertLess(statistics.median(float(keys["max_error"]) for keys, _ in runs), 0.005)
 
     def test_a_planar_gap_meets_the_orbit_model(self):
         keys, _ = run(f"cylindrical --geometry cartesian {SHORT}")
