@@ -18,7 +18,21 @@ typedef struct profile {
     double phi[MAX_SAMPLES];
 } profile;
 
-// Steps so that straight lines between the samples are good to a small part of any temperature.
+// Whether the potential is straight between two distances, and changes little, for any species.
+static bool is_short(const profile *p, double from, double to)
+{
+    const sheath_orbit_params *params = p->params;
+    const double phi = phi_at(p->solution, from);
+    const double next = phi_at(p->solution, to);
+    double scale = fmin(1, params->ion_temperature > 0 ? params->ion_temperature : 1) + fabs(phi);
+    if (params->emission > 0)
+        scale = fmin(scale, 1 / params->temperature_ratio +
+                                fmin(phi - p->summary.phi_min, fabs(phi - p->summary.phi_wall)));
+    return fabs(next - phi) < 0.1 * scale &&
+           fabs(2 * phi_at(p->solution, (from + to) / 2) - phi - next) < 2e-5 * scale;
+}
+
+// The samples crowd towards both ends, and one lies on the minimum.
 static void take_samples(profile *p)
 {
     const sheath_orbit_params *params = p->params;
@@ -27,19 +41,14 @@ static void take_samples(profile *p)
     p->x[0] = 0;
     p->phi[0] = p->summary.phi_wall;
     for (p->count = 1; p->x[p->count - 1] < length; p->count++) {
-        ck_assert_int_lt(p->count, MAX_SAMPLES);
+        if (p->count == MAX_SAMPLES)
+            ck_abort_msg("too many samples");
         const double x = p->x[p->count - 1];
-        const double phi = p->phi[p->count - 1];
-        double scale =
-            fmin(1, params->ion_temperature > 0 ? params->ion_temperature : 1) + fabs(phi);
-        if (params->emission > 0)
-            scale = fmin(scale, 1 / params->temperature_ratio + phi - p->summary.phi_min);
-        step = fmin(1.3 * step, fmin(0.02 * (params->radius + x), 0.3 * (length - x) + 1e-7));
-        while (fabs(2 * phi_at(p->solution, (x + fmin(x + step, length)) / 2) - phi -
-                    phi_at(p->solution, fmin(x + step, length))) > 2e-5 * scale)
-            step *= 0.8;
         const double stop =
             x < p->summary.distance_min ? fmin(p->summary.distance_min, length) : length;
+        step = fmin(1.3 * step, fmin(0.02 * (params->radius + x), 0.3 * (length - x) + 1e-7));
+        while (!is_short(p, x, fmin(x + step, stop)))
+            step *= 0.8;
         p->x[p->count] = fmin(x + step, stop);
         p->phi[p->count] = phi_at(p->solution, p->x[p->count]);
     }

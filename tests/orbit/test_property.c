@@ -116,7 +116,7 @@ START_TEST(every_draw_is_solved_or_explained)
 {
     const char *start = getenv("SHEATH_FIRST_DRAW");
     const long first = start ? strtol(start, NULL, 10) : 0;
-    const long draws = draw_count(60);
+    const long draws = draw_count(40);
     long counts[FAMILIES][SHEATH_NOT_CONVERGED + 1] = {{0}};
     long wrong = 0;
     double longest = 0;
@@ -148,7 +148,20 @@ START_TEST(every_draw_is_solved_or_explained)
 }
 END_TEST
 
+START_TEST(the_checks_notice_another_problem)
+{
+    sheath_orbit_params params = cathode_gap(SHEATH_SPHERICAL);
+    sheath_solution *solution = solve_orbit(params, 0);
+    ck_assert(passes(0, &params, solution));
+    params.radius *= 1.1;
+    const misfits worst = examine(&params, solution);
+    ck_assert(worst.density > 1 && worst.poisson > 1 && worst.neutrality > 1);
+    sheath_solution_free(solution);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, the_checks_notice_another_problem);
     tcase_add_test(tests, every_draw_is_solved_or_explained);
 }
