@@ -38,6 +38,8 @@ void shi_state_update(shi_state *state)
         stream[SHI_IONS].density = 1;
     }
 
+    for (size_t species = 0; species < SHI_SPECIES_COUNT; species++)
+        stream[species].smooth = state->smooth;
     shi_spline_update(&state->potential);
     const size_t cells = state->potential.cells;
     const shi_hull_point wall = {{0, 0}, state->potential.coefficient[0]};
@@ -77,6 +79,19 @@ double shi_state_amplitude(const shi_state *state)
 {
     const double range = shi_state_highest(state).value - shi_state_lowest(state).value;
     return shi_min(shi_max(range, 1e-3), 1);
+}
+
+double shi_state_ignored_barrier(const shi_state *state)
+{
+    double most = 0;
+    for (size_t k = 0; k < 4 * state->potential.cells; k++) {
+        const shi_place place = {k / 4, (double)(k % 4) / 4};
+        const shi_hull_point at = {place, shi_spline_value(&state->potential, place)};
+        for (size_t species = 0; species < SHI_SPECIES_COUNT; species++)
+            if (state->stream[species].density > 0)
+                most = shi_max(most, shi_stream_ignored_barrier(&state->stream[species], at));
+    }
+    return most;
 }
 
 // The beam's flux at y, over its density times its speed as it enters.

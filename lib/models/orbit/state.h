@@ -16,6 +16,9 @@ typedef enum shi_species {
 typedef struct shi_state {
     sheath_orbit_params params;
     shi_simd simd;
+    // In a plane the potential can be flat to rounding error over a long stretch. Any ripple there
+    // is a well, whose empty orbits would feed it. A smooth state ignores such lesser barriers.
+    bool smooth;
     shi_spline potential; // against y; past the last knot of an unbounded plasma it falls as r^-n
     shi_stream stream[SHI_SPECIES_COUNT]; // cold ions leave theirs with zero density
 } shi_state;
@@ -35,6 +38,9 @@ shi_hull_point shi_state_highest(const shi_state *state);
 
 // The potential's range, kept between 1e-3 and 1: what errors in a weak field are measured against.
 double shi_state_amplitude(const shi_state *state);
+
+// The most that a smooth state ignores.
+double shi_state_ignored_barrier(const shi_state *state);
 
 double shi_state_density(const shi_state *state, shi_species species, shi_hull_point at);
 

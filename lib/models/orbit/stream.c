@@ -186,12 +186,32 @@ static void scatter_source(const shi_stream *stream, double weight, double *grad
                              weight * stream->coldness * stream->hull.sign, gradient);
 }
 
+// The highest barrier that a smooth stream has met at the end of `arrival`.
+static shi_hull_point smooth_peak(const shi_stream *stream, const shi_hull_node *arrival)
+{
+    const shi_hull_point source = stream->hull.node->start;
+    const shi_hull_point highest = stream->crossing->peak;
+    const double beyond = shi_spline_span(stream->hull.spline, highest.place, arrival->start.place);
+    if (stream->hull.direction * beyond > 0)
+        return highest;
+    return source.value > arrival->start.value ? source : arrival->start;
+}
+
+double shi_stream_ignored_barrier(const shi_stream *stream, shi_hull_point at)
+{
+    shi_hull_node arrival[2];
+    shi_hull_reach(&stream->hull, signed_point(stream, at), arrival);
+    return arrival->peak.value - smooth_peak(stream, arrival).value;
+}
+
 // Orbits that arrive come back past the point as well, unless they cross the gap.
 static double integrate_density(view *v, const shi_stream *stream, shi_hull_point at, double weight,
                                 double *gradient)
 {
     shi_hull_node arrival[2];
     shi_hull_reach(&stream->hull, signed_point(stream, at), arrival);
+    if (stream->smooth)
+        arrival->peak = smooth_peak(stream, arrival);
     const double peak = arrival->peak.value;
     const double scale = stream->density * exp(-energy_of(stream, peak));
     start_view(v, stream, signed_point(stream, at), peak, weight * scale, gradient);

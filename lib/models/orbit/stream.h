@@ -16,6 +16,7 @@ typedef struct shi_stream {
     double coldness;           // Te over the species' temperature
     double density;            // of the Maxwellian at the source
     shi_hull_node crossing[2]; // the hull of the whole gap
+    bool smooth; // in a plane, ignore barriers other than the source and the highest
     size_t work;               // panels integrated by calls that asked for a gradient
 } shi_stream;
 
@@ -33,6 +34,9 @@ double shi_stream_density(const shi_stream *stream, shi_hull_point at);
 
 // The same. It also adds `weight` times the density's derivative by the spline's coefficients.
 double shi_stream_linearise(shi_stream *stream, shi_hull_point at, double weight, double *gradient);
+
+// How much higher the barrier before a point is than a smooth stream takes it to be.
+double shi_stream_ignored_barrier(const shi_stream *stream, shi_hull_point at);
 
 // The temperature plus the fall from the highest barrier so far: a typical energy there, in Te.
 double shi_stream_energy(const shi_stream *stream, shi_hull_point at);

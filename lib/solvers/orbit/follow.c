@@ -17,7 +17,7 @@ typedef sheath_status method(shi_search *search);
 
 static shi_allowance rough(const shi_search *search)
 {
-    const double error = search->careful ? 1e-5 : 2e-4;
+    const double error = search->manner == SHI_CAREFUL ? 1e-5 : 2e-4;
     return (shi_allowance){error, error};
 }
 
@@ -99,6 +99,7 @@ static sheath_status guess(shi_search *search, path route, double sag)
     const double wall = params.wall == SHEATH_WALL_BIASED ? params.phi_wall
                         : params.plasma_density > 0       ? -1
                                                           : -1 / params.temperature_ratio;
+    search->state->smooth = search->manner == SHI_SMOOTH;
     shi_spline *spline = &search->state->potential;
     for (size_t i = 0; i < spline->cells + 3; i++) {
         const double distance = shi_orbit_distance(&params, shi_spline_centre(spline, i));

@@ -113,6 +113,7 @@ static shi_state *with_potential(shi_state *state, const shi_state *source)
         else
             shi_spline_copy_coefficient(spline, i, &source->potential);
     }
+    state->smooth = source->smooth;
     shi_state_update(state);
     return state;
 }

@@ -9,17 +9,24 @@ enum {
     SHI_MAX_CELLS = 1400
 };
 
+// The ways to search, in the order in which they are tried.
+typedef enum shi_manner {
+    SHI_SMOOTH, // only in a plane; see shi_state
+    SHI_PLAIN,
+    SHI_CAREFUL // on finer meshes
+} shi_manner;
+
 // The search for one steady state. Its functions return SHEATH_OK, SHEATH_NOT_CONVERGED or
 // SHEATH_OUT_OF_MEMORY, and leave the message to the caller.
 typedef struct shi_search {
     const shi_orbit *problem;
+    shi_manner manner;
     shi_state *state;    // owned; its emission may be less than the problem's
     double charge_scale; // multiplies the charge in Poisson's equation; 1 in the end
     double extent;       // the distance that the mesh covers
     double work_left;    // in panels, with other work converted
     bool finer_rule;     // four Gauss points in each cell, not three
     bool ions_stopped;   // the last relaxation that failed had all but stopped the cold ions
-    bool careful;        // a second try, on finer meshes
 } shi_search;
 
 // Takes over `state`. Null means that memory ran out.

@@ -58,13 +58,34 @@ static double first_extent(const sheath_orbit_params *params)
     return sheath * (params->geometry == SHEATH_SPHERICAL ? 40 : 200);
 }
 
-static sheath_status attempt(shi_search *search, double tolerance, double *estimate,
+static sheath_status attempt(shi_search *search, shi_manner manner, double tolerance, double *estimate,
                              sheath_error *error)
 {
     search->extent = first_extent(&search->problem->params);
+    search->manner = manner;
     search->ions_stopped = false;
     SHI_TRY(shi_search_follow(search, error));
     return shi_search_refine(search, tolerance, estimate, error);
+}
+
+static sheath_status try_each_manner(shi_search *search, double tolerance, double *estimate,
+                                     sheath_error *error)
+{
+    if (shi_orbit_is_planar(&search->problem->params)) {
+        const double work = search->work_left;
+        search->work_left /= 4;
+        const sheath_status status = attempt(search, SHI_SMOOTH, tolerance, estimate, error);
+        // The state counts only if what it ignored is ripple, well within the tolerance.
+        if (status == SHEATH_OUT_OF_MEMORY ||
+            (status == SHEATH_OK && shi_state_ignored_barrier(search->state) <
+                                        0.2 * tolerance * shi_state_amplitude(search->state)))
+            return status;
+        search->work_left = work;
+    }
+    const sheath_status status = attempt(search, SHI_PLAIN, tolerance, estimate, error);
+    if (status == SHEATH_OK || status == SHEATH_OUT_OF_MEMORY || search->work_left <= 0)
+        return status;
+    return attempt(search, SHI_CAREFUL, tolerance, estimate, error);
 }
 
 sheath_status shi_orbit_solve(const sheath_options *options, sheath_solution *solution,
@@ -78,13 +99,9 @@ sheath_status shi_orbit_solve(const sheath_options *options, sheath_solution *so
 
                          .work_left = work_limit * shi_max(1, sqrt(1e-4 / options->tolerance) / 2)};
     double estimate = 0;
-    // A failure that the second try mends must leave the caller's error alone.
+    // A failure that a later try mends must leave the caller's error alone.
     sheath_error caught = {.size = sizeof caught};
-    sheath_status status = attempt(&search, options->tolerance, &estimate, &caught);
-    if (status == SHEATH_NOT_CONVERGED && search.work_left > 0) {
-        search.careful = true;
-        status = attempt(&search, options->tolerance, &estimate, &caught);
-    }
+    const sheath_status status = try_each_manner(&search, options->tolerance, &estimate, &caught);
     if (status == SHEATH_OK)
         return shi_orbit_report(search.state, estimate, solution, error);
     free(search.state);
