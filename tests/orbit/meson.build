@@ -10,4 +10,6 @@ endforeach
 
 if get_option('examples')
   test('sheath-gap', python, args: [files('test_program.py'), programs['gap']], suite: 'orbit')
+  test('orbit existence', python, args: [files('test_existence.py'), programs['gap']],
+    suite: ['orbit', 'slow'], timeout: 120)
 endif

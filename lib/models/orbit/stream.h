@@ -16,7 +16,7 @@ typedef struct shi_stream {
     double coldness;           // Te over the species' temperature
     double density;            // of the Maxwellian at the source
     shi_hull_node crossing[2]; // the hull of the whole gap
-    bool smooth; // in a plane, ignore barriers other than the source and the highest
+    bool smooth;               // in a plane, ignore barriers other than the source and the highest
     size_t work;               // panels integrated by calls that asked for a gradient
 } shi_stream;
 

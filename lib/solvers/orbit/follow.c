@@ -17,7 +17,7 @@ typedef sheath_status method(shi_search *search);
 
 static shi_allowance rough(const shi_search *search)
 {
-    const double error = search->manner == SHI_CAREFUL ? 1e-5 : 2e-4;
+    const double error = search->manner == SHI_PLAIN ? 2e-4 : 1e-5;
     return (shi_allowance){error, error};
 }
 
@@ -54,7 +54,11 @@ static sheath_status settle(shi_search *search, method *solve)
         SHI_TRY(shi_search_adopt(search, shi_mesh_adapt(search, rough(search))));
         SHI_TRY(solve(search));
     }
-    return SHEATH_OK;
+    // A smooth state with a real well has strayed to a branch that the model does not have.
+    const shi_state *state = search->state;
+    const bool strayed =
+        state->smooth && shi_state_ignored_barrier(state) > 0.01 * shi_state_amplitude(state);
+    return strayed ? SHEATH_NOT_CONVERGED : SHEATH_OK;
 }
 
 // Progress is counted in e-foldings. The bias grows last.
@@ -186,11 +190,22 @@ static sheath_status follow_path(shi_search *search)
     return SHEATH_OK;
 }
 
-// A cold beam has no steady state if the potential runs away until it stops the ions, both from the
-// end of the branch and from a start well below any hill.
+// Whether the field at the reservoir has vanished, or opposes the ions.
+static bool is_ion_rich(const shi_state *state)
+{
+    const shi_spline *spline = &state->potential;
+    const size_t cell = spline->cells - 1;
+    const double width = state->params.gap - shi_orbit_distance(&state->params, spline->knot[cell]);
+    const double slope = shi_cubic_slope(spline->piece[cell], 1) / width;
+    return slope * state->params.gap < -0.1 * shi_state_lowest(state).value;
+}
+
+// A cold beam has no steady state if the branch ends in a hill at the reservoir, and the potential
+// runs away until it stops the ions, both from there and from a start well below any hill. With
+// electrons in excess there may be wavy states that the search cannot find.
 static sheath_status decide_for_beam(shi_search *search, sheath_error *error)
 {
-    const bool stopped_on_path = search->ions_stopped;
+    const bool stopped_on_path = search->ions_stopped && is_ion_rich(search->state);
     SHI_TRY(guess(search, (path){1, 1, 1}, 2));
     const sheath_status status = settle(search, by_relaxation);
     if (status != SHEATH_NOT_CONVERGED || !stopped_on_path || !search->ions_stopped)

@@ -11,9 +11,9 @@ enum {
 
 // The ways to search, in the order in which they are tried.
 typedef enum shi_manner {
-    SHI_SMOOTH, // only in a plane; see shi_state
+    SHI_SMOOTH, // only in a plane, on fine meshes; see shi_state
     SHI_PLAIN,
-    SHI_CAREFUL // on finer meshes
+    SHI_CAREFUL // on fine meshes
 } shi_manner;
 
 // The search for one steady state. Its functions return SHEATH_OK, SHEATH_NOT_CONVERGED or

@@ -58,8 +58,8 @@ static double first_extent(const sheath_orbit_params *params)
     return sheath * (params->geometry == SHEATH_SPHERICAL ? 40 : 200);
 }
 
-static sheath_status attempt(shi_search *search, shi_manner manner, double tolerance, double *estimate,
-                             sheath_error *error)
+static sheath_status attempt(shi_search *search, shi_manner manner, double tolerance,
+                             double *estimate, sheath_error *error)
 {
     search->extent = first_extent(&search->problem->params);
     search->manner = manner;
