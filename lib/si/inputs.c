@@ -54,14 +54,25 @@ static sheath_status check_plasma(const sheath_wall_params *si, sheath_error *er
     return SHEATH_OK;
 }
 
-// A vacuum has no scales of its own. These put its size and bias well inside the orbit model's
-// range.
+// The voltage that drives a current across a planar gap, by Child's law.
+static double childs_voltage(double a_per_m2, double gap_m)
+{
+    const double perveance =
+        4 * SHI_PERMITTIVITY_F_PER_M / 9 * sqrt(2 * SHI_CHARGE_C / SHI_ELECTRON_MASS_KG);
+    return pow(fabs(a_per_m2) * gap_m * gap_m / perveance, 2.0 / 3);
+}
+
+// A vacuum has no scales of its own. These put the diode well inside the orbit model's range.
 static void choose_vacuum_units(shi_wall *wall)
 {
     const sheath_wall_params *si = &wall->si;
-    wall->length_m = si->geometry == SHEATH_CARTESIAN ? si->gap_m : fmin(si->gap_m, si->radius_m);
-    wall->potential_v =
-        fmax(si->wall_temperature_kelvin / SHI_KELVIN_PER_EV, fabs(si->bias_v) / 100);
+    const double size =
+        si->geometry == SHEATH_CARTESIAN ? si->gap_m : fmin(si->gap_m, si->radius_m);
+    const double volts = fmax(fabs(si->bias_v), childs_voltage(si->net_current_a_per_m2, size));
+    wall->length_m = fmax(size / 30, si->gap_m / 9000);
+    if (si->geometry != SHEATH_CARTESIAN)
+        wall->length_m = fmax(wall->length_m, si->radius_m / 9000);
+    wall->potential_v = fmax(si->wall_temperature_kelvin / SHI_KELVIN_PER_EV, volts / 30);
     wall->density_per_m3 = SHI_PERMITTIVITY_F_PER_M * wall->potential_v /
                            (SHI_CHARGE_C * wall->length_m * wall->length_m);
 }

@@ -90,7 +90,7 @@ END_TEST
 // Child's law with Langmuir's thermal correction, measured from the virtual cathode.
 START_TEST(vacuum_diode_follows_child_and_langmuir)
 {
-    const sheath_wall_params params = {
+    sheath_wall_params params = {
         .size = sizeof params,
         .wall_temperature_kelvin = 1200,
         .work_function_ev = 1.7,
@@ -111,6 +111,10 @@ START_TEST(vacuum_diode_follows_child_and_langmuir)
     ASSERT_RELATIVE(result.net_a_per_m2,
                     child * (1 + 1.5 * sqrt(PI * BOLTZMANN * 1200 / (CHARGE * volts))), 0.01);
     ck_assert(result.heating_w_per_m2 == 0);
+    params.wall = SHEATH_WALL_CURRENT;
+    params.bias_v = 0;
+    params.net_current_a_per_m2 = result.net_a_per_m2;
+    ASSERT_RELATIVE(result_of(params).potential_wall_v, -100.0, 1e-4);
 }
 END_TEST
 
