@@ -244,20 +244,25 @@ static oracle_root bisect(const sheath_kinetic_params *params, real low, real hi
     return judge(&o, params->mach == 0);
 }
 
-int oracle_roots(const sheath_kinetic_params *params, double deepest,
+int oracle_roots(const sheath_kinetic_params *params, double deepest, double ratio,
                  oracle_root roots[ORACLE_MAX_ROOTS])
 {
     const bool biased = params->wall == SHEATH_WALL_BIASED;
     real depth = fmaxl(biased ? -params->phi_wall : 0, SHALLOWEST);
     int count = 0;
     oracle o = state_at(params, depth, params->emission);
-    if (biased && depth == -params->phi_wall && o.flux >= params->emission * (1 - 1e-13L))
-        roots[count++] = judge(&o, params->mach == 0);
+    if (biased && depth == -params->phi_wall && o.flux >= params->emission * (1 - 1e-12L)) {
+        roots[count] = judge(&o, params->mach == 0);
+        // Where the roots fold, this one ends at the limit, and rounding decides which side that
+        // is.
+        roots[count++].clearly_a_sheath &=
+            state_at(params, depth, INFINITY).flux >= params->emission * (1 + 1e-12L);
+    }
     if (biased && params->emission == 0)
         return count;
     bool positive = imbalance(params, depth, &o) > 0;
     while (depth < fmin(deepest, DEEPEST) && count < ORACLE_MAX_ROOTS) {
-        const real next = fminl(depth * 1.3L, DEEPEST);
+        const real next = fminl(depth * ratio, DEEPEST);
         if ((imbalance(params, next, &o) > 0) != positive) {
             positive = !positive;
             roots[count++] = bisect(params, depth, next, positive);

@@ -35,8 +35,8 @@ enum {
     ORACLE_MAX_ROOTS = 8
 };
 
-// From the shallowest to about `deepest`; returns how many.
-int oracle_roots(const sheath_kinetic_params *params, double deepest,
+// From the shallowest to about `deepest`, in steps of `ratio`; returns how many.
+int oracle_roots(const sheath_kinetic_params *params, double deepest, double ratio,
                  oracle_root roots[ORACLE_MAX_ROOTS]);
 
 #endif

@@ -94,7 +94,7 @@ START_TEST(shallower_of_two_sheaths_is_returned)
     params.phi_wall = 0;
     params.net_current = (double)oracle_net_current(&state, 25);
     oracle_root roots[ORACLE_MAX_ROOTS];
-    ck_assert_int_eq(oracle_roots(&params, INFINITY, roots), 2);
+    ck_assert_int_eq(oracle_roots(&params, INFINITY, 1.3, roots), 2);
     ASSERT_RELATIVE((double)roots[1].depth, 100.0, 1e-9);
     ASSERT_RELATIVE(summarize_kinetic(params).phi_min, (double)-roots[0].depth, 1e-9);
 }

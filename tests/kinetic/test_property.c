@@ -193,10 +193,11 @@ static const char *check_solution(const sheath_kinetic_params *p, const sheath_s
 }
 
 // No sheath may be shallower than `depth`. With a reason, the shallowest root must have that fault.
-static const char *check_against_roots(const sheath_kinetic_params *p, double depth, int reason)
+static const char *check_against_roots(const sheath_kinetic_params *p, double depth, int reason,
+                                       double ratio)
 {
     oracle_root roots[ORACLE_MAX_ROOTS];
-    const int count = oracle_roots(p, depth, roots);
+    const int count = oracle_roots(p, depth, ratio, roots);
     for (int i = 0; i < count; i++) {
         if (roots[i].clearly_a_sheath && roots[i].depth < depth * (1 - 1e-6))
             return reason ? "there is a sheath" : "there is a shallower sheath";
@@ -207,6 +208,9 @@ static const char *check_against_roots(const sheath_kinetic_params *p, double de
         return reason == SHEATH_REASON_IONS_REFLECTED ? NULL : "the wall turns the ions back";
     const int no_root = p->wall == SHEATH_WALL_BIASED ? SHEATH_REASON_NO_STEADY_STATE
                                                       : SHEATH_REASON_CURRENT_UNREACHABLE;
+    // The library may or may not see a root at the very end of its range.
+    if (count > 1 && roots[0].depth < 1.001e-6)
+        roots[0].possible_faults |= roots[1].possible_faults;
     const bool holds = count ? roots[0].possible_faults >> reason & 1 : reason == no_root;
     return holds ? NULL : "the reason is not true";
 }
@@ -232,7 +236,11 @@ static const char *check_draw(const sheath_kinetic_params *p, uint64_t *seed, ta
     const sheath_status status = timed_solve(p, &solution, counts);
     if (status == SHEATH_NO_SHEATH) {
         counts->reasons[last_error.reason]++;
-        return check_against_roots(p, INFINITY, last_error.reason);
+        // A pair of roots can hide between the oracle's steps, so it looks again before it objects.
+        const int reason = last_error.reason;
+        return check_against_roots(p, INFINITY, reason, 1.3)
+                   ? check_against_roots(p, INFINITY, reason, 1.002)
+                   : NULL;
     }
     if (status == SHEATH_UNREPRESENTABLE) {
         counts->unrepresentable++;
@@ -249,7 +257,7 @@ static const char *check_draw(const sheath_kinetic_params *p, uint64_t *seed, ta
     counts->solved[summary.regime]++;
     const char *fault = check_solution(p, solution, seed);
     sheath_solution_free(solution);
-    return fault ? fault : check_against_roots(p, -summary.phi_min, SHEATH_REASON_NONE);
+    return fault ? fault : check_against_roots(p, -summary.phi_min, SHEATH_REASON_NONE, 1.3);
 }
 
 static void print_tally(long draws, const tally *counts)

@@ -47,7 +47,7 @@ static double flux_noise(const shi_kinetic_problem *problem, const shi_kinetic *
 {
     if (sheath->flux_escaping == problem->params.emission && !is_biased(problem))
         return 0;
-    return sheath->depth > 2 ? 1e-14 : 2e-12;
+    return sheath->depth > 2 ? 1e-14 : 4e-13;
 }
 
 static double imbalance_noise(const shi_kinetic_problem *problem, const shi_kinetic *sheath)
@@ -58,8 +58,9 @@ static double imbalance_noise(const shi_kinetic_problem *problem, const shi_kine
         return flux_noise(problem, sheath) + rounding * (1 + sheath->barrier);
     const double ions = shi_kinetic_flux_ion(sheath);
     const double electrons = shi_kinetic_flux_plasma(sheath);
-    const double noise = flux_noise(problem, sheath) * (escaping + ions) +
-                         rounding * (ions + electrons * (1 + sheath->depth));
+    const double noise =
+        flux_noise(problem, sheath) * (escaping + (problem->params.mach > 0 ? 0 : ions)) +
+        rounding * (ions + electrons * (1 + sheath->depth));
     return problem->params.net_current > 0 ? noise : noise / electrons;
 }
 

@@ -6,7 +6,8 @@
 #include <float.h>
 #include <math.h>
 
-#define PROMISED_ERROR 1e-9
+// Half of the default tolerance; the rest is for the profile.
+#define MOST_ERROR 5e-10
 #define SCAN_RATIO 1.25
 
 typedef struct sample {
@@ -209,7 +210,7 @@ sheath_status shi_kinetic_search(const shi_kinetic_problem *problem, shi_kinetic
     };
     if (!find(&s))
         return s.has_root ? shi_forward(error, &failure) : explain_no_root(&s, error);
-    if (!(sheath->error <= PROMISED_ERROR))
+    if (!(sheath->error <= MOST_ERROR))
         return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
                         "the wall's condition hardly changes with its potential near %.6g Te/e, "
                         "and fixes it only to %.1g; give the potential instead",
