@@ -62,7 +62,7 @@ END_TEST
 static void evaluate(shi_state *state, shi_place place, double value[2], double gradient[2][ORDER])
 {
     shi_state_update(state);
-    value[0] = shi_state_charge(state, place, gradient[0]);
+    value[0] = shi_state_load(state, place, gradient[0]).charge;
     value[1] = shi_state_crossing(state, SHI_EMITTED, 1, gradient[1]).log_flux;
 }
 

@@ -124,38 +124,26 @@ double shi_state_density(const shi_state *state, shi_species species, shi_hull_p
     return stream->density > 0 ? shi_stream_density(stream, at) : 0;
 }
 
-double shi_state_screening(const shi_state *state, shi_place place)
+shi_load shi_state_load(shi_state *state, shi_place place, double *gradient)
 {
     const shi_hull_point at = {place, shi_spline_value(&state->potential, place)};
-    double screening = 0;
-    for (shi_species species = 0; species < SHI_SPECIES_COUNT; species++) {
-        const shi_stream *stream = &state->stream[species];
-        const double energy = is_beam(state, species)
-                                  ? 2 * (shi_orbit_ceiling(&state->params) - at.value)
-                                  : shi_stream_energy(stream, at);
-        screening += shi_state_density(state, species, at) / energy;
-    }
-    return screening;
-}
-
-double shi_state_charge(shi_state *state, shi_place place, double *gradient)
-{
-    const shi_hull_point at = {place, shi_spline_value(&state->potential, place)};
-    double charge = 0;
+    shi_load load = {0, 0};
     for (size_t species = 0; species < SHI_SPECIES_COUNT; species++) {
         shi_stream *stream = &state->stream[species];
-        if (stream->density > 0)
-            charge -=
-                stream->hull.sign * shi_stream_linearise(stream, at, -stream->hull.sign, gradient);
+        if (stream->density == 0)
+            continue;
+        const double density = shi_stream_linearise(stream, at, -stream->hull.sign, gradient);
+        load.charge -= stream->hull.sign * density;
+        load.screening += density / shi_stream_energy(stream, at);
     }
     if (is_beam(state, SHI_IONS)) {
-        const double mach = state->params.mach;
         const double density = beam_density(state, at);
-        shi_spline_scatter_value(&state->potential, place, -density / (mach * mach - 2 * at.value),
-                                 gradient);
-        charge -= density;
+        const double response = density / (2 * (shi_orbit_ceiling(&state->params) - at.value));
+        shi_spline_scatter_value(&state->potential, place, -response, gradient);
+        load.charge -= density;
+        load.screening += response;
     }
-    return charge;
+    return load;
 }
 
 shi_crossing shi_state_crossing(const shi_state *state, shi_species species, double weight,

@@ -44,12 +44,13 @@ double shi_state_ignored_barrier(const shi_state *state);
 
 double shi_state_density(const shi_state *state, shi_species species, shi_hull_point at);
 
-// Roughly how much the densities change with the local potential: the inverse square of a
-// screening length.
-double shi_state_screening(const shi_state *state, shi_place place);
+typedef struct shi_load {
+    double charge;    // electrons less ions
+    double screening; // roughly the inverse square of the screening length
+} shi_load;
 
-// Electron less ion density; its derivative by the coefficients is added to `gradient`.
-double shi_state_charge(shi_state *state, shi_place place, double *gradient);
+// It also adds the charge's derivative by the coefficients to `gradient`.
+shi_load shi_state_load(shi_state *state, shi_place place, double *gradient);
 
 // The logarithm of the flux at the wall, in the summary's units, and the mean energy there.
 // `weight` times the derivative of the first is added to `gradient`, unless that is null.

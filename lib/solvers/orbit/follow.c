@@ -94,7 +94,23 @@ static double vacuum_shape(const shi_search *search, double distance)
     return (1 - distance / params->gap) * (shi_orbit_is_planar(params) ? 1 : nearness);
 }
 
-// A first potential: the vacuum's, lowered by `sag` away from the boundaries.
+// How far the emitted electrons lower the potential: as a Boltzmann layer would, until the flux is
+// down to about what Child's law and the ions allow.
+static double cathode_depth(const shi_search *search, double wall, double distance)
+{
+    const sheath_orbit_params *params = &search->state->params;
+    const double ratio = params->temperature_ratio;
+    const double layer = sqrt(search->charge_scale * params->emission * pow(ratio, 1.5) / 2);
+    const double near = 1e-3 * shi_min(search->extent, 1);
+    const double length = near / (1 - vacuum_shape(search, near));
+    const double child =
+        1.6 * pow(shi_max(-wall, 0) + 2 / ratio, 1.5) / (search->charge_scale * length * length);
+    const double limit = child + (params->ions == SHEATH_IONS_NONE ? 0 : 1);
+    return shi_min(2 * log1p(layer * distance), log(shi_max(params->emission / limit, 1))) / ratio;
+}
+
+// A first potential: the vacuum's with a virtual cathode, lowered by `sag` away from the
+// boundaries.
 static sheath_status guess(shi_search *search, path route, double sag)
 {
     sheath_orbit_params params = search->problem->params;
@@ -108,7 +124,8 @@ static sheath_status guess(shi_search *search, path route, double sag)
     for (size_t i = 0; i < spline->cells + 3; i++) {
         const double distance = shi_orbit_distance(&params, shi_spline_centre(spline, i));
         const double shape = vacuum_shape(search, distance);
-        spline->coefficient[i] = wall * shape - sag * 4 * shape * (1 - shape);
+        spline->coefficient[i] =
+            (wall - cathode_depth(search, wall, distance)) * shape - sag * 4 * shape * (1 - shape);
     }
     shi_state_update(search->state);
     return SHEATH_OK;

@@ -10,21 +10,17 @@ enum {
     MAX_RELAXATION_STEPS = 40
 };
 
-// A flux changes by a factor e when a barrier moves by the species' temperature.
-static double newton_tolerance(const shi_search *search, double tolerance)
+// Stops after a Newton step no longer than `last_step`, which leaves an error of the order of its
+// square. A flux changes by a factor e when a barrier moves by the species' temperature.
+static sheath_status converge(shi_search *search, double last_step)
 {
-    return shi_min(0.05 * tolerance * shi_state_amplitude(search->state),
-                   0.002 * shi_orbit_coldest(&search->problem->params));
-}
-
-static sheath_status converge(shi_search *search, double tolerance)
-{
-    const double small = newton_tolerance(search, tolerance);
+    const double small = shi_min(last_step * shi_state_amplitude(search->state),
+                                 0.002 * shi_orbit_coldest(&search->problem->params));
     const sheath_status status = shi_search_newton(search, small, MAX_NEWTON_STEPS);
     if (status != SHEATH_NOT_CONVERGED)
         return status;
     double drag = 0.3;
-    return shi_search_relax(search, small, MAX_RELAXATION_STEPS, &drag);
+    return shi_search_relax(search, small / 10, MAX_RELAXATION_STEPS, &drag);
 }
 
 // The largest difference, where `second` has the knots of `first` and perhaps more.
@@ -49,14 +45,29 @@ static double difference(const shi_state *first, const shi_state *second)
 // Solves again with each cell of `from` cut into parts, and finds how far the potential moves.
 // The search gets a new state, and `from` stays the caller's.
 static sheath_status solve_again(shi_search *search, const shi_state *from, size_t parts,
-                                 double tolerance, double *change)
+                                 double last_step, double *change)
 {
     search->state = shi_mesh_split(from, parts);
     if (!search->state)
         return SHEATH_OUT_OF_MEMORY;
-    SHI_TRY(converge(search, tolerance));
+    SHI_TRY(converge(search, last_step));
     *change = difference(from, search->state);
     return SHEATH_OK;
+}
+
+// Whether the potential has a hill, or dips below two boundaries of which the wall is the higher.
+// Then it passes again the level of some species' barrier.
+static bool returns_to_a_barrier(const shi_state *state)
+{
+    const shi_spline *spline = &state->potential;
+    bool risen = false;
+    for (size_t k = 1; k < spline->cells + 3; k++) {
+        const double rise = spline->coefficient[k] - spline->coefficient[k - 1];
+        if (risen && rise < 0)
+            return true;
+        risen = risen || rise > 0;
+    }
+    return risen && spline->coefficient[0] > 0;
 }
 
 // Halving the cells cuts the error at least in half, so the change bounds what is left. But a
@@ -65,19 +76,21 @@ static sheath_status solve_again(shi_search *search, const shi_state *from, size
 static sheath_status estimate_error(shi_search *search, double tolerance, double *estimate)
 {
     double by_mesh = INFINITY;
-    double by_rule = INFINITY;
+    double by_rule = 0;
     shi_state *coarse = search->state;
     sheath_status status = solve_again(search, coarse, 2, tolerance, &by_mesh);
-    if (status == SHEATH_OK && by_mesh <= tolerance) {
+    if (status == SHEATH_OK && by_mesh <= tolerance && returns_to_a_barrier(search->state)) {
         shi_state *fine = search->state;
         search->finer_rule = true;
-        status = solve_again(search, fine, 1, tolerance, &by_rule);
+        status = solve_again(search, fine, 1, 0.05 * tolerance, &by_rule);
         search->finer_rule = false;
         free(fine);
     }
     *estimate = by_mesh > tolerance
                     ? by_mesh
                     : by_mesh + 3 * by_rule + shi_mesh_tail_error(coarse) + 0.05 * tolerance;
+    if (status != SHEATH_OK)
+        *estimate = INFINITY;
     if (*estimate <= tolerance)
         free(coarse);
     else
@@ -90,7 +103,7 @@ static sheath_status resolve(shi_search *search, double tolerance, shi_allowance
 {
     for (int pass = 0; pass < 3; pass++) {
         SHI_TRY(shi_search_adopt(search, shi_mesh_adapt(search, allowed)));
-        SHI_TRY(converge(search, tolerance));
+        SHI_TRY(converge(search, 5 * tolerance)); // what is left will show in the estimate
         if (shi_mesh_excess(search->state, allowed) <= 4)
             break;
     }

@@ -11,12 +11,13 @@ typedef struct rule {
     double weight[4];
 } rule;
 
+// A cell takes its screening from the first point, so that is a central one.
 static const rule three_points = {
-    3, {0.1127016653792583, 0.5, 0.8872983346207417}, {5.0 / 18, 8.0 / 18, 5.0 / 18}};
+    3, {0.5, 0.1127016653792583, 0.8872983346207417}, {8.0 / 18, 5.0 / 18, 5.0 / 18}};
 static const rule four_points = {
     4,
-    {0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970263},
-    {0.17392742256872692, 0.3260725774312731, 0.3260725774312731, 0.17392742256872692}};
+    {0.33000947820757187, 0.06943184420297371, 0.6699905217924281, 0.9305681557970263},
+    {0.3260725774312731, 0.17392742256872692, 0.3260725774312731, 0.17392742256872692}};
 
 // Makes the shortest ripple about 14 times stiffer than screening alone would.
 static const double ripple_penalty = 3e-3;
@@ -38,13 +39,15 @@ static void add_point(shi_system *system, shi_search *search, shi_place place, d
     const double field = area / length * shi_cubic_slope(spline->piece[cell], place.z);
 
     clear(system->order, system->gradient);
-    const double charge = shi_state_charge(state, place, system->gradient);
+    const shi_load local = shi_state_load(state, place, system->gradient);
+    if (isnan(system->screening[cell]))
+        system->screening[cell] = local.screening;
     for (size_t k = 0; k < 4; k++) {
         const double test_slope = shi_cubic_slope(spline->basis[cell][k], place.z);
         const double load =
             search->charge_scale * area * length * shi_cubic(spline->basis[cell][k], place.z);
         double *row = system->jacobian + (cell + k) * system->order;
-        system->residual[cell + k] += field * test_slope + load * charge;
+        system->residual[cell + k] += field * test_slope + load * local.charge;
         SHI_KERNEL_PICK(shi_dense_add, state->simd)(system->order, load, system->gradient, row);
         for (size_t j = 0; j < 4; j++) {
             const double *trial = spline->basis[cell][j];
@@ -163,18 +166,10 @@ static void count_work(shi_search *search)
     }
 }
 
-static bool admit(shi_state *state)
-{
-    shi_state_update(state);
-    return shi_state_highest(state).value < shi_orbit_ceiling(&state->params);
-}
-
 bool shi_system_start(shi_system *system, shi_search *search)
 {
-    if (!admit(search->state))
-        return false;
     for (size_t cell = 0; cell < search->state->potential.cells; cell++)
-        system->screening[cell] = shi_state_screening(search->state, (shi_place){cell, 0.5});
+        system->screening[cell] = NAN;
     return shi_system_assemble(system, search);
 }
 
@@ -182,7 +177,8 @@ bool shi_system_assemble(shi_system *system, shi_search *search)
 {
     const rule *gauss = search->finer_rule ? &four_points : &three_points;
     shi_state *state = search->state;
-    if (!admit(state))
+    shi_state_update(state);
+    if (!(shi_state_highest(state).value < shi_orbit_ceiling(&state->params)))
         return false;
     clear(system->order, system->residual);
     memset(system->inertia, 0, system->order * sizeof *system->inertia);
