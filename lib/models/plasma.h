@@ -26,15 +26,19 @@ SHI_INLINE double shi_ion_integral(double mu, double phi)
     return 2 * phi / (1 + shi_ion_speed(mu, phi));
 }
 
-// The density less 1 + mu phi.
-SHI_INLINE double shi_ion_remainder(double mu, double phi)
+// The density less 1 + mu phi, for any cold beam whose speed at phi is known. mu is negative for
+// one that the sheath slows.
+SHI_INLINE double shi_beam_remainder(double mu, double phi, double speed)
 {
-    const double speed = shi_ion_speed(mu, phi);
     const double sum = 1 + speed;
     return 2 * (mu * phi) * (mu * phi) * (speed + 2) / (speed * sum * sum);
 }
 
-// For any cold beam whose speed at phi is known; mu is negative for one that the sheath slows.
+SHI_INLINE double shi_ion_remainder(double mu, double phi)
+{
+    return shi_beam_remainder(mu, phi, shi_ion_speed(mu, phi));
+}
+
 SHI_INLINE double shi_beam_remainder_integral(double mu, double phi, double speed)
 {
     const double sum = 1 + speed;
@@ -44,12 +48,6 @@ SHI_INLINE double shi_beam_remainder_integral(double mu, double phi, double spee
 SHI_INLINE double shi_ion_remainder_integral(double mu, double phi)
 {
     return shi_beam_remainder_integral(mu, phi, shi_ion_speed(mu, phi));
-}
-
-// The mu at which the ions' integral from phi to 0 equals `charge`; not positive if none does.
-SHI_INLINE double shi_ion_mu_balancing(double phi, double charge)
-{
-    return 2 * (-phi - charge) / (charge * charge);
 }
 
 // exp(phi) less 1 + phi.

@@ -23,7 +23,7 @@ SHI_INLINE shi_pair shi_piece_at(const shi_piece *piece, double x)
     const double square = t * t;
     shi_pair even = terms[SHI_PIECE_TERMS - 2];
     shi_pair odd = terms[SHI_PIECE_TERMS - 1];
-#pragma GCC unroll 8
+    SHI_UNROLL
     for (int k = SHI_PIECE_TERMS - 4; k >= 0; k -= 2) {
         even = even * square + terms[k];
         odd = odd * square + terms[k + 1];

@@ -40,7 +40,7 @@ SHI_INLINE double shi_polynomial(const double *c, int terms, double x)
     const double square = x * x;
     double even = c[terms - 2];
     double odd = c[terms - 1];
-#pragma GCC unroll 16
+    SHI_UNROLL
     for (int k = terms - 4; k >= 0; k -= 2) {
         even = even * square + c[k];
         odd = odd * square + c[k + 1];
@@ -53,7 +53,7 @@ SHI_INLINE double shi_long_polynomial(const double *c, int terms, double x)
 {
     const double square = x * x;
     double chain[] = {c[terms - 4], c[terms - 3], c[terms - 2], c[terms - 1]};
-#pragma GCC unroll 32
+    SHI_UNROLL
     for (int k = terms - 5; k >= 0; k--)
         chain[k % 4] = chain[k % 4] * (square * square) + c[k];
     return (chain[0] + x * chain[1]) + square * (chain[2] + x * chain[3]);

@@ -39,4 +39,11 @@ shi_simd shi_simd_pick(void);
 // For helpers inside loops that must vectorise.
 #define SHI_INLINE static inline __attribute__((always_inline, unused))
 
+// Before a short loop of known length inside one that must vectorise.
+#if defined(__clang__)
+#define SHI_UNROLL _Pragma("clang loop unroll(full)")
+#else
+#define SHI_UNROLL _Pragma("GCC unroll 32")
+#endif
+
 #endif

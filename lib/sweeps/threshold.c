@@ -1,6 +1,7 @@
 #include "sweeps/threshold.h"
 
 #include "solvers/paper/exact.h"
+#include "solvers/solution.h"
 
 #include <math.h>
 
@@ -44,30 +45,43 @@ static void try_plane(const shi_paper *paper, double *slope_wall, double *residu
 
 // A curve that leaves the model's range has no residual.
 static sheath_status try_slope(const shi_paper *paper, double slope, double length,
-                               const sheath_options *options, double *residual, sheath_error *error)
+                               const sheath_options *options, double *residual, int *end_reason,
+                               sheath_error *error)
 {
     sheath_solution *curve;
     SHI_TRY(sheath_paper_integrate(&paper->base, options, slope, length, &curve, error));
     sheath_trial trial = {.size = sizeof trial};
     const bool complete = sheath_paper_trial(curve, length, &trial, NULL) == SHEATH_OK;
-    sheath_solution_free(curve);
     *residual = complete ? shi_paper_residual(paper, &trial).total : INFINITY;
+    *end_reason = curve->summary.end_reason;
+    sheath_solution_free(curve);
     return SHEATH_OK;
 }
 
+// Trials that cannot pass are skipped. The curvature integral is positive, which bounds the
+// residual from below, and once a curve runs out of range a steeper one does too.
 static sheath_status try_curved(const shi_paper *paper, const sheath_sweep_params *params,
                                 const sheath_options *options, double *slope_wall, double *residual,
                                 sheath_error *error)
 {
-    const double step =
-        (shi_paper_has_vc(paper) ? -1 : 1) * params->trial_slope_max / params->trial_slope_count;
+    const bool has_vc = shi_paper_has_vc(paper);
+    const double step = (has_vc ? -1 : 1) * params->trial_slope_max / params->trial_slope_count;
+    const double at_wall = shi_paper_integral(paper, &paper->emitter.at_wall);
+    const double at_vc = has_vc ? shi_max(shi_paper_flat_integral(paper), 0) : 0;
     for (int i = 1; i <= params->trial_slope_count; i++) {
+        const double slope = i * step;
+        if (at_vc + shi_max(at_wall - slope * slope / 2, 0) >= *residual)
+            continue;
         double trial_residual;
-        SHI_TRY(try_slope(paper, i * step, params->trial_length, options, &trial_residual, error));
+        int end = SHEATH_REASON_NONE;
+        SHI_TRY(
+            try_slope(paper, slope, params->trial_length, options, &trial_residual, &end, error));
         if (trial_residual < *residual) {
             *residual = trial_residual;
-            *slope_wall = i * step;
+            *slope_wall = slope;
         }
+        if (has_vc ? end != SHEATH_REASON_NONE : end == SHEATH_REASON_IONS_REFLECTED)
+            break;
     }
     return SHEATH_OK;
 }
@@ -81,7 +95,7 @@ sheath_status shi_threshold_search(shi_paper *paper, const sheath_sweep_params *
     for (int i = 0; i < params->trial_mach_count; i++) {
         shi_paper_set_mach(paper,
                            1 + (params->trial_mach_max - 1) * i / (params->trial_mach_count - 1));
-        *residual = INFINITY;
+        *residual = threshold;
         if (params->geometry == SHEATH_CARTESIAN)
             try_plane(paper, slope_wall, residual);
         else

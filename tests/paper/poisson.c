@@ -14,7 +14,6 @@ typedef struct audit {
     const sheath_solution *solution;
     sheath_summary summary;
     double steepest;
-    double settled; // how closely a panel and its halves must agree
 } audit;
 
 static double area(const audit *check, double distance)
@@ -50,15 +49,13 @@ static void accumulate(const audit *check, double from, double to, totals *sum)
         const double end = fmin(from + width, to), middle = (from + end) / 2;
         const totals whole = gauss(check, from, end);
         const totals left = gauss(check, from, middle), right = gauss(check, middle, end);
-        const double allowed =
-            (check->settled * check->steepest + 1e-15 * width) * area(check, end);
+        const double allowed = (1e-10 * check->steepest + 1e-15 * width) * area(check, end);
         // The edge of a deep sheath is narrow enough to slip between the nodes.
-        const double outer = point_of(check->solution, end).phi - 1;
+        const double outer = point_of(check->solution, end).phi - 1e-10;
         if (width > 1e-6 * (to - from) &&
-            (point_of(check->solution, from).phi - 1 < 3 * outer ||
+            (point_of(check->solution, from).phi < 8 * outer ||
              fabs(whole.charge - left.charge - right.charge) > allowed ||
-             fabs(whole.rise - left.rise - right.rise) >
-                 -check->settled * check->summary.phi_min)) {
+             fabs(whole.rise - left.rise - right.rise) > -1e-9 * check->summary.phi_min)) {
             width /= 2;
             continue;
         }
@@ -99,9 +96,9 @@ static const char *end_problem(const audit *check)
     return summary->error_estimate <= 1e-8 ? NULL : "the estimate is over the tolerance";
 }
 
-static const char *audit_profile(const sheath_solution *solution, double settled)
+const char *poisson_problem(const sheath_solution *solution)
 {
-    audit check = {solution, summary_of(solution), 0, settled};
+    audit check = {solution, summary_of(solution), 0};
     const sheath_summary *summary = &check.summary;
     double edges[40];
     const int count = lay_panels(summary, edges);
@@ -120,10 +117,4 @@ static const char *audit_profile(const sheath_solution *solution, double settled
             return "the potential does not rise monotonically";
     }
     return end_problem(&check);
-}
-
-// A coarse panel now and then agrees with its halves by chance, so a complaint gets a finer look.
-const char *poisson_problem(const sheath_solution *solution)
-{
-    return audit_profile(solution, 1e-9) ? audit_profile(solution, 1e-12) : NULL;
 }

@@ -64,24 +64,36 @@ static void expand_at_edge(shi_emitter *emitter)
     }
 }
 
-// The electrons of each energy are a cold beam, whose integrals are closed.
+// The electrons of one energy are a cold beam, whose density and its integrals are closed.
+typedef struct beam {
+    double edge_density;
+    double mu;
+    double speed;
+} beam;
+
+// `rule` is the average at the lower of phi and the edge.
+static beam beam_of(const shi_emitter *emitter, const shi_rule *rule, int j, double phi)
+{
+    const double slower = rule->c[j];
+    const double faster = sqrt(slower * slower + emitter->temperature_ratio * fabs(phi));
+    const double inverse_edge = 1 / (phi < 0 ? faster : slower);
+    return (beam){rule->weight[j] * inverse_edge,
+                  -emitter->temperature_ratio / 2 * inverse_edge * inverse_edge,
+                  (phi < 0 ? slower : faster) * inverse_edge};
+}
+
 shi_level shi_emitter_level(const shi_emitter *emitter, double phi, double height)
 {
     shi_level level = {.phi = phi,
                        .boltzmann = expm1(phi),
                        .boltzmann_remainder = shi_boltzmann_remainder_integral(phi)};
-    const double ratio = emitter->temperature_ratio;
     shi_rule rule;
     make_average(emitter, shi_min(height, -emitter->phi_vc), &rule);
     for (int j = 0; j < rule.count; j++) {
-        const double slower = rule.c[j];
-        const double faster = sqrt(slower * slower + ratio * fabs(phi));
-        const double inverse_edge = 1 / (phi < 0 ? faster : slower);
-        const double speed = (phi < 0 ? slower : faster) * inverse_edge;
-        const double mu = -ratio / 2 * inverse_edge * inverse_edge;
-        level.shape += rule.weight[j] * 2 * phi / (slower + faster);
+        const beam at = beam_of(emitter, &rule, j, phi);
+        level.shape += at.edge_density * 2 * phi / (1 + at.speed);
         level.shape_remainder +=
-            rule.weight[j] * inverse_edge * shi_beam_remainder_integral(mu, phi, speed);
+            at.edge_density * shi_beam_remainder_integral(at.mu, phi, at.speed);
     }
     return level;
 }
@@ -140,5 +152,17 @@ double shi_emitter_shape_remainder(const shi_emitter *emitter, double phi, doubl
     const double u = phi / -emitter->phi_vc;
     if (fabs(u) < series_reach)
         return u * u * shi_polynomial(emitter->edge + 2, SHI_EDGE_TERMS - 2, u);
+    // In a sheath much shallower than the wall's temperature S hardly changes, and the difference
+    // would be noise. Close to the minimum the rule is the less accurate of the two.
+    if (-emitter->temperature_ratio * emitter->phi_vc < 0.01 && u > -0.999) {
+        shi_rule rule;
+        make_average(emitter, shi_min(height, -emitter->phi_vc), &rule);
+        double sum = 0;
+        for (int j = 0; j < rule.count; j++) {
+            const beam at = beam_of(emitter, &rule, j, phi);
+            sum += at.edge_density * shi_beam_remainder(at.mu, phi, at.speed);
+        }
+        return sum;
+    }
     return shi_emitter_shape(emitter, height) - emitter->edge[0] - emitter->edge[1] * u;
 }
