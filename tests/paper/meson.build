@@ -6,3 +6,9 @@ foreach name : ['arguments', 'exact', 'integrate', 'property', 'published', 'swe
       link_with: paper_cases, dependencies: [support_dep, sheath_dep]),
     suite: ['paper'] + (name == 'sweep' ? ['threads'] : []), timeout: 300)
 endforeach
+
+if get_option('examples')
+  test('paper_programs', python, suite: 'paper',
+    args: [files('test_programs.py'), programs['takamura'], programs['profile'], programs['sweep']])
+  test('paper_stepper_example', stepper_example, suite: 'paper', timeout: 120)
+endif
