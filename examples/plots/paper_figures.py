@@ -26,7 +26,7 @@ def right_side(runner: Runner, geometry: str, depth: float, gamma: float) -> Non
     axes.axhspan(0, axes.get_ylim()[1], color="0.94", zorder=0)
     axes.margins(0)
     axes.set(xlabel=POTENTIAL, ylabel="integrated right side",
-             title=rf"{geometry.capitalize()}: $\Phi_{{VC}} = \Phi_W - {depth}$, $\gamma$ = {gamma}")
+             title=rf"{geometry.capitalize()}: depth {depth}, $\gamma$ = {gamma}")
     axes.legend(loc="lower right", fontsize=8, labelspacing=0.2)
     runner.save(figure, f"right_side_{geometry}")
 
@@ -92,10 +92,11 @@ def potentials(runner: Runner, sweep: Output, name: str, title: str) -> None:
         gamma, depth = sweep["gamma"][row], sweep["depth"][row]
         sheath = runner.run("profile", geometry=sweep.keys["geometry"], phi_wall=wall,
                             phi_vc=wall - depth, gamma=gamma, points=801)
+        mach = sheath.value("mach")
         axes.plot(sheath["distance"], sheath["phi"])
         axes.axhline(0, color="0.8", linewidth=0.8)
         axes.set(xlabel=DISTANCE, ylabel=POTENTIAL, xlim=(0, 20),
-                 title=rf"$\gamma$ = {gamma:.4g}, depth {depth:.3g}, M = {sheath.value('mach'):.3f}")
+                 title=rf"$\gamma$ = {gamma:.4g}, depth {depth:.3g}, M = {mach:.3f}")
     figure.suptitle(title)
     runner.save(figure, f"potentials_{name}")
 

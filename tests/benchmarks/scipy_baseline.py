@@ -24,7 +24,7 @@ class Model:
     def shape(self, phi):
         eta = max(self.ratio * (phi - self.phi_vc), 0.0)
         if self.n == 1:
-            # In s = sqrt(t) the integrand stays bounded at the minimum, which spares quad much work.
+            # In s = sqrt(t) the integrand stays bounded at the minimum, which is quicker.
             def integrand(s, delta=self.delta):
                 t = s * s
                 return 2 * s * math.sqrt((t + delta) / (t + eta)) * math.exp(-t)

@@ -49,7 +49,7 @@ class Model:
         return emitted + self.plasma * (exp(phi) - 1)
 
     def log_g_phi(self):
-        """The paper's modular G_phi; in a plane it goes with exp(C phi), not exp(C (phi - phi_W))."""
+        """The modular G_phi; in a plane it goes with exp(C phi), not exp(C (phi - phi_W))."""
         return log(self.source) + (-self.ratio * self.phi_vc if self.n == 0 else self.delta)
 
     def mu_flat(self):
@@ -138,7 +138,7 @@ def takamura_gamma():
 def print_table(name, fields, rows):
     print(f"\nstatic const struct {name} {{\n{fields}\n}} {name}s[] = {{")
     for row in rows:
-        print("{" + ", ".join(repr(float(v)) if isinstance(v, mpf) else repr(v) for v in row) + "},")
+        print("{" + ", ".join(repr(float(v) if isinstance(v, mpf) else v) for v in row) + "},")
     print("};")
 
 
