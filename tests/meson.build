@@ -31,6 +31,6 @@ support_dep = declare_dependency(
   dependencies: [check_dep, gsl_dep, m_dep])
 
 foreach folder : ['core', 'paper', 'kinetic', 'si', 'orbit', 'pic', 'benchmarks',
-                  'guest', 'abi', 'programs', 'docs']
+                  'guest', 'abi', 'install', 'programs', 'docs']
   subdir(folder)
 endforeach

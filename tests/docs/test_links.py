@@ -30,7 +30,7 @@ class Manual(unittest.TestCase):
         self.assertEqual(set(others) - {path for path, _ in links(readme)}, set())
 
     def test_names(self):
-        name = re.compile(r"\b(?:sheath|SHEATH)_\w+")
+        name = re.compile(r"\b(?:sheath_[a-z0-9_]+|SHEATH_[A-Z0-9_]+)\b")
         sources = [path for folder in ("include", "lib", "tests/support")
                    for path in (ROOT / folder).rglob("*.*") if path.suffix != ".pyc"]
         known = {word for path in sources for word in name.findall(path.read_text())}
