@@ -223,7 +223,7 @@ static oracle_root judge(const oracle *o, bool marginal)
         faults |= 1U << SHEATH_REASON_NO_STEADY_STATE | 1U << SHEATH_REASON_CURRENT_UNREACHABLE;
     const real bohm_mu = oracle_bohm_mu(o);
     if (!marginal && bohm_mu < o->mu + 1e-11L)
-        faults |= 1U << (bohm_mu > 0 ? SHEATH_REASON_BELOW_BOHM : SHEATH_REASON_NO_BOHM_SPEED);
+        faults |= 1U << SHEATH_REASON_BELOW_BOHM;
     if (!ends_are_clear(o) || !integral_is_positive(o, SHEATH_SIDE_PLASMA))
         faults |= 1U << SHEATH_REASON_MACH_TOO_LOW;
     if (2 * o->mu * (o->rise - o->depth) > 1 - 1e-10L)

@@ -78,11 +78,7 @@ static sheath_status check_bohm(shi_kinetic *sheath, sheath_error *error)
         sheath->bohm_margin = 0;
     if (sheath->bohm_margin >= 0)
         return SHEATH_OK;
-    if (bohm_mu <= 0)
-        return SHI_NO_SHEATH(error, SHEATH_REASON_NO_BOHM_SPEED,
-                             "emitted electrons are %.3g of the edge's density, so the electron "
-                             "density falls with potential there and no ions are fast enough",
-                             sheath->share);
+    // There is a Bohm speed: emission enough to leave none would not pass the minimum.
     return SHI_NO_SHEATH(error, SHEATH_REASON_BELOW_BOHM,
                          "mach = %.10g is below the Bohm criterion's %.10g for this emission and "
                          "wall; leave it out to get the marginal value",
