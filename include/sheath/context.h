@@ -60,8 +60,8 @@ SHEATH_API void sheath_context_free(sheath_context *context);
 /** The three densities at each of `count` potentials, on one sheath_side. Null outputs are skipped.
  *
  * Units: `phi` in Te/e; densities over n0.
- * Range: paper and kinetic models; `phi` from the minimum to 700, and below mach^2/2. The arrays
- * must not overlap.
+ * Range: paper and kinetic models; `phi` from the minimum to 700, and below mach^2/2; on the wall's
+ * side, no higher than the wall. The arrays must not overlap.
  * Errors: SHEATH_BAD_ARGUMENT, also for `n_ion` if the context leaves the Mach number open (use
  * sheath_solution_context).
  */

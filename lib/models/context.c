@@ -55,7 +55,10 @@ static sheath_status check_potentials(const sheath_context *context, int side, s
     SHI_TRY(shi_check_range("side", side, SHEATH_SIDE_PLASMA, SHEATH_SIDE_WALL, error));
     // The ion density is infinite at mach^2/2, and exp(phi) overflows soon after 700.
     const double ions_stop = context->mach * context->mach / 2 * (1 - 2 * DBL_EPSILON);
-    const double high = context->mach > 0 ? fmin(ions_stop, 700) : 700;
+    // A profile's own value at the wall may be a few roundings above phi_wall.
+    const double wall = context->phi_wall + 1e-14 * (fabs(context->phi_wall) - context->phi_min);
+    const double high =
+        fmin(context->mach > 0 ? ions_stop : 700, side == SHEATH_SIDE_WALL ? fmin(wall, 700) : 700);
     const double low = context->phi_min;
     if (phi && count <= SHEATH_MAX_COUNT &&
         SHI_KERNEL_PICK(shi_within, context->simd)(count, phi, low, high))

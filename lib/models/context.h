@@ -29,8 +29,10 @@ typedef struct shi_model {
 struct sheath_context {
     const shi_model *model;
     shi_simd simd;
-    double phi_min; // with `mach`, bounds the potentials that the pure functions take
-    double mach;    // zero if left open
+    // These three bound the potentials that the pure functions take.
+    double phi_min;
+    double phi_wall;
+    double mach; // zero if left open
 };
 
 // A copy on the heap of a context of any model.

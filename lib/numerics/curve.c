@@ -34,6 +34,17 @@ bool shi_curve_append(shi_curve *curve, double end, double origin, double offset
     return true;
 }
 
+bool shi_curve_is_finite(const shi_curve *curve)
+{
+    for (size_t i = 0; i < curve->count; i++) {
+        for (int k = 0; k < SHI_PIECE_TERMS; k++) {
+            if (!isfinite(curve->pieces[i].terms[k][0] + curve->pieces[i].terms[k][1]))
+                return false;
+        }
+    }
+    return true;
+}
+
 void shi_curve_finish(shi_curve *curve, shi_simd simd)
 {
     curve->simd = simd;

@@ -46,6 +46,8 @@ typedef struct shi_curve {
 // `coefficients` has `terms` entries, at most SHI_PIECE_TERMS. False means out of memory.
 bool shi_curve_append(shi_curve *curve, double end, double origin, double offset, int terms,
                       const double *coefficients);
+// A piece's coefficients hold its width to the power -9, so a very short one overflows.
+bool shi_curve_is_finite(const shi_curve *curve);
 void shi_curve_finish(shi_curve *curve, shi_simd simd);
 void shi_curve_free(shi_curve *curve);
 

@@ -38,6 +38,9 @@ sheath_status shi_shooter_assemble(const shi_shooter *shooter, sheath_solution *
     solution->summary.distance_min = shi_curve_end(built.curve);
     if (!append_leg(&built, &shooter->rise) || !append_leg(&built, &shooter->tail))
         return SHI_NO_MEMORY(error);
+    if (!shi_curve_is_finite(built.curve))
+        return SHI_FAIL(error, SHEATH_UNREPRESENTABLE,
+                        "the sheath has a layer too thin for a profile in doubles");
     built.curve->tail = shooter->beyond;
     solution->summary.length = INFINITY;
 

@@ -10,26 +10,12 @@ sheath_solution *solve_kinetic(sheath_kinetic_params params)
     return solution;
 }
 
-sheath_summary summary_of(const sheath_solution *solution)
-{
-    sheath_summary summary = {.size = sizeof summary};
-    ASSERT_OK(sheath_solution_summary(solution, &summary, LAST_ERROR));
-    return summary;
-}
-
 sheath_summary summarize_kinetic(sheath_kinetic_params params)
 {
     sheath_solution *solution = solve_kinetic(params);
     const sheath_summary summary = summary_of(solution);
     sheath_solution_free(solution);
     return summary;
-}
-
-sheath_point point_of(const sheath_solution *solution, double distance)
-{
-    sheath_point point = {.size = sizeof point};
-    ASSERT_OK(sheath_solution_point(solution, distance, &point, LAST_ERROR));
-    return point;
 }
 
 double limit_of(sheath_kinetic_params params)

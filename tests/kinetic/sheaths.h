@@ -8,9 +8,7 @@
 
 // These fail the test if the library fails.
 sheath_solution *solve_kinetic(sheath_kinetic_params params);
-sheath_summary summary_of(const sheath_solution *solution);
 sheath_summary summarize_kinetic(sheath_kinetic_params params);
-sheath_point point_of(const sheath_solution *solution, double distance);
 double limit_of(sheath_kinetic_params params);
 
 // The status of sheath_kinetic_create, with LAST_ERROR.

@@ -19,8 +19,6 @@ sheath_status try_orbit(sheath_orbit_params params, double tolerance, sheath_sol
 sheath_solution *solve_orbit(sheath_orbit_params params, double tolerance);
 sheath_summary summarise_orbit(sheath_orbit_params params);
 
-sheath_summary summary_of(const sheath_solution *solution);
-sheath_point point_at(const sheath_solution *solution, double distance);
 double phi_at(const sheath_solution *solution, double distance);
 
 // The area at a distance over the wall's.

@@ -131,7 +131,7 @@ static double density_misfit(const profile *p, int at)
     const double plasma =
         params->plasma_density * maxwellian(p, (species){-1, 0, p->count - 1}, at);
     const double ions = ion_density(p, at);
-    const sheath_point point = point_at(p->solution, p->x[at]);
+    const sheath_point point = point_of(p->solution, p->x[at]);
     return (fabs(point.n_emitted - emitted) + fabs(point.n_plasma - plasma) +
             fabs(point.n_ion - ions)) /
            (5e-3 * (emitted + plasma + ions) + 1e-200);
@@ -164,7 +164,7 @@ static segment integrate_segment(const profile *p, int first, int last)
         const double width = p->x[k + 3 < last ? k + 3 : last] - p->x[k];
         for (int side = -1; side <= 1; side += 2) {
             const double x = p->x[k] + width * (0.5 + side / sqrt(12));
-            const sheath_point point = point_at(p->solution, x);
+            const sheath_point point = point_of(p->solution, x);
             const double rising = harmonic(p->params, p->x[first], x) / s.span;
             const double charge = point.n_emitted + point.n_plasma - point.n_ion;
             for (int j = 0; j < 2; j++) {
@@ -202,7 +202,7 @@ static void check_poisson(const profile *p, misfits *worst)
     }
     if (params->gap == 0)
         return;
-    const double outer = area_at(params, params->gap) * point_at(p->solution, params->gap).slope;
+    const double outer = area_at(params, params->gap) * point_of(p->solution, params->gap).slope;
     allowed += 5e-3 * (fabs(outer) + fabs(p->summary.slope_wall)) +
                1e-3 / harmonic(params, 0, params->gap);
     worst->neutrality = fabs(outer - p->summary.slope_wall - charge) / allowed;
@@ -210,7 +210,7 @@ static void check_poisson(const profile *p, misfits *worst)
 
 static double far_misfit(const profile *p)
 {
-    const sheath_point far = point_at(p->solution, 1e7 * (p->params->radius + 30));
+    const sheath_point far = point_of(p->solution, 1e7 * (p->params->radius + 30));
     return (fabs(far.n_emitted + far.n_plasma - 1) + fabs(far.n_ion - 1) + fabs(far.phi)) / 1e-3;
 }
 

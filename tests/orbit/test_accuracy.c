@@ -28,7 +28,7 @@ static cut_sheath cut(sheath_kinetic_params kinetic)
     ASSERT_OK(sheath_solve(context, NULL, &result.exact, LAST_ERROR));
     sheath_context_free(context);
     const sheath_summary summary = summary_of(result.exact);
-    const sheath_point end = point_at(result.exact, 3);
+    const sheath_point end = point_of(result.exact, 3);
     result.phi_end = end.phi;
     result.stretch = sqrt(end.n_ion);
     result.params = (sheath_orbit_params){
@@ -154,8 +154,8 @@ START_TEST(every_vector_path_matches_the_portable_one)
         ASSERT_RELATIVE(summary_of(solution).flux_escaping, summary_of(portable).flux_escaping,
                         1e-8);
         for (int k = 50; k <= 1000; k += 50) {
-            const sheath_point expected = point_at(portable, sample(k, 3));
-            const sheath_point point = point_at(solution, sample(k, 3));
+            const sheath_point expected = point_of(portable, sample(k, 3));
+            const sheath_point point = point_of(solution, sample(k, 3));
             ASSERT_NEAR(point.phi, expected.phi, 1e-8);
             ASSERT_RELATIVE(point.n_emitted, expected.n_emitted, 1e-7);
             ASSERT_RELATIVE(point.n_plasma, expected.n_plasma, 1e-7);

@@ -101,7 +101,7 @@ START_TEST(unbiased_wall_only_casts_a_shadow)
     for (int k = 0; k < COUNT(distances); k++) {
         const double sine = 2 / (2 + distances[k]);
         const double shadow = _i == 1 ? asin(sine) / PI : (1 - sqrt(1 - sine * sine)) / 2;
-        const sheath_point point = point_at(solution, distances[k]);
+        const sheath_point point = point_of(solution, distances[k]);
         ASSERT_NEAR(point.phi, 0, 1e-12);
         ASSERT_NEAR(point.n_plasma, 1 - shadow, 1e-7);
         ASSERT_NEAR(point.n_ion, 1 - shadow, 1e-7);

@@ -91,7 +91,7 @@ START_TEST(particles_carry_the_fluxes)
     const sheath_summary summary = summary_of(solution);
     ck_assert_int_eq(summary.regime, SHEATH_SPACE_CHARGE_LIMITED);
     for (int k = 0; k <= FIELD_CELLS; k++)
-        t.slope[k] = point_at(solution, t.params.gap * k / FIELD_CELLS).slope;
+        t.slope[k] = point_of(solution, t.params.gap * k / FIELD_CELLS).slope;
     sheath_solution_free(solution);
     const double area = area_at(&t.params, t.params.gap);
 
@@ -113,7 +113,7 @@ START_TEST(cold_beam_keeps_its_current)
     sheath_solution *solution = solve_orbit(params, 0);
     for (int k = 0; k <= 10; k++) {
         const double x = params.gap * k / 10;
-        const sheath_point point = point_at(solution, x);
+        const sheath_point point = point_of(solution, x);
         const double speed = sqrt(params.mach * params.mach - 2 * point.phi);
         ASSERT_RELATIVE(point.n_ion * speed * area_at(&params, x), summary_of(solution).flux_ion,
                         1e-10);

@@ -91,7 +91,7 @@ START_TEST(langmuir_planar_diode)
     }
     // His first integral, at the anode.
     const double eta = -ratio * summary.phi_min;
-    const double slope = ratio * point_at(solution, params.gap).slope / scale;
+    const double slope = ratio * point_of(solution, params.gap).slope / scale;
     ASSERT_RELATIVE(slope * slope, exp(eta) * erfc(sqrt(eta)) - 1 + 2 * sqrt(eta / PI), 1e-3);
     sheath_solution_free(solution);
 }

@@ -29,20 +29,6 @@ sheath_status try_solve(sheath_paper_params params, const sheath_options *option
     return status;
 }
 
-sheath_summary summary_of(const sheath_solution *solution)
-{
-    sheath_summary summary = {.size = sizeof summary};
-    ASSERT_OK(sheath_solution_summary(solution, &summary, LAST_ERROR));
-    return summary;
-}
-
-sheath_point point_of(const sheath_solution *solution, double distance)
-{
-    sheath_point point = {.size = sizeof point};
-    ASSERT_OK(sheath_solution_point(solution, distance, &point, LAST_ERROR));
-    return point;
-}
-
 sheath_conditions conditions_of(sheath_paper_params params)
 {
     sheath_context *context = create(params);

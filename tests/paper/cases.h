@@ -12,8 +12,6 @@ sheath_context *create(sheath_paper_params params);
 sheath_solution *solve(sheath_paper_params params, double tolerance);
 sheath_status try_solve(sheath_paper_params params, const sheath_options *options);
 
-sheath_summary summary_of(const sheath_solution *solution);
-sheath_point point_of(const sheath_solution *solution, double distance);
 sheath_conditions conditions_of(sheath_paper_params params);
 // The paper's residual over the whole curve; infinity if the wall slope has the wrong sign.
 double residual_of(const sheath_solution *solution);

@@ -37,6 +37,9 @@ START_TEST(pure_functions_check_their_arguments)
     REFUSED(sheath_paper_create(&params, NULL, LAST_ERROR), "context");
     REFUSED(sheath_densities(NULL, 0, 1, out, NULL, NULL, NULL, LAST_ERROR), "context");
     REFUSED(sheath_densities(context, 2, 1, (double[]){0}, out, NULL, NULL, LAST_ERROR), "side");
+    REFUSED(sheath_densities(context, SHEATH_SIDE_WALL, 1, (double[]){-2.5}, out, NULL, NULL,
+                             LAST_ERROR),
+            "phi[0]");
     REFUSED(sheath_densities(context, 0, 1, NULL, out, NULL, NULL, LAST_ERROR), "phi");
     REFUSED(sheath_densities(context, 0, SIZE_MAX, out, out, NULL, NULL, LAST_ERROR), "count");
     for (int i = 0; i < 3; i++) {

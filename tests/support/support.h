@@ -36,6 +36,10 @@ void assert_near(const char *name, double actual, double expected, double tolera
 void assert_status(sheath_status actual, sheath_status expected, const char *words,
                    const char *file, int line);
 
+// These fail the test if the library fails.
+sheath_summary summary_of(const sheath_solution *solution);
+sheath_point point_of(const sheath_solution *solution, double distance);
+
 // Makes contexts created from now on use one path: 0 portable, 1 AVX2, 2 AVX-512. False if the
 // processor lacks it.
 bool force_simd(int level);

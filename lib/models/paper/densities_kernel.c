@@ -38,7 +38,7 @@ static void fit_cell(const shi_emitter *emitter, double offset, uint64_t cell, c
     double at[CELL_TERMS];
     for (int j = 0; j < CELL_TERMS; j++) {
         at[j] = width * nodes[j];
-        terms[j] = SHI_KERNEL(shi_cylinder_integral)(&emitter->gauss, emitter->root_delta,
+        terms[j] = SHI_KERNEL(shi_cylinder_integral)(&emitter->gauss, &emitter->cylinder,
                                                      (cell_start(cell) - offset) + at[j]);
     }
     for (int order = 1; order < CELL_TERMS; order++) {
@@ -117,7 +117,7 @@ SHI_INLINE void emitted_block(const shi_paper *paper, const cylinder_table *tabl
         look_up(table, count, root_eta, scale, out);
     } else {
         for (size_t i = 0; i < count; i++)
-            out[i] = scale * SHI_KERNEL(shi_cylinder_integral)(&emitter->gauss, emitter->root_delta,
+            out[i] = scale * SHI_KERNEL(shi_cylinder_integral)(&emitter->gauss, &emitter->cylinder,
                                                                root_eta[i]);
     }
 }

@@ -125,6 +125,8 @@ void shi_emitter_init(shi_emitter *emitter, sheath_geometry geometry, double tem
                              .log_flux = phi_vc + log(flux_factor),
                              .flux = exp(phi_vc) * flux_factor};
     load_gauss(&emitter->gauss);
+    if (geometry == SHEATH_CYLINDRICAL)
+        SHI_KERNEL_PICK(shi_cylinder_init, simd)(&emitter->gauss, sqrt(delta), &emitter->cylinder);
     expand_at_edge(emitter);
     emitter->at_vc = emitter->at_wall = shi_emitter_level(emitter, phi_vc, 0);
     if (phi_vc < phi_wall) {
@@ -141,7 +143,7 @@ double shi_emitter_shape(const shi_emitter *emitter, double height)
         return shi_plane_integral(root_eta);
     case SHEATH_CYLINDRICAL:
         return emitter->inverse_norm * SHI_KERNEL_PICK(shi_cylinder_integral, emitter->simd)(
-                                           &emitter->gauss, emitter->root_delta, root_eta);
+                                           &emitter->gauss, &emitter->cylinder, root_eta);
     default:
         return emitter->inverse_norm * shi_sphere_integral(emitter->delta, root_eta);
     }

@@ -38,6 +38,7 @@ typedef struct shi_emitter {
     double well_shape; // the integrals from phi_vc to phi_wall
     double well_boltzmann;
     shi_gauss gauss;
+    shi_cylinder cylinder;
 } shi_emitter;
 
 void shi_emitter_init(shi_emitter *emitter, sheath_geometry geometry, double temperature_ratio,

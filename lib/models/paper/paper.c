@@ -100,8 +100,10 @@ sheath_status shi_paper_init(shi_paper *paper, const sheath_paper_params *params
 {
     SHI_TRY(check(params, error));
     const double phi_vc = params->phi_vc == 0 ? params->phi_wall : params->phi_vc;
-    paper->base =
-        (sheath_context){.model = &shi_paper_model, .simd = shi_simd_pick(), .phi_min = phi_vc};
+    paper->base = (sheath_context){.model = &shi_paper_model,
+                                   .simd = shi_simd_pick(),
+                                   .phi_min = phi_vc,
+                                   .phi_wall = params->phi_wall};
     paper->radius = params->geometry == SHEATH_CARTESIAN ? 0 : params->radius;
     shi_emitter_init(&paper->emitter, (sheath_geometry)params->geometry, params->temperature_ratio,
                      params->phi_wall, phi_vc, paper->base.simd);

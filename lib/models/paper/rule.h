@@ -28,12 +28,21 @@ typedef struct shi_rule {
     int count;
 } shi_rule;
 
-// Also good for integrands with a third branch point, at t = -eta' for any eta' > eta.
+// Also good for integrands with a third branch point, at any t below both -eta and -delta.
 SHI_KERNEL_DECLARE(void, shi_rule_make,
                    (const shi_gauss *gauss, double root_delta, double root_eta, shi_rule *rule));
 
-// The integral of a / c, which the cylindrical density needs and no closed form gives.
+// The cylindrical density needs the integral of a / c, which has no closed form. For eta >= 1 one
+// set of nodes serves, and it is the sum of weight / sqrt(t + eta).
+typedef struct shi_cylinder {
+    double root_delta;
+    double t[SHI_GAUSS_NODES];
+    double weight[SHI_GAUSS_NODES];
+} shi_cylinder;
+
+SHI_KERNEL_DECLARE(void, shi_cylinder_init,
+                   (const shi_gauss *gauss, double root_delta, shi_cylinder *cylinder));
 SHI_KERNEL_DECLARE(double, shi_cylinder_integral,
-                   (const shi_gauss *gauss, double root_delta, double root_eta));
+                   (const shi_gauss *gauss, const shi_cylinder *cylinder, double root_eta));
 
 #endif

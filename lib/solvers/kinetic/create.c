@@ -54,6 +54,7 @@ sheath_status shi_kinetic_context_create(const shi_kinetic *sheath, sheath_conte
         .base = {.model = &shi_kinetic_model,
                  .simd = shi_simd_pick(),
                  .phi_min = -sheath->depth,
+                 .phi_wall = sheath->phi_wall,
                  .mach = 1 / sqrt(sheath->mu)},
         .sheath = *sheath,
     };

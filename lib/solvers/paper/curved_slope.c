@@ -28,7 +28,8 @@ static sheath_status bracket_fold(shi_curved *curved, shi_root *root, sheath_err
 {
     SHI_TRY(shi_curved_measure_gap(curved, error));
     const bool descending = curved->gap_per_slope > 0;
-    for (double growth = 1.1; curved->slope_min > 0 && growth < 1e30; growth *= growth) {
+    double growth = 1.1;
+    while (curved->slope_min > 0 && growth < 1e30) {
         const double slope = curved->slope_min, gradient = curved->gap_per_slope;
         curved->slope_min = descending ? next_lower_slope(curved) : growth * slope;
         SHI_TRY(shi_curved_measure_gap(curved, error));
@@ -36,8 +37,8 @@ static sheath_status bracket_fold(shi_curved *curved, shi_root *root, sheath_err
             *root = shi_root_start(curved->slope_min, curved->gap_per_slope, slope, gradient);
             return SHEATH_OK;
         }
-        if (descending)
-            growth = 1;
+        if (!descending)
+            growth *= growth;
     }
     return descending ? SHEATH_OK
                       : SHI_FAIL(error, SHEATH_NOT_CONVERGED, "no wall slope is steep enough");
