@@ -53,6 +53,13 @@ static double resize(double excess, int order)
     return shi_max(0.1, shi_min(0.85 / root, 5));
 }
 
+// Near a singularity the ideal size changes by a steady factor, and last step's would lag behind.
+static double follow_trend(const shi_march *march, double ideal)
+{
+    const double trend = march->last_ideal > 0 ? ideal / march->last_ideal : 1;
+    return shi_min(ideal * shi_max(0.8, shi_min(trend, 1.4)), march->largest);
+}
+
 static double next_time(const shi_march *march, double t_end)
 {
     const double left = t_end - march->now.t;
@@ -83,9 +90,11 @@ sheath_status shi_march_step(shi_march *march, double t_end, sheath_error *error
         const double excess = is_finite(&trial, stepper->dimension)
                                   ? march->judge(march->system, &march->now, &trial)
                                   : INFINITY;
-        const double factor = resize(excess, stepper->order);
-        march->size = shi_min(fabs(h) * (rejected ? shi_min(factor, 1) : factor), march->largest);
+        const double ideal = fabs(h) * resize(excess, stepper->order);
+        march->size =
+            rejected || !(excess <= 1) ? shi_min(ideal, fabs(h)) : follow_trend(march, ideal);
         if (excess <= 1) {
+            march->last_ideal = ideal;
             march->now = trial;
             return SHEATH_OK;
         }

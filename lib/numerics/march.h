@@ -38,8 +38,9 @@ typedef struct shi_march {
     double (*judge)(void *system, const shi_step *from, const shi_step *trial);
     void *system;
     shi_step now;
-    double size;    // of the next step to try, without its sign
-    double largest; // the most that `size` grows to
+    double size;       // of the next step to try, without its sign
+    double largest;    // the most that `size` grows to
+    double last_ideal; // the size that would have suited the last step
     int tries;
 } shi_march;
 

@@ -40,7 +40,7 @@ def errors(library, other=None, name="SciPy"):
 def initial_value(measured, n):
     gamma, slope = measured[f"ivp_case_{n}"]
     truth = measured[f"ivp_truth_{n}"]
-    for tolerance in 10 ** -np.arange(5, 13.5, 0.5):
+    for tolerance in 10 ** -np.arange(5, 13, 0.1):
         def work(tolerance=tolerance):
             model = Model(n, 5000, 10, -2.57, -2.57, gamma, tolerance)
             return model.from_wall(1.3, slope, np.arange(21.0))

@@ -46,8 +46,8 @@ static void measure_trajectory(int geometry)
         sheath_solution_profile(exact, OUTPUTS, job.distance, truth, NULL, NULL, NULL, NULL, NULL));
     job.slope_wall = summary.slope_wall;
     double error = INFINITY;
-    for (int half_decades = 10; half_decades <= 24 && error > 1e-6; half_decades++) {
-        job.options.tolerance = pow(10, -half_decades / 2.0);
+    for (int tenths = 50; tenths <= 120 && error > 1e-6; tenths++) {
+        job.options.tolerance = pow(10, -tenths / 10.0);
         integrate(&job);
         error = 0;
         for (int i = 0; i < OUTPUTS; i++)

@@ -1,26 +1,8 @@
-// The right side of Poisson's equation and its integral, free of cancellation near the edge.
+// The integral of the right side of Poisson's equation, free of cancellation near the edge.
 #include "models/paper/paper.h"
 #include "models/plasma.h"
 
 #include <float.h>
-
-// Where the terms up to first order are no larger than the densities, they are cancelled exactly.
-static bool near_edge(double steepness, double phi)
-{
-    return fabs(phi) * shi_max(steepness, 1) < 1;
-}
-
-double shi_paper_net(const shi_paper *paper, double phi, double height)
-{
-    const shi_emitter *emitter = &paper->emitter;
-    const bool emits = paper->emitted > 0;
-    if (near_edge(paper->steepness, phi))
-        return paper->edge_linear * phi + paper->plasma * shi_boltzmann_remainder(phi) -
-               shi_ion_remainder(paper->mu, phi) +
-               (emits ? paper->emitted * shi_emitter_shape_remainder(emitter, phi, height) : 0);
-    return paper->plasma * exp(phi) - shi_ion_density(paper->mu, phi) +
-           (emits ? paper->emitted * shi_emitter_shape(emitter, height) : 0);
-}
 
 double shi_paper_edge_quadratic(const shi_paper *paper)
 {
@@ -33,7 +15,7 @@ static double integral_at(const shi_paper *paper, const shi_level *level, double
                           double edge_linear)
 {
     const double phi = level->phi;
-    if (near_edge(paper->steepness, phi))
+    if (shi_paper_near_edge(paper, phi))
         return edge_linear * phi * phi / 2 + paper->plasma * level->boltzmann_remainder +
                paper->emitted * level->shape_remainder - shi_ion_remainder_integral(mu, phi);
     return paper->plasma * level->boltzmann + paper->emitted * level->shape -
@@ -48,8 +30,8 @@ double shi_paper_integral(const shi_paper *paper, const shi_level *level)
 double shi_paper_integral_rounding(const shi_paper *paper, const shi_level *level)
 {
     const double phi = level->phi;
-    const double terms = near_edge(paper->steepness, phi) ? paper->steepness * phi * phi
-                                                          : fabs(shi_ion_integral(paper->mu, phi));
+    const double terms = shi_paper_near_edge(paper, phi) ? paper->steepness * phi * phi
+                                                         : fabs(shi_ion_integral(paper->mu, phi));
     return 8 * DBL_EPSILON * terms;
 }
 

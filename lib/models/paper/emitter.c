@@ -4,9 +4,6 @@
 
 #include <gsl/gsl_integration.h>
 
-// The Taylor series converges out to |phi_vc|; within this share of it, it is exact to rounding.
-static const double series_reach = 0.1;
-
 // GSL has this order tabulated, so the call neither allocates nor fails.
 static void load_gauss(shi_gauss *gauss)
 {
@@ -135,36 +132,14 @@ void shi_emitter_init(shi_emitter *emitter, sheath_geometry geometry, double tem
     }
 }
 
-double shi_emitter_shape(const shi_emitter *emitter, double height)
+double shi_emitter_summed_remainder(const shi_emitter *emitter, double phi, double height)
 {
-    const double root_eta = sqrt(emitter->temperature_ratio * height);
-    switch (emitter->geometry) {
-    case SHEATH_CARTESIAN:
-        return shi_plane_integral(root_eta);
-    case SHEATH_CYLINDRICAL:
-        return emitter->inverse_norm * SHI_KERNEL_PICK(shi_cylinder_integral, emitter->simd)(
-                                           &emitter->gauss, &emitter->cylinder, root_eta);
-    default:
-        return emitter->inverse_norm * shi_sphere_integral(emitter->delta, root_eta);
+    shi_rule rule;
+    make_average(emitter, shi_min(height, -emitter->phi_vc), &rule);
+    double sum = 0;
+    for (int j = 0; j < rule.count; j++) {
+        const beam at = beam_of(emitter, &rule, j, phi);
+        sum += at.edge_density * shi_beam_remainder(at.mu, phi, at.speed);
     }
-}
-
-double shi_emitter_shape_remainder(const shi_emitter *emitter, double phi, double height)
-{
-    const double u = phi / -emitter->phi_vc;
-    if (fabs(u) < series_reach)
-        return u * u * shi_polynomial(emitter->edge + 2, SHI_EDGE_TERMS - 2, u);
-    // In a sheath much shallower than the wall's temperature S hardly changes, and the difference
-    // would be noise. Close to the minimum the rule is the less accurate of the two.
-    if (-emitter->temperature_ratio * emitter->phi_vc < 0.01 && u > -0.999) {
-        shi_rule rule;
-        make_average(emitter, shi_min(height, -emitter->phi_vc), &rule);
-        double sum = 0;
-        for (int j = 0; j < rule.count; j++) {
-            const beam at = beam_of(emitter, &rule, j, phi);
-            sum += at.edge_density * shi_beam_remainder(at.mu, phi, at.speed);
-        }
-        return sum;
-    }
-    return shi_emitter_shape(emitter, height) - emitter->edge[0] - emitter->edge[1] * u;
+    return sum;
 }

@@ -51,9 +51,10 @@ double shi_scaled_gamma(sheath_geometry geometry, double x);
 double shi_mean_excess_energy(sheath_geometry geometry, double x);
 
 // `height` is phi - phi_vc.
-double shi_emitter_shape(const shi_emitter *emitter, double height);
-double shi_emitter_shape_remainder(const shi_emitter *emitter, double phi, double height);
 shi_level shi_emitter_level(const shi_emitter *emitter, double phi, double height);
+
+// S less its first two Taylor terms, by quadrature: slow, but free of cancellation.
+double shi_emitter_summed_remainder(const shi_emitter *emitter, double phi, double height);
 
 // The numerator of S in the two geometries where it is closed.
 SHI_INLINE double shi_plane_integral(double root_eta)

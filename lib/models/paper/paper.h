@@ -5,6 +5,7 @@
 #include "models/context.h"
 #include "models/paper/emitter.h"
 
+#include <math.h>
 #include <sheath/paper.h>
 #include <stdbool.h>
 
@@ -39,7 +40,13 @@ void shi_paper_set_mach(shi_paper *paper, double mach);
 double shi_mach_of(double mu);
 
 // n_emitted + n_plasma - n_ion. `height` is phi - phi_vc.
-double shi_paper_net(const shi_paper *paper, double phi, double height);
+SHI_KERNEL_DECLARE(double, shi_paper_net, (const shi_paper *paper, double phi, double height));
+
+// Where the terms up to first order are no larger than the densities, they are cancelled exactly.
+SHI_INLINE bool shi_paper_near_edge(const shi_paper *paper, double phi)
+{
+    return fabs(phi) * shi_max(paper->steepness, 1) < 1;
+}
 
 // Its phi^2 coefficient at the edge.
 double shi_paper_edge_quadratic(const shi_paper *paper);

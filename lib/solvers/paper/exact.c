@@ -9,7 +9,8 @@
 static double net(const void *model, sheath_side side, double phi, double height)
 {
     (void)side;
-    return shi_paper_net(model, phi, height);
+    const shi_paper *paper = model;
+    return SHI_KERNEL_PICK(shi_paper_net, paper->base.simd)(paper, phi, height);
 }
 
 static double integral(const void *model, double phi, double height)

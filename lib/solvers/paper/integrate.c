@@ -36,7 +36,8 @@ static double second_derivative(void *system, double x, double height, double sl
     const int n = (int)paper->emitter.geometry;
     // Continuing the density below phi_vc lets a step cross it, so that the crossing can be found.
     const double above = shi_max(0, height);
-    const double net = shi_paper_net(paper, paper->emitter.phi_vc + above, above);
+    const double net = SHI_KERNEL_PICK(shi_paper_net, paper->base.simd)(
+        paper, paper->emitter.phi_vc + above, above);
     return n ? net - n * slope / (paper->radius + path->start + x) : net;
 }
 
@@ -189,7 +190,7 @@ static sheath_status integrate(double slope_wall, double length, const sheath_op
                        .judge = judge,
                        .system = &path,
                        .now.y = {depth, slope_wall},
-                       .size = at_branch ? 10 * cbrt(path.allowed * path.allowed) : 0.2,
+                       .size = at_branch ? 2 * cbrt(path.allowed * path.allowed) : 0.2,
                        .largest = length};
     const sheath_status status = follow(&path, &march, length, solution, error);
     shi_stepper_close(&stepper);
