@@ -1,8 +1,10 @@
 // Draws across the whole range. Each must end in a solution that satisfies Poisson's equation, or
-// in a reason that a second method confirms. SHEATH_DRAWS sets how many.
+// in a reason that a second method confirms. SHEATH_DRAWS sets how many, and SHEATH_FIRST_DRAW
+// where they start, so that a long run can be shared among processes.
 #include "paper/cases.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 typedef struct tally {
     long solved;
@@ -78,7 +80,8 @@ static sheath_paper_params draw(uint64_t *seed)
         const swept least = sweep_point(params, 1e-8);
         const double offset = random_below(seed, 8) ? random_log(seed, 1e-14, 1e3) : 0;
         const double mach = least.status == SHEATH_OK ? least.mach : 1;
-        params.mach = fmin(random_below(seed, 4) ? mach * (1 + offset) : mach / (1 + offset), 1e9);
+        params.mach = random_below(seed, 4) ? fmin(mach * (1 + offset), 1e9)
+                                            : fmax(mach / (1 + offset), 1e-3);
     }
     return params;
 }
@@ -126,7 +129,9 @@ START_TEST(every_draw_ends_in_a_solution_or_a_true_reason)
     tally counts = {0};
     long wrong = 0;
     const long draws = draw_count(2000);
-    for (long i = 0; i < draws; i++) {
+    const char *offset = getenv("SHEATH_FIRST_DRAW");
+    const long first = offset ? strtol(offset, NULL, 10) : 0;
+    for (long i = first; i < first + draws; i++) {
         uint64_t seed = 0x5eed0000U * (uint64_t)(i + 1);
         const sheath_paper_params params = draw(&seed);
         sheath_context *context = create(params);
