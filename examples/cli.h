@@ -64,6 +64,7 @@ void *cli_allocate(const cli *args, size_t count, size_t size);
 void cli_print_inputs(const cli *args, const char *const *results);
 void cli_print_value(const char *key, double value);
 void cli_print_text(const char *key, const char *text);
+const char *cli_regime_name(int regime);
 // The shortest text that reads back as the same double, and then `separator`.
 void cli_print_number(double value, char separator);
 void cli_print_row(size_t count, const double *values);

@@ -111,6 +111,11 @@ void cli_print_text(const char *key, const char *text)
     printf("# %s = %s\n", key, text);
 }
 
+const char *cli_regime_name(int regime)
+{
+    return regime == SHEATH_SPACE_CHARGE_LIMITED ? "space_charge_limited" : "temperature_limited";
+}
+
 void cli_print_row(size_t count, const double *values)
 {
     for (size_t i = 0; i < count; i++)

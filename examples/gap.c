@@ -90,9 +90,7 @@ static double ion_flux_unit(const sheath_orbit_params *params)
 static void print_summary(const sheath_orbit_params *params, const sheath_summary *summary)
 {
     const double ions = summary->flux_ion * sqrt(2 * acos(-1) / params->mass_ratio);
-    cli_print_text("regime", summary->regime == SHEATH_SPACE_CHARGE_LIMITED
-                                 ? "space_charge_limited"
-                                 : "temperature_limited");
+    cli_print_text("regime", cli_regime_name(summary->regime));
     cli_print_value("phi_wall", summary->phi_wall);
     cli_print_value("phi_min", summary->phi_min);
     cli_print_value("distance_min", summary->distance_min);

@@ -29,9 +29,7 @@ static sheath_kinetic_params read_params(const cli *args)
 
 static void print_summary(const sheath_summary *summary)
 {
-    cli_print_text("regime", summary->regime == SHEATH_SPACE_CHARGE_LIMITED
-                                 ? "space_charge_limited"
-                                 : "temperature_limited");
+    cli_print_text("regime", cli_regime_name(summary->regime));
     cli_print_value("mach", summary->mach);
     cli_print_value("mach_bohm", summary->mach_bohm);
     cli_print_value("phi_wall", summary->phi_wall);

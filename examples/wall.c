@@ -59,8 +59,7 @@ static void set_point(sheath_wall_params *params, double kelvin, double drive)
 
 static const char *regime_name(const sheath_wall_result *result)
 {
-    return result->regime == SHEATH_SPACE_CHARGE_LIMITED ? "space_charge_limited"
-                                                         : "temperature_limited";
+    return cli_regime_name(result->regime);
 }
 
 static void print_solved(const sheath_wall_params *params, const sheath_wall_result *r)
