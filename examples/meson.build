@@ -1,6 +1,7 @@
 cli_dep = declare_dependency(
-  link_with: static_library('cli', 'cli_options.c', 'cli_output.c', dependencies: sheath_dep),
-  include_directories: include_directories('.'),
+  link_with: static_library('cli', 'programs/cli_options.c', 'programs/cli_output.c',
+    dependencies: sheath_dep),
+  include_directories: include_directories('programs'),
   dependencies: [sheath_dep, m_dep])
 
 # Installed programs find the library under any prefix.
@@ -8,10 +9,10 @@ program_rpath = '$ORIGIN' / way_to_prefix['bindir'] / get_option('libdir')
 
 programs = {}
 foreach name : ['takamura', 'profile', 'sweep', 'kinetic', 'wall', 'gap']
-  programs += {name: executable('sheath-' + name, name + '.c', dependencies: cli_dep,
-    install: true, install_rpath: program_rpath)}
+  programs += {name: executable('sheath-' + name, 'programs' / name + '.c',
+    dependencies: cli_dep, install: true, install_rpath: program_rpath)}
 endforeach
-subdir('pic')
+subdir('programs/pic')
 
 first_example = executable('first', 'first.c', dependencies: sheath_dep)
 stepper_example = executable('stepper', 'stepper.c', dependencies: [sheath_dep, gsl_dep])

@@ -1,7 +1,7 @@
 # Each folder adds to these. A kernel source is compiled once for each instruction set.
 library_sources = []
 kernel_sources = []
-foreach folder : ['base', 'numerics', 'models', 'solvers', 'sweeps', 'si']
+foreach folder : ['base', 'numerics', 'core', 'shooting', 'paper', 'kinetic', 'orbit', 'si']
   subdir(folder)
 endforeach
 
@@ -62,4 +62,4 @@ sheath_internal_dep = declare_dependency(
 import('pkgconfig').generate(libsheath,
   description: 'The plasma sheath at an electron-emitting wall',
   variables: {'fortran_source': '${includedir}/sheath/sheath.f90'})
-subdir('cmake')
+subdir('bindings/cmake')

@@ -19,7 +19,7 @@ endif
 python = find_program('/usr/bin/python3', 'python3')
 python_env = {
   'PYTHONPATH': ':'.join(meson.current_source_dir() / 'support',
-                         meson.project_source_root() / '.ci' / 'interface'),
+                         meson.project_source_root() / 'lib' / 'bindings' / 'generator'),
   'PYTHONDONTWRITEBYTECODE': '1',
 }
 
@@ -31,7 +31,7 @@ support_dep = declare_dependency(
   include_directories: include_directories('.'),
   dependencies: [check_dep, gsl_dep, m_dep])
 
-foreach folder : ['core', 'paper', 'kinetic', 'si', 'orbit', 'pic', 'benchmarks',
+foreach folder : ['numerics', 'paper', 'kinetic', 'si', 'orbit', 'pic', 'benchmarks',
                   'guest', 'abi', 'install', 'programs', 'docs']
   subdir(folder)
 endforeach

@@ -1,5 +1,5 @@
 ! libsheath for Fortran 2018. Compile this file with your program; the API reference applies.
-! Written by .ci/regenerate from the C headers. Edit those.
+! Written by lib/bindings/regenerate from the C headers. Edit those.
 !
 ! Derived types start with their size set and every other field at its default. Contexts and
 ! solutions are type(c_ptr). An argument that may be null in C is optional.
@@ -62,7 +62,7 @@ module sheath
   integer(c_int), parameter :: SHEATH_IONS_MAXWELLIAN = 1
   integer(c_int), parameter :: SHEATH_IONS_NONE = 2
   integer(c_int), parameter :: SHEATH_VERSION_MAJOR = 1
-  integer(c_int), parameter :: SHEATH_VERSION_MINOR = 0
+  integer(c_int), parameter :: SHEATH_VERSION_MINOR = 1
   integer(c_int), parameter :: SHEATH_VERSION_PATCH = 0
 
   type, bind(c) :: sheath_error

@@ -1,5 +1,5 @@
 // Branch-free exp and erfcx that the compiler can vectorise, good to a few units in the last place.
-// tests/core/fit_elementary.py prints their coefficients.
+// tests/numerics/fit_elementary.py prints their coefficients.
 #ifndef SHI_ELEMENTARY_H
 #define SHI_ELEMENTARY_H
 

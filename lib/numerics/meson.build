@@ -1,2 +1,15 @@
-library_sources += files('curve.c', 'hermite.c', 'march.c', 'root.c', 'search.c', 'simd.c')
-kernel_sources += files('curve_kernel.c', 'within_kernel.c')
+library_sources += files(
+  'curve.c',
+  'hermite.c',
+  'hull.c',
+  'march.c',
+  'root.c',
+  'search.c',
+  'simd.c',
+  'spline.c',
+)
+kernel_sources += files(
+  'curve_kernel.c',
+  'dense_kernel.c',
+  'within_kernel.c',
+)

@@ -1,8 +1,8 @@
 // A curved wall, or one with a gap, through the orbit model.
 #include "si/wall.h"
 
+#include "core/solution.h"
 #include "numerics/root.h"
-#include "solvers/solution.h"
 
 #include <math.h>
 #include <sheath/orbit.h>

@@ -4,7 +4,7 @@
 #include "base/constants.h"
 #include "base/fp_guard.h"
 #include "base/sized.h"
-#include "solvers/solution.h"
+#include "core/solution.h"
 
 #include <float.h>
 #include <math.h>

@@ -3,7 +3,7 @@
 
 #include "base/fp_guard.h"
 #include "base/sized.h"
-#include "solvers/solution.h"
+#include "core/solution.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 #ifndef SHI_WALL_H
 #define SHI_WALL_H
 
-#include "solvers/kinetic/problem.h"
+#include "kinetic/problem.h"
 
 #include <sheath/wall.h>
 #include <stdbool.h>

@@ -5,7 +5,10 @@ from pathlib import PurePath
 
 from harness import ROOT, main
 
-LEVELS = {"base": 0, "numerics": 1, "models": 2, "solvers": 3, "sweeps": 4, "si": 4}
+# Any other folder of C code is a model's.
+LEVELS = {"base": 0, "numerics": 1, "core": 2, "shooting": 3, "si": 5}
+MODEL_LEVEL = 4
+FOLDERS = {path.parent.name for path in (ROOT / "lib").glob("*/*.c")}
 # What a layer that knows no plasma may take from the public headers.
 NEUTRAL_HEADERS = {"status.h", "stepper.h", "version.h"}
 
@@ -20,33 +23,31 @@ def may_include(source, target):
     layer, other = source.parts[0], target.parts[0]
     if other == "sheath":
         return layer != "numerics" or target.name in NEUTRAL_HEADERS
-    if other not in LEVELS:
+    if other not in FOLDERS:
         return other != ".."
-    if other != layer and LEVELS[other] >= LEVELS[layer]:
-        return False
-    # A model's folders are private to it, up to the top layers.
-    return len(target.parts) == 2 or LEVELS[layer] == 4 or source.parts[1] == target.parts[1]
+    return other == layer or LEVELS.get(other, MODEL_LEVEL) < LEVELS.get(layer, MODEL_LEVEL)
 
 
 class Layers(unittest.TestCase):
     def test_the_rule(self):
-        for source, target, allowed in [("solvers/paper/a.c", "models/paper/b.h", True),
-                                        ("models/a.c", "solvers/b.h", False),
-                                        ("si/a.c", "sweeps/b.h", False),
-                                        ("solvers/orbit/a.c", "models/paper/b.h", False),
-                                        ("solvers/a.c", "solvers/paper/b.h", False),
+        for source, target, allowed in [("paper/a.c", "shooting/b.h", True),
+                                        ("si/a.c", "orbit/b.h", True),
+                                        ("core/a.c", "shooting/b.h", False),
+                                        ("kinetic/a.c", "si/b.h", False),
+                                        ("orbit/a.c", "paper/b.h", False),
+                                        ("shooting/a.c", "paper/b.h", False),
                                         ("numerics/a.c", "sheath/paper.h", False),
                                         ("base/a.c", "../si/b.h", False)]:
             self.assertEqual(may_include(PurePath(source), PurePath(target)), allowed, source)
 
     def test_the_library(self):
         found = list(includes("lib"))
-        self.assertEqual({source.parts[0] for source, _ in found}, set(LEVELS))
+        self.assertEqual({source.parts[0] for source, _ in found}, FOLDERS)
         self.assertEqual([f"{a} includes {b}" for a, b in found if not may_include(a, b)], [])
 
     def test_the_examples(self):
         self.assertEqual([f"{a} includes {b}" for a, b in includes("examples")
-                          if b.parts[0] in LEVELS or "lib" in b.parts], [])
+                          if b.parts[0] in FOLDERS or "lib" in b.parts], [])
 
     def test_public_headers_show_no_gsl(self):
         self.assertEqual({str(b) for _, b in includes("include") if b.parts[0] != "sheath"},

@@ -25,7 +25,7 @@ OMISSIONS = {
 class Generated(unittest.TestCase):
     def test_files_are_current(self):
         for path, text in generated_files(ROOT).items():
-            self.assertTrue(path.read_text() == text, f"{path.name} is stale: run .ci/regenerate")
+            self.assertTrue(path.read_text() == text, f"{path.name} is stale: run lib/bindings/regenerate")
 
     def assert_refused(self, header, old, new, complaint):
         root = copy_of_source("include", "lib")

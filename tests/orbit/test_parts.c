@@ -1,7 +1,7 @@
 // The orbit solver's parts, each against a brute-force method.
-#include "models/orbit/state.h"
 #include "numerics/dense.h"
 #include "orbit/cases.h"
+#include "orbit/state.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-"""What the Python tests share. Meson puts this folder and .ci/interface on PYTHONPATH."""
+"""What the Python tests share. Meson puts this folder and the generator's on PYTHONPATH."""
 import atexit
 import os
 import shutil

@@ -1,4 +1,0 @@
-library_sources += files('context.c')
-subdir('paper')
-subdir('kinetic')
-subdir('orbit')

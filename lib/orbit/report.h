@@ -1,0 +1,11 @@
+#ifndef SHI_ORBIT_REPORT_H
+#define SHI_ORBIT_REPORT_H
+
+#include "core/solution.h"
+#include "orbit/state.h"
+
+// Fills in the solution from a steady state, which it takes over even if it fails.
+sheath_status shi_orbit_report(shi_state *state, double estimate, sheath_solution *solution,
+                               sheath_error *error);
+
+#endif

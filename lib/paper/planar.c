@@ -1,0 +1,54 @@
+// In a plane the Mach number and the wall slope are closed. doc/paper-model.md shows why the two
+// conditions suffice.
+#include "paper/exact.h"
+
+#include <math.h>
+
+static sheath_status with_vc(shi_paper *paper, double tolerance, sheath_trial *trial,
+                             sheath_error *error)
+{
+    const double mach_given = paper->base.mach;
+    const double mu = shi_paper_mu_flat(paper, 0);
+    if (mu < SHI_LEAST_MU)
+        return shi_paper_excess_emission(paper, error);
+    shi_paper_set_mu(paper, shi_min(mu, paper->mu_bohm));
+    if (mu > paper->mu_bohm * (1 + 1e-14))
+        return shi_paper_too_little_emission(paper, error);
+    // The two are equal; the shorter range has less cancellation.
+    const shi_emitter *emitter = &paper->emitter;
+    const double energy = emitter->phi_wall - emitter->phi_vc < -emitter->phi_wall
+                              ? shi_paper_well_integral(paper)
+                              : shi_paper_integral(paper, &emitter->at_wall);
+    trial->slope_wall = -sqrt(2 * energy);
+    return shi_paper_check_flat(paper, mach_given, tolerance, error);
+}
+
+static sheath_status without_vc(shi_paper *paper, double tolerance, sheath_trial *trial,
+                                sheath_error *error)
+{
+    const double mu = shi_paper_mu_flat(paper, 0);
+    if (mu < SHI_LEAST_MU)
+        return shi_paper_excess_emission(paper, error);
+    if (paper->base.mach == 0) {
+        shi_paper_set_mu(paper, shi_min(mu, paper->mu_bohm));
+        if (mu <= paper->mu_bohm)
+            return SHEATH_OK;
+    }
+    // A Mach number copied from the least one counts as it, whichever way it was rounded.
+    const double slack =
+        0.01 * tolerance * shi_paper_mu_scale(paper) * shi_paper_integral_per_mu(paper) +
+        shi_paper_integral_rounding(paper, &paper->emitter.at_vc);
+    const double energy = shi_paper_flat_integral(paper);
+    if (energy < -slack)
+        return shi_paper_mach_too_low(paper, error);
+    trial->slope_wall = sqrt(2 * shi_max(energy, 0));
+    return SHEATH_OK;
+}
+
+sheath_status shi_planar_solve(shi_paper *paper, double tolerance, sheath_trial *trial,
+                               sheath_error *error)
+{
+    *trial = (sheath_trial){0};
+    SHI_TRY(shi_paper_check_bohm(paper, error));
+    return (shi_paper_has_vc(paper) ? with_vc : without_vc)(paper, tolerance, trial, error);
+}

@@ -1,1 +1,0 @@
-library_sources += files('chunk.c', 'sweep.c', 'threshold.c')
