@@ -79,20 +79,22 @@ static beam beam_of(const shi_emitter *emitter, const shi_rule *rule, int j, dou
                   (phi < 0 ? slower : faster) * inverse_edge};
 }
 
-shi_level shi_emitter_level(const shi_emitter *emitter, double phi, double height)
+shi_emitter_integrals shi_emitter_integrals_to(const shi_emitter *emitter, double phi,
+                                               double height)
 {
-    shi_level level = {.phi = phi,
-                       .boltzmann = expm1(phi),
-                       .boltzmann_remainder = shi_boltzmann_remainder_integral(phi)};
+    shi_emitter_integrals integrals = {.phi = phi,
+                                       .boltzmann = expm1(phi),
+                                       .boltzmann_remainder =
+                                           shi_boltzmann_remainder_integral(phi)};
     shi_rule rule;
     make_average(emitter, shi_min(height, -emitter->phi_vc), &rule);
     for (int j = 0; j < rule.count; j++) {
         const beam at = beam_of(emitter, &rule, j, phi);
-        level.shape += at.edge_density * 2 * phi / (1 + at.speed);
-        level.shape_remainder +=
+        integrals.shape += at.edge_density * 2 * phi / (1 + at.speed);
+        integrals.shape_remainder +=
             at.edge_density * shi_beam_remainder_integral(at.mu, phi, at.speed);
     }
-    return level;
+    return integrals;
 }
 
 static void integrate_well(shi_emitter *emitter)
@@ -125,9 +127,9 @@ void shi_emitter_init(shi_emitter *emitter, sheath_geometry geometry, double tem
     if (geometry == SHEATH_CYLINDRICAL)
         SHI_KERNEL_PICK(shi_cylinder_init, simd)(&emitter->gauss, sqrt(delta), &emitter->cylinder);
     expand_at_edge(emitter);
-    emitter->at_vc = emitter->at_wall = shi_emitter_level(emitter, phi_vc, 0);
+    emitter->at_vc = emitter->at_wall = shi_emitter_integrals_to(emitter, phi_vc, 0);
     if (phi_vc < phi_wall) {
-        emitter->at_wall = shi_emitter_level(emitter, phi_wall, phi_wall - phi_vc);
+        emitter->at_wall = shi_emitter_integrals_to(emitter, phi_wall, phi_wall - phi_vc);
         integrate_well(emitter);
     }
 }

@@ -13,13 +13,13 @@ enum {
 };
 
 // Integrals over potential from the edge to phi, whole and less their first two Taylor terms.
-typedef struct shi_level {
+typedef struct shi_emitter_integrals {
     double phi;
     double shape;
     double shape_remainder;
     double boltzmann;
     double boltzmann_remainder;
-} shi_level;
+} shi_emitter_integrals;
 
 typedef struct shi_emitter {
     sheath_geometry geometry;
@@ -33,8 +33,8 @@ typedef struct shi_emitter {
     double log_flux;             // log F, which is finite where F underflows
     double flux;                 // F
     double edge[SHI_EDGE_TERMS]; // Taylor coefficients of S in phi / |phi_vc|
-    shi_level at_wall;
-    shi_level at_vc;
+    shi_emitter_integrals at_wall;
+    shi_emitter_integrals at_vc;
     double well_shape; // the integrals from phi_vc to phi_wall
     double well_boltzmann;
     shi_gauss gauss;
@@ -51,7 +51,8 @@ double shi_scaled_gamma(sheath_geometry geometry, double x);
 double shi_mean_excess_energy(sheath_geometry geometry, double x);
 
 // `height` is phi - phi_vc.
-shi_level shi_emitter_level(const shi_emitter *emitter, double phi, double height);
+shi_emitter_integrals shi_emitter_integrals_to(const shi_emitter *emitter, double phi,
+                                               double height);
 
 // S less its first two Taylor terms, by quadrature: slow, but free of cancellation.
 double shi_emitter_summed_remainder(const shi_emitter *emitter, double phi, double height);

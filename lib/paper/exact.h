@@ -13,15 +13,10 @@ sheath_status shi_planar_solve(shi_paper *paper, double tolerance, sheath_trial 
                                sheath_error *error);
 
 shi_charge shi_paper_charge(const shi_paper *paper);
-bool shi_paper_has_vc(const shi_paper *paper);
 
 // The first integral at phi_vc, and how it falls with mu.
 double shi_paper_flat_integral(const shi_paper *paper);
 double shi_paper_integral_per_mu(const shi_paper *paper);
-
-// The change in mu that counts as a relative error of 1 in the Mach number. Above Mach 100 it stops
-// shrinking, since the sheath then hardly depends on the Mach number.
-double shi_paper_mu_scale(const shi_paper *paper);
 
 // The summary's fields that follow from the model alone.
 void shi_paper_summarize(const shi_paper *paper, double slope_wall, sheath_summary *summary);

@@ -1,37 +1,8 @@
-// Making a context of the paper's model.
+// Sets the depth, gamma and the Mach number of the paper's model, and what follows from them.
 #include "paper/paper.h"
-
-#include "base/fp_guard.h"
-#include "base/sized.h"
 
 #include <float.h>
 #include <math.h>
-
-static void densities(const sheath_context *context, sheath_side side, size_t count,
-                      const double *phi, const double *height, shi_densities out)
-{
-    (void)side;
-    SHI_KERNEL_PICK(shi_paper_densities, context->simd)
-    ((const shi_paper *)context, count, phi, height, out);
-}
-
-static double first_integral(const sheath_context *context, sheath_side side, double phi)
-{
-    (void)side;
-    const shi_paper *paper = (const shi_paper *)context;
-    const shi_level level = shi_emitter_level(&paper->emitter, phi, phi - context->phi_min);
-    return shi_paper_integral(paper, &level);
-}
-
-const shi_model shi_paper_model = {
-    .id = SHEATH_MODEL_PAPER,
-    .name = "paper",
-    .context_size = sizeof(shi_paper),
-    .solve = shi_paper_solve,
-    .default_tolerance = 1e-8,
-    .densities = densities,
-    .first_integral = first_integral,
-};
 
 double shi_mach_of(double mu)
 {
@@ -80,50 +51,12 @@ void shi_paper_set_gamma(shi_paper *paper, double gamma)
     shi_paper_set_mu(paper, 0);
 }
 
-static sheath_status check(const sheath_paper_params *params, sheath_error *error)
+bool shi_paper_has_vc(const shi_paper *paper)
 {
-    SHI_TRY(shi_check_range("geometry", params->geometry, 0, SHEATH_SPHERICAL, error));
-    SHI_TRY(shi_check_range("reserved", params->reserved, 0, 0, error));
-    if (params->geometry != SHEATH_CARTESIAN)
-        SHI_TRY(shi_check_range("radius", params->radius, 0.1, 1e9, error));
-    SHI_TRY(shi_check_range("temperature_ratio", params->temperature_ratio, 0.1, 1e8, error));
-    SHI_TRY(shi_check_range("phi_wall", params->phi_wall, -1e4, -1e-3, error));
-    if (params->phi_vc != 0 && params->phi_vc > params->phi_wall)
-        return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
-                        "phi_vc = %.15g is above phi_wall; its range is -20000 to %.15g",
-                        params->phi_vc, params->phi_wall);
-    SHI_TRY(shi_check_optional("phi_vc", params->phi_vc, -2e4, params->phi_wall, error));
-    SHI_TRY(shi_check_range("gamma", params->gamma, 0, 1e12, error));
-    return shi_check_optional("mach", params->mach, 1e-3, 1e9, error);
+    return paper->emitter.phi_vc < paper->emitter.phi_wall;
 }
 
-sheath_status shi_paper_init(shi_paper *paper, const sheath_paper_params *params,
-                             sheath_error *error)
+double shi_paper_mu_scale(const shi_paper *paper)
 {
-    SHI_TRY(check(params, error));
-    const double phi_vc = params->phi_vc == 0 ? params->phi_wall : params->phi_vc;
-    paper->base = (sheath_context){.model = &shi_paper_model,
-                                   .simd = shi_simd_pick(),
-                                   .phi_min = phi_vc,
-                                   .phi_wall = params->phi_wall};
-    paper->radius = params->geometry == SHEATH_CARTESIAN ? 0 : params->radius;
-    shi_emitter_init(&paper->emitter, (sheath_geometry)params->geometry, params->temperature_ratio,
-                     params->phi_wall, phi_vc, paper->base.simd);
-    shi_paper_set_gamma(paper, params->gamma);
-    if (params->mach != 0)
-        shi_paper_set_mach(paper, params->mach);
-    return SHEATH_OK;
-}
-
-sheath_status sheath_paper_create(const sheath_paper_params *params, sheath_context **context,
-                                  sheath_error *error)
-{
-    SHI_QUIET_FP();
-    SHI_REQUIRE(context);
-    *context = NULL;
-    sheath_paper_params complete;
-    SHI_TRY(SHI_READ(&complete, params));
-    shi_paper paper;
-    SHI_TRY(shi_paper_init(&paper, &complete, error));
-    return shi_context_copy(&paper.base, context, error);
+    return 2 * shi_max(paper->mu, 1e-4);
 }

@@ -37,6 +37,13 @@ void shi_paper_set_gamma(shi_paper *paper, double gamma);
 void shi_paper_set_mu(shi_paper *paper, double mu);
 void shi_paper_set_mach(shi_paper *paper, double mach);
 
+// Whether there is a virtual cathode.
+bool shi_paper_has_vc(const shi_paper *paper);
+
+// The change in mu that counts as a relative error of 1 in the Mach number. Above Mach 100 it stops
+// shrinking, since the sheath then hardly depends on the Mach number.
+double shi_paper_mu_scale(const shi_paper *paper);
+
 // Infinity where mu is not positive.
 double shi_mach_of(double mu);
 
@@ -52,12 +59,12 @@ SHI_INLINE bool shi_paper_near_edge(const shi_paper *paper, double phi)
 // Its phi^2 coefficient at the edge.
 double shi_paper_edge_quadratic(const shi_paper *paper);
 
-// Its integral from the edge to a level, and from phi_vc to phi_wall.
-double shi_paper_integral(const shi_paper *paper, const shi_level *level);
+// Its integral from the edge to where `integrals` end, and from phi_vc to phi_wall.
+double shi_paper_integral(const shi_paper *paper, const shi_emitter_integrals *integrals);
 double shi_paper_well_integral(const shi_paper *paper);
 
 // A bound on the rounding error of shi_paper_integral.
-double shi_paper_integral_rounding(const shi_paper *paper, const shi_level *level);
+double shi_paper_integral_rounding(const shi_paper *paper, const shi_emitter_integrals *integrals);
 
 // The mu at which the field vanishes at phi_vc, given the curvature integral from there outward.
 double shi_paper_mu_flat(const shi_paper *paper, double curvature);
