@@ -29,7 +29,7 @@ static double slope_at(const shi_hull *hull, size_t cell, double z)
            shi_spline_width(hull->spline, cell);
 }
 
-static double travel(const shi_hull *hull, shi_place from, shi_place to)
+static double travel(const shi_hull *hull, shi_location from, shi_location to)
 {
     return hull->direction * shi_spline_span(hull->spline, from, to);
 }
@@ -60,15 +60,15 @@ shi_hull_point shi_hull_touch(const shi_hull *hull, const shi_hull_node *node, d
 // Whether `next` carries on from `node` with no convex stretch between them.
 static bool adjoins(const shi_hull *hull, const shi_hull_node *node, const shi_hull_node *next)
 {
-    const shi_place end = {node->start.place.cell, node->end};
-    const shi_place start = next->start.place;
+    const shi_location end = {node->start.place.cell, node->end};
+    const shi_location start = next->start.place;
     return (double)end.cell + end.z == (double)start.cell + start.z ||
            travel(hull, end, start) <= 0;
 }
 
 static double slope_at_start(const shi_hull *hull, const shi_hull_node *node)
 {
-    const shi_place place = node->start.place;
+    const shi_location place = node->start.place;
     return place.cell < hull->spline->cells ? slope_at(hull, place.cell, place.z)
                                             : slope_at(hull, place.cell - 1, 1);
 }

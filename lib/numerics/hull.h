@@ -7,7 +7,7 @@
 #include <stdbool.h>
 
 typedef struct shi_hull_point {
-    shi_place place;
+    shi_location place;
     double value;
 } shi_hull_point;
 

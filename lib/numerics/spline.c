@@ -67,7 +67,7 @@ void shi_spline_update(shi_spline *spline)
     }
 }
 
-shi_place shi_spline_locate(const shi_spline *spline, double position)
+shi_location shi_spline_locate(const shi_spline *spline, double position)
 {
     size_t low = 0;
     size_t high = spline->cells;
@@ -78,7 +78,7 @@ shi_place shi_spline_locate(const shi_spline *spline, double position)
         else
             low = middle;
     }
-    return (shi_place){low, (position - spline->knot[low]) / shi_spline_width(spline, low)};
+    return (shi_location){low, (position - spline->knot[low]) / shi_spline_width(spline, low)};
 }
 
 double shi_spline_centre(const shi_spline *spline, size_t index)
@@ -92,7 +92,7 @@ double shi_spline_centre(const shi_spline *spline, size_t index)
 void shi_spline_copy_coefficient(shi_spline *spline, size_t index, const shi_spline *source)
 {
     const double middle = padded_knot(spline, index + 2);
-    const shi_place place = shi_spline_locate(source, middle);
+    const shi_location place = shi_spline_locate(source, middle);
     const double width = shi_spline_width(source, place.cell);
     const double before = (middle - padded_knot(spline, index + 1)) / width;
     const double after = (padded_knot(spline, index + 3) - middle) / width;

@@ -6,10 +6,10 @@
 
 // A position as a cell and the fraction z of its width. Distances between two of them keep their
 // precision however narrow the cells are.
-typedef struct shi_place {
+typedef struct shi_location {
     size_t cell;
     double z;
-} shi_place;
+} shi_location;
 
 typedef struct shi_spline {
     size_t cells;
@@ -28,7 +28,7 @@ void shi_spline_prepare(shi_spline *spline);
 void shi_spline_update(shi_spline *spline);
 
 // Beyond the ends, z lies outside [0, 1].
-shi_place shi_spline_locate(const shi_spline *spline, double position);
+shi_location shi_spline_locate(const shi_spline *spline, double position);
 
 // Where coefficient `index` acts. Sampling a function there gives a spline of the same shape.
 double shi_spline_centre(const shi_spline *spline, size_t index);
@@ -64,18 +64,18 @@ static inline double shi_spline_width(const shi_spline *spline, size_t cell)
     return spline->knot[cell + 1] - spline->knot[cell];
 }
 
-static inline double shi_spline_value(const shi_spline *spline, shi_place place)
+static inline double shi_spline_value(const shi_spline *spline, shi_location place)
 {
     return shi_cubic(spline->piece[place.cell], place.z);
 }
 
-static inline double shi_spline_position(const shi_spline *spline, shi_place place)
+static inline double shi_spline_position(const shi_spline *spline, shi_location place)
 {
     return spline->knot[place.cell] + place.z * shi_spline_width(spline, place.cell);
 }
 
 // The position of `to` less that of `from`.
-static inline double shi_spline_span(const shi_spline *spline, shi_place from, shi_place to)
+static inline double shi_spline_span(const shi_spline *spline, shi_location from, shi_location to)
 {
     return (spline->knot[to.cell] - spline->knot[from.cell]) +
            (to.z * shi_spline_width(spline, to.cell) -
@@ -95,7 +95,7 @@ static inline void shi_spline_scatter(const shi_spline *spline, size_t cell, con
 }
 
 // The same for one value. Places beyond the last cell do not depend on the coefficients.
-static inline void shi_spline_scatter_value(const shi_spline *spline, shi_place place,
+static inline void shi_spline_scatter_value(const shi_spline *spline, shi_location place,
                                             double weight, double *gradient)
 {
     if (place.cell < spline->cells)

@@ -4,6 +4,15 @@
 
 #include <stdlib.h>
 
+// A cell at a boundary spans at most this many screening lengths, and 1 / this much of the domain.
+static const double boundary_width = 0.3, least_boundary_division = 30;
+// No cell is wider than this share of its radius, or than the gap over this many.
+static const double widest_over_radius = 0.3, least_cells = 6;
+// One pass divides a cell's width by a factor within these; the wall's cell may shrink more.
+static const double least_shrinkage = 0.7, most_shrinkage = 5, most_at_wall = 16;
+// One pass moves the cut of an unbounded plasma out by at most this factor.
+static const double most_extension = 30;
+
 // A cell may be this much wider than its neighbour, as a fraction.
 static const double grading = 0.33;
 
@@ -20,18 +29,19 @@ typedef struct sizing {
 } sizing;
 
 // Densities have a square-root edge at a boundary, and may vary on a short Debye length there.
-static void grade(sizing *sizes, const shi_search *search)
+static void grade(sizing *sizes, const shi_orbit_solver *solver)
 {
     const sheath_orbit_params *params = sizes->params;
     const double emitted = params->emission * pow(params->temperature_ratio, 1.5);
-    const double widest = search->extent / 30;
+    const double widest = solver->extent / least_boundary_division;
     double *first = sizes->at_knot;
     double *last = sizes->at_knot + sizes->cells;
-    *first =
-        shi_min(widest, 0.3 / sqrt(search->charge_scale * (emitted + shi_orbit_screening(params))));
+    *first = shi_min(widest, boundary_width / sqrt(solver->charge_scale *
+                                                   (emitted + shi_orbit_screening(params))));
     *last = shi_orbit_is_unbounded(params)
                 ? INFINITY
-                : shi_min(widest, 0.3 / sqrt(search->charge_scale * shi_orbit_screening(params)));
+                : shi_min(widest, boundary_width /
+                                      sqrt(solver->charge_scale * shi_orbit_screening(params)));
     for (size_t k = 1; k < sizes->cells; k++)
         first[k] = INFINITY;
     for (size_t k = 0; k < sizes->cells; k++) {
@@ -52,9 +62,9 @@ static double width_at(const sizing *sizes, size_t cell, double distance)
     width =
         shi_min(width, sizes->at_knot[cell + 1] + grading * (sizes->distance[cell + 1] - distance));
     if (!shi_orbit_is_planar(params))
-        width = shi_min(width, 0.3 * (params->radius + distance));
+        width = shi_min(width, widest_over_radius * (params->radius + distance));
     if (!shi_orbit_is_unbounded(params))
-        width = shi_min(width, params->gap / 6);
+        width = shi_min(width, params->gap / least_cells);
     return width;
 }
 
@@ -78,26 +88,26 @@ static double march(const sizing *sizes, shi_spline *spline, double spacing)
     return count;
 }
 
-static shi_state *build(sizing *sizes, const shi_search *search)
+static shi_state *build(sizing *sizes, const shi_orbit_solver *solver)
 {
-    grade(sizes, search);
+    grade(sizes, solver);
     const double count = march(sizes, NULL, 0);
     const size_t cells = (size_t)shi_min(ceil(count), 0.5 * SHI_MAX_CELLS);
-    shi_state *state = shi_state_create(sizes->params, search->problem->base.simd, cells);
+    shi_state *state = shi_state_create(sizes->params, solver->problem->base.simd, cells);
     if (!state)
         return NULL;
     march(sizes, &state->potential, count / (double)cells);
     state->potential.knot[0] = shi_orbit_coordinate(sizes->params, 0);
-    state->potential.knot[cells] = shi_orbit_coordinate(sizes->params, search->extent);
+    state->potential.knot[cells] = shi_orbit_coordinate(sizes->params, solver->extent);
     shi_spline_prepare(&state->potential);
     return state;
 }
 
-shi_state *shi_mesh_first(const shi_search *search, const sheath_orbit_params *params)
+shi_state *shi_mesh_first(const shi_orbit_solver *solver, const sheath_orbit_params *params)
 {
-    sizing sizes = {params, 1, (double[]){0, search->extent}, (double[]){INFINITY},
+    sizing sizes = {params, 1, (double[]){0, solver->extent}, (double[]){INFINITY},
                     (double[]){0, 0}};
-    return build(&sizes, search);
+    return build(&sizes, solver);
 }
 
 static shi_state *with_potential(shi_state *state, const shi_state *source)
@@ -129,7 +139,7 @@ static double excess_at(const shi_state *state, size_t knot, shi_allowance allow
                         10 * (1 / params->temperature_ratio + phi - shi_state_lowest(state).value));
     if (params->ions == SHEATH_IONS_MAXWELLIAN)
         scale = shi_min(scale, 3 * (params->ion_temperature + fabs(phi)));
-    scale = shi_min(scale, fabs(shi_orbit_ceiling(params) - phi));
+    scale = shi_min(scale, fabs(shi_orbit_stopping_potential(params) - phi));
     return shi_spline_roughness(&state->potential, knot) /
            (allowed.absolute * shi_min(scale, 1) + allowed.relative * fabs(phi));
 }
@@ -151,7 +161,8 @@ static double shrinkage(const shi_state *state, size_t cell, shi_allowance allow
     const double excess = shi_max(before, after);
     // The first cell holds a square-root edge, whose error falls more slowly.
     const double order = cell == 0 && excess > 1 ? 2.5 : 4;
-    return shi_min(shi_max(pow(excess, 1 / order), 0.7), cell == 0 ? 16 : 5);
+    return shi_min(shi_max(pow(excess, 1 / order), least_shrinkage),
+                   cell == 0 ? most_at_wall : most_shrinkage);
 }
 
 double shi_mesh_tail_error(const shi_state *state)
@@ -164,12 +175,13 @@ double shi_mesh_tail_error(const shi_state *state)
                 spline->coefficient[spline->cells + 2]);
 }
 
-shi_state *shi_mesh_adapt(shi_search *search, shi_allowance allowed)
+shi_state *shi_mesh_adapt(shi_orbit_solver *solver, shi_allowance allowed)
 {
-    const shi_state *source = search->state;
+    const shi_state *source = solver->state;
     const double tail_excess = shi_mesh_tail_error(source) / allowed.absolute;
     if (tail_excess > 0.5)
-        search->extent = shi_min(search->extent * shi_min(4 * tail_excess, 30), farthest);
+        solver->extent =
+            shi_min(solver->extent * shi_min(4 * tail_excess, most_extension), farthest);
     const size_t cells = source->potential.cells;
     double *memory = malloc((3 * cells + 2) * sizeof *memory);
     if (!memory)
@@ -181,9 +193,9 @@ shi_state *shi_mesh_adapt(shi_search *search, shi_allowance allowed)
         sizes.in_cell[k] =
             (sizes.distance[k + 1] - sizes.distance[k]) / shrinkage(source, k, allowed);
     // The extent may have grown.
-    sizes.in_cell[cells - 1] *= search->extent / sizes.distance[cells];
-    sizes.distance[cells] = search->extent;
-    shi_state *state = build(&sizes, search);
+    sizes.in_cell[cells - 1] *= solver->extent / sizes.distance[cells];
+    sizes.distance[cells] = solver->extent;
+    shi_state *state = build(&sizes, solver);
     free(memory);
     return with_potential(state, source);
 }
@@ -195,8 +207,8 @@ shi_state *shi_mesh_split(const shi_state *state, size_t parts)
     if (!split)
         return NULL;
     for (size_t k = 0; k <= parts * whole->cells; k++)
-        split->potential.knot[k] =
-            shi_spline_position(whole, (shi_place){k / parts, (double)(k % parts) / (double)parts});
+        split->potential.knot[k] = shi_spline_position(
+            whole, (shi_location){k / parts, (double)(k % parts) / (double)parts});
     shi_spline_prepare(&split->potential);
     return with_potential(split, state);
 }

@@ -2,7 +2,7 @@
 #ifndef SHI_MESH_H
 #define SHI_MESH_H
 
-#include "orbit/search.h"
+#include "orbit/solver.h"
 
 // The interpolation error that a cell may have: absolute + relative |phi|.
 typedef struct shi_allowance {
@@ -11,11 +11,11 @@ typedef struct shi_allowance {
 } shi_allowance;
 
 // A mesh that is graded towards the boundaries. The coefficients are left for the caller to set.
-shi_state *shi_mesh_first(const shi_search *search, const sheath_orbit_params *params);
+shi_state *shi_mesh_first(const shi_orbit_solver *solver, const sheath_orbit_params *params);
 
-// The search's potential on a mesh whose cells each have about the error allowed.
-// It has at most half of SHI_MAX_CELLS. In an unbounded plasma the search's extent may grow.
-shi_state *shi_mesh_adapt(shi_search *search, shi_allowance allowed);
+// The solver's potential on a mesh whose cells each have about the error allowed.
+// It has at most half of SHI_MAX_CELLS. In an unbounded plasma the solver's extent may grow.
+shi_state *shi_mesh_adapt(shi_orbit_solver *solver, shi_allowance allowed);
 
 // The same potential with each cell cut into equal parts.
 shi_state *shi_mesh_split(const shi_state *state, size_t parts);

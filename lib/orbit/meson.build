@@ -1,6 +1,6 @@
 library_sources += files(
   'context.c',
-  'follow.c',
+  'continuation.c',
   'mesh.c',
   'newton.c',
   'panels.c',
@@ -8,7 +8,7 @@ library_sources += files(
   'report.c',
   'solve.c',
   'state.c',
-  'stream.c',
+  'maxwellian.c',
   'system.c',
 )
 kernel_sources += files(

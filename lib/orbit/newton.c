@@ -6,8 +6,25 @@
 #include <stdlib.h>
 #include <string.h>
 
+// Each Newton step first tries this many times the damping factor that the last one needed.
+static const double damping_recovery = 4;
+// A damped step must shorten the next by this share of what a linear problem would.
+static const double required_fall = 0.25;
+// If the next step is this many times longer, the damping factor is quartered and not halved.
+static const double divergence = 4;
+// Newton's method gives up below this damping factor.
+static const double least_damping = 2e-3;
+// Under these defects the pseudo-time step grows fast, or slowly.
+static const double small_defect = 0.15, fair_defect = 0.5;
+// The factors on its inverse then, and after a rejected step.
+static const double fast_growth = 0.2, slow_growth = 0.6, rejected_cut = 4;
+// Under this inverse, a pseudo-time step is as good as Newton's for judging convergence.
+static const double newton_like = 0.01;
+// Cold ions that have lost this share of their energy count as stopped.
+static const double all_but_stopped = 0.95;
+
 typedef struct newton {
-    shi_search *search;
+    shi_orbit_solver *solver;
     shi_system system;
     double *factors;
     size_t *pivot;
@@ -17,14 +34,14 @@ typedef struct newton {
     double *correction; // the next step, as the old factors give it
 } newton;
 
-static void *allocate(newton *n, shi_search *search)
+static void *allocate(newton *n, shi_orbit_solver *solver)
 {
-    const size_t order = search->state->potential.cells + 3;
+    const size_t order = solver->state->potential.cells + 3;
     double *memory = malloc(order * ((2 * order + 7 + SHI_BAND) * sizeof(double) + sizeof(size_t)));
     if (!memory)
         return NULL;
     double *vectors = memory + 2 * order * order;
-    *n = (newton){.search = search,
+    *n = (newton){.solver = solver,
                   .system = {.order = order,
                              .jacobian = memory,
                              .residual = vectors,
@@ -55,25 +72,26 @@ static size_t band_end(const newton *n, size_t row)
     return row + SHI_REACH < n->system.order ? row + SHI_REACH + 1 : n->system.order;
 }
 
-// Factors the Jacobian plus `drag` times the inertia.
-static bool factor(newton *n, double drag)
+// Factors the Jacobian plus `inverse_step` times the inertia.
+static bool factor(newton *n, double inverse_step)
 {
     double *matrix = n->system.jacobian;
     n->system.jacobian = n->factors;
     n->factors = matrix;
-    for (size_t i = 0; drag > 0 && i < n->system.order; i++)
+    for (size_t i = 0; inverse_step > 0 && i < n->system.order; i++)
         for (size_t j = band_start(i); j < band_end(n, i); j++)
-            matrix[i * n->system.order + j] += drag * n->system.inertia[i][SHI_REACH + j - i];
+            matrix[i * n->system.order + j] +=
+                inverse_step * n->system.inertia[i][SHI_REACH + j - i];
     const double order = (double)n->system.order;
-    n->search->work_left -= order * order * order / 1000;
-    return SHI_KERNEL_PICK(shi_dense_factor, n->search->state->simd)(n->system.order, matrix,
+    n->solver->work_left -= order * order * order / 1000;
+    return SHI_KERNEL_PICK(shi_dense_factor, n->solver->state->simd)(n->system.order, matrix,
                                                                      n->pivot);
 }
 
 // Turns a residual into the step that it calls for, and returns that step's largest element.
 static double back_substitute(const newton *n, double *step)
 {
-    SHI_KERNEL_PICK(shi_dense_solve, n->search->state->simd)
+    SHI_KERNEL_PICK(shi_dense_solve, n->solver->state->simd)
     (n->system.order, n->factors, n->pivot, step);
     double size = 0;
     for (size_t i = 0; i < n->system.order; i++)
@@ -90,16 +108,16 @@ static double solve(const newton *n, double *step)
 static void move(const newton *n, const double *from, double damping, const double *step)
 {
     for (size_t i = 0; i < n->system.order; i++)
-        n->search->state->potential.coefficient[i] = from[i] - damping * step[i];
+        n->solver->state->potential.coefficient[i] = from[i] - damping * step[i];
 }
 
 static bool iterate(newton *n, double tolerance, int max_steps)
 {
-    const double *coefficient = n->search->state->potential.coefficient;
-    if (!shi_system_start(&n->system, n->search))
+    const double *coefficient = n->solver->state->potential.coefficient;
+    if (!shi_system_start(&n->system, n->solver))
         return false;
     double damping = 1;
-    for (int steps = 0; steps < max_steps && n->search->work_left > 0;) {
+    for (int steps = 0; steps < max_steps && n->solver->work_left > 0;) {
         if (!factor(n, 0))
             return false;
         const double size = solve(n, n->step);
@@ -109,15 +127,15 @@ static bool iterate(newton *n, double tolerance, int max_steps)
         }
         copy(n, n->base, coefficient);
         double left;
-        damping = shi_min(1, 4 * damping);
+        damping = shi_min(1, damping_recovery * damping);
         for (;;) {
             move(n, n->base, damping, n->step);
             steps++;
-            left = shi_system_assemble(&n->system, n->search) ? solve(n, n->correction) : INFINITY;
-            if (left <= (1 - damping / 4) * size)
+            left = shi_system_assemble(&n->system, n->solver) ? solve(n, n->correction) : INFINITY;
+            if (left <= (1 - required_fall * damping) * size)
                 break;
-            damping *= left > 4 * size ? 0.25 : 0.5;
-            if (damping < 2e-3 || steps >= max_steps)
+            damping *= left > divergence * size ? 0.25 : 0.5;
+            if (damping < least_damping || steps >= max_steps)
                 return false;
         }
         if (damping == 1 && left <= tolerance) {
@@ -128,69 +146,81 @@ static bool iterate(newton *n, double tolerance, int max_steps)
     return false;
 }
 
-// One linearised implicit Euler step of length 1/drag. Returns its defect over its size.
-static double try_time_step(newton *n, double drag, double *size)
+// One linearised implicit Euler step of length 1/inverse_step. Returns its defect over its size.
+static double try_time_step(newton *n, double inverse_step, double *size)
 {
-    if (!factor(n, drag))
+    if (!factor(n, inverse_step))
         return INFINITY;
     *size = solve(n, n->step);
     move(n, n->base, 1, n->step);
-    if (!shi_system_assemble(&n->system, n->search))
+    if (!shi_system_assemble(&n->system, n->solver))
         return INFINITY;
     copy(n, n->correction, n->system.residual);
     for (size_t i = 0; i < n->system.order; i++)
         for (size_t j = band_start(i); j < band_end(n, i); j++)
-            n->correction[i] -= drag * n->system.inertia[i][SHI_REACH + j - i] * n->step[j];
+            n->correction[i] -= inverse_step * n->system.inertia[i][SHI_REACH + j - i] * n->step[j];
     return back_substitute(n, n->correction) / *size;
 }
 
-static bool relax(newton *n, double tolerance, int max_steps, double *drag)
+// The factor on the inverse of the pseudo-time step, after a step with this defect.
+static double step_change(double defect)
 {
-    double *coefficient = n->search->state->potential.coefficient;
-    bool assembled = shi_system_start(&n->system, n->search);
-    for (int steps = 0; steps < max_steps && n->search->work_left > 0 && *drag < SHI_MAX_DRAG;
+    if (!(defect < 1))
+        return rejected_cut;
+    if (defect < small_defect)
+        return fast_growth;
+    return defect < fair_defect ? slow_growth : 1;
+}
+
+static bool relax(newton *n, double tolerance, int max_steps, double *inverse_step)
+{
+    double *coefficient = n->solver->state->potential.coefficient;
+    bool assembled = shi_system_start(&n->system, n->solver);
+    for (int steps = 0;
+         steps < max_steps && n->solver->work_left > 0 && *inverse_step < SHI_MAX_INVERSE_STEP;
          steps++) {
-        if (!assembled && !shi_system_assemble(&n->system, n->search))
+        if (!assembled && !shi_system_assemble(&n->system, n->solver))
             return false;
         copy(n, n->base, coefficient);
         double size = INFINITY;
-        const double defect = try_time_step(n, *drag, &size);
+        const double defect = try_time_step(n, *inverse_step, &size);
         assembled = defect < 1;
-        if (assembled && size <= tolerance && *drag < 0.01)
+        if (assembled && size <= tolerance && *inverse_step < newton_like)
             return true;
         if (!assembled)
             copy(n, coefficient, n->base);
-        *drag *= !assembled ? 4 : defect < 0.15 || size <= tolerance ? 0.2 : defect < 0.5 ? 0.6 : 1;
+        *inverse_step *= size <= tolerance && assembled ? fast_growth : step_change(defect);
     }
     return false;
 }
 
-sheath_status shi_search_relax(shi_search *search, double tolerance, int max_steps, double *drag)
+sheath_status shi_orbit_relax(shi_orbit_solver *solver, double tolerance, int max_steps,
+                              double *inverse_step)
 {
     newton n;
-    void *memory = allocate(&n, search);
+    void *memory = allocate(&n, solver);
     if (!memory)
         return SHEATH_OUT_OF_MEMORY;
-    const bool converged = relax(&n, tolerance, max_steps, drag);
-    shi_state_update(search->state);
-    search->ions_stopped =
-        shi_state_highest(search->state).value > 0.95 * shi_orbit_ceiling(&search->state->params);
+    const bool converged = relax(&n, tolerance, max_steps, inverse_step);
+    shi_state_update(solver->state);
+    solver->ions_stopped = shi_state_highest(solver->state).value >
+                           all_but_stopped * shi_orbit_stopping_potential(&solver->state->params);
     free(memory);
     return converged ? SHEATH_OK : SHEATH_NOT_CONVERGED;
 }
 
-sheath_status shi_search_newton(shi_search *search, double tolerance, int max_steps)
+sheath_status shi_orbit_newton(shi_orbit_solver *solver, double tolerance, int max_steps)
 {
     newton n;
-    void *memory = allocate(&n, search);
+    void *memory = allocate(&n, solver);
     if (!memory)
         return SHEATH_OUT_OF_MEMORY;
-    double *coefficient = search->state->potential.coefficient;
+    double *coefficient = solver->state->potential.coefficient;
     copy(&n, n.first, coefficient);
     const bool converged = iterate(&n, tolerance, max_steps);
     if (!converged)
         copy(&n, coefficient, n.first);
-    shi_state_update(search->state);
+    shi_state_update(solver->state);
     free(memory);
     return converged ? SHEATH_OK : SHEATH_NOT_CONVERGED;
 }

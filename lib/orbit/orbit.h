@@ -25,7 +25,7 @@ static inline bool shi_orbit_is_unbounded(const sheath_orbit_params *params)
 }
 
 // The potential that would turn cold ions back.
-static inline double shi_orbit_ceiling(const sheath_orbit_params *params)
+static inline double shi_orbit_stopping_potential(const sheath_orbit_params *params)
 {
     return params->ions == SHEATH_IONS_COLD ? params->mach * params->mach / 2 : INFINITY;
 }
@@ -33,8 +33,8 @@ static inline double shi_orbit_ceiling(const sheath_orbit_params *params)
 // The least change in potential that matters much to any species, or Te.
 static inline double shi_orbit_coldest(const sheath_orbit_params *params)
 {
-    const double ions =
-        params->ion_temperature > 0 ? params->ion_temperature : shi_orbit_ceiling(params) / 10;
+    const double ions = params->ion_temperature > 0 ? params->ion_temperature
+                                                    : shi_orbit_stopping_potential(params) / 10;
     return fmin(fmin(ions, 1), params->emission > 0 ? 1 / params->temperature_ratio : 1);
 }
 

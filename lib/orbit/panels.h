@@ -1,7 +1,7 @@
 // Quadrature over the squared angular momentum L.
 //
-// Energies are in the species' own temperature. An orbit with a given L passes a stretch of the gap
-// if its energy exceeds E(L), the highest that the potential energy plus w L gets there. The
+// Energies are in the species' own temperature. An orbit with a given L passes a stretch of the
+// domain if its energy exceeds E(L), the highest that the potential energy plus w L gets there. The
 // one-way density of such orbits at a point is the integral of exp(-E) erfcx(sqrt(B)) / 2 over the
 // transverse states, where B is the radial energy at that point of an orbit that just passes.
 #ifndef SHI_PANELS_H
@@ -28,8 +28,8 @@ typedef struct shi_band {
     double barrier[4];  // B
     double length;
     double weight;
-    shi_place place; // of the barrier at v = 0
-    double drift;    // dz/dv of the barrier
+    shi_location place; // of the barrier at v = 0
+    double drift;       // dz/dv of the barrier
 } shi_band;
 
 // Pieces of bands over which an eight-point rule is enough, one in each lane.

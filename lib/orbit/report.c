@@ -67,7 +67,7 @@ static bool fill_curve(const shi_state *state, shi_curve *curve)
     return true;
 }
 
-static double distance_of(const shi_state *state, shi_place place)
+static double distance_of(const shi_state *state, shi_location place)
 {
     const sheath_orbit_params *params = &state->params;
     const double y = shi_spline_position(&state->potential, place);

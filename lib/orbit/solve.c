@@ -2,29 +2,27 @@
 #include "core/solution.h"
 #include "numerics/elementary.h"
 #include "orbit/report.h"
-#include "orbit/search.h"
+#include "orbit/solver.h"
 
 #include <stdlib.h>
+
+// A smooth state may ignore barriers up to this share of the tolerance.
+static const double ignorable_barrier = 0.2;
+// The share of the work that the search for a smooth state may take.
+static const double smooth_share = 0.25;
+// Where an unbounded plasma is first cut, over the radius of the sheath's edge.
+static const double sphere_extent = 40, cylinder_extent = 200;
 
 // In panels, at the default tolerance.
 static const double work_limit = 2e7;
 
-sheath_status shi_search_adopt(shi_search *search, shi_state *state)
-{
-    if (!state)
-        return SHEATH_OUT_OF_MEMORY;
-    free(search->state);
-    search->state = state;
-    return SHEATH_OK;
-}
-
 static sheath_status check_ions(const sheath_orbit_params *params, sheath_error *error)
 {
-    if (params->phi_wall >= shi_orbit_ceiling(params))
+    if (params->phi_wall >= shi_orbit_stopping_potential(params))
         return SHI_NO_SHEATH(
             error, SHEATH_REASON_IONS_REFLECTED,
             "phi_wall = %g turns the cold ions back; it must be under mach^2/2 = %g",
-            params->phi_wall, shi_orbit_ceiling(params));
+            params->phi_wall, shi_orbit_stopping_potential(params));
     return SHEATH_OK;
 }
 
@@ -55,37 +53,38 @@ static double first_extent(const sheath_orbit_params *params)
         return params->gap;
     const double sheath =
         params->radius + 3 * sqrt(1 + params->ion_temperature) * sqrt(1 + fabs(params->phi_wall));
-    return sheath * (params->geometry == SHEATH_SPHERICAL ? 40 : 200);
+    return sheath * (params->geometry == SHEATH_SPHERICAL ? sphere_extent : cylinder_extent);
 }
 
-static sheath_status attempt(shi_search *search, shi_manner manner, double tolerance,
+static sheath_status attempt(shi_orbit_solver *solver, shi_strategy strategy, double tolerance,
                              double *estimate, sheath_error *error)
 {
-    search->extent = first_extent(&search->problem->params);
-    search->manner = manner;
-    search->ions_stopped = false;
-    SHI_TRY(shi_search_follow(search, error));
-    return shi_search_refine(search, tolerance, estimate, error);
+    solver->extent = first_extent(&solver->problem->params);
+    solver->strategy = strategy;
+    solver->ions_stopped = false;
+    SHI_TRY(shi_orbit_continue(solver, error));
+    return shi_orbit_refine(solver, tolerance, estimate, error);
 }
 
-static sheath_status try_each_manner(shi_search *search, double tolerance, double *estimate,
-                                     sheath_error *error)
+static sheath_status try_each_strategy(shi_orbit_solver *solver, double tolerance, double *estimate,
+                                       sheath_error *error)
 {
-    if (shi_orbit_is_planar(&search->problem->params)) {
-        const double work = search->work_left;
-        search->work_left /= 4;
-        const sheath_status status = attempt(search, SHI_SMOOTH, tolerance, estimate, error);
+    if (shi_orbit_is_planar(&solver->problem->params)) {
+        const double work = solver->work_left;
+        solver->work_left *= smooth_share;
+        const sheath_status status = attempt(solver, SHI_SMOOTH, tolerance, estimate, error);
         // The state counts only if what it ignored is ripple, well within the tolerance.
         if (status == SHEATH_OUT_OF_MEMORY ||
-            (status == SHEATH_OK && shi_state_ignored_barrier(search->state) <
-                                        0.2 * tolerance * shi_state_amplitude(search->state)))
+            (status == SHEATH_OK &&
+             shi_state_ignored_barrier(solver->state) <
+                 ignorable_barrier * tolerance * shi_state_amplitude(solver->state)))
             return status;
-        search->work_left = work;
+        solver->work_left = work;
     }
-    const sheath_status status = attempt(search, SHI_PLAIN, tolerance, estimate, error);
-    if (status == SHEATH_OK || status == SHEATH_OUT_OF_MEMORY || search->work_left <= 0)
+    const sheath_status status = attempt(solver, SHI_PLAIN, tolerance, estimate, error);
+    if (status == SHEATH_OK || status == SHEATH_OUT_OF_MEMORY || solver->work_left <= 0)
         return status;
-    return attempt(search, SHI_CAREFUL, tolerance, estimate, error);
+    return attempt(solver, SHI_CAREFUL, tolerance, estimate, error);
 }
 
 sheath_status shi_orbit_solve(const sheath_options *options, sheath_solution *solution,
@@ -95,16 +94,17 @@ sheath_status shi_orbit_solve(const sheath_options *options, sheath_solution *so
     SHI_TRY(shi_check_range("tolerance", options->tolerance, 1e-6, 0.01, error));
     SHI_TRY(check_ions(&problem->params, error));
     SHI_TRY(check_current(&problem->params, error));
-    shi_search search = {.problem = problem,
+    shi_orbit_solver solver = {.problem = problem,
 
-                         .work_left = work_limit * shi_max(1, sqrt(1e-4 / options->tolerance) / 2)};
+                               .work_left =
+                                   work_limit * shi_max(1, sqrt(1e-4 / options->tolerance) / 2)};
     double estimate = 0;
     // A failure that a later try mends must leave the caller's error alone.
     sheath_error caught = {.size = sizeof caught};
-    const sheath_status status = try_each_manner(&search, options->tolerance, &estimate, &caught);
+    const sheath_status status = try_each_strategy(&solver, options->tolerance, &estimate, &caught);
     if (status == SHEATH_OK)
-        return shi_orbit_report(search.state, estimate, solution, error);
-    free(search.state);
+        return shi_orbit_report(solver.state, estimate, solution, error);
+    free(solver.state);
     if (status == SHEATH_OUT_OF_MEMORY)
         return SHI_NO_MEMORY(error);
     return shi_forward(error, &caught);

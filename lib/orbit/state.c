@@ -16,12 +16,12 @@ shi_state *shi_state_create(const sheath_orbit_params *params, shi_simd simd, si
     state->potential.knot[cells + 1] = 0; // the outer cell reaches infinity
     char *memory = (char *)(state + 1) + shi_spline_bytes(cells);
     for (size_t species = 0; species < SHI_SPECIES_COUNT; species++) {
-        state->stream[species] = (shi_stream){
+        state->maxwellian[species] = (shi_maxwellian){
             .hull = shi_hull_in(memory + species * shi_hull_bytes(cells), &state->potential,
                                 species == SHI_IONS ? 1 : -1, species == SHI_EMITTED ? 1 : -1),
             .geometry = (sheath_geometry)params->geometry,
             .simd = simd,
-            .coldness = 1};
+            .inverse_temperature = 1};
     }
     return state;
 }
@@ -29,24 +29,24 @@ shi_state *shi_state_create(const sheath_orbit_params *params, shi_simd simd, si
 void shi_state_update(shi_state *state)
 {
     const sheath_orbit_params *params = &state->params;
-    shi_stream *stream = state->stream;
-    stream[SHI_EMITTED].coldness = params->temperature_ratio;
-    stream[SHI_EMITTED].density = params->emission * sqrt(params->temperature_ratio);
-    stream[SHI_PLASMA].density = params->plasma_density;
+    shi_maxwellian *maxwellian = state->maxwellian;
+    maxwellian[SHI_EMITTED].inverse_temperature = params->temperature_ratio;
+    maxwellian[SHI_EMITTED].density = params->emission * sqrt(params->temperature_ratio);
+    maxwellian[SHI_PLASMA].density = params->plasma_density;
     if (params->ions == SHEATH_IONS_MAXWELLIAN) {
-        stream[SHI_IONS].coldness = 1 / params->ion_temperature;
-        stream[SHI_IONS].density = 1;
+        maxwellian[SHI_IONS].inverse_temperature = 1 / params->ion_temperature;
+        maxwellian[SHI_IONS].density = 1;
     }
 
     for (size_t species = 0; species < SHI_SPECIES_COUNT; species++)
-        stream[species].smooth = state->smooth;
+        maxwellian[species].smooth = state->smooth;
     shi_spline_update(&state->potential);
     const size_t cells = state->potential.cells;
     const shi_hull_point wall = {{0, 0}, state->potential.coefficient[0]};
     const shi_hull_point outside = {{shi_orbit_is_unbounded(params) ? cells : cells - 1, 1}, 0};
-    shi_stream_trace(&stream[SHI_EMITTED], wall, outside);
-    shi_stream_trace(&stream[SHI_PLASMA], outside, wall);
-    shi_stream_trace(&stream[SHI_IONS], outside, wall);
+    shi_maxwellian_trace(&maxwellian[SHI_EMITTED], wall, outside);
+    shi_maxwellian_trace(&maxwellian[SHI_PLASMA], outside, wall);
+    shi_maxwellian_trace(&maxwellian[SHI_IONS], outside, wall);
 }
 
 shi_hull_point shi_state_point(const shi_state *state, double y)
@@ -60,19 +60,19 @@ shi_hull_point shi_state_point(const shi_state *state, double y)
         return (shi_hull_point){{spline->cells, z},
                                 spline->coefficient[spline->cells + 2] / spread};
     }
-    const shi_place place = shi_spline_locate(spline, shi_min(y, end));
+    const shi_location place = shi_spline_locate(spline, shi_min(y, end));
     return (shi_hull_point){place, shi_spline_value(spline, place)};
 }
 
 shi_hull_point shi_state_lowest(const shi_state *state)
 {
-    const shi_hull_point peak = state->stream[SHI_PLASMA].crossing->peak;
+    const shi_hull_point peak = state->maxwellian[SHI_PLASMA].crossing->peak;
     return (shi_hull_point){peak.place, 0 - peak.value};
 }
 
 shi_hull_point shi_state_highest(const shi_state *state)
 {
-    return state->stream[SHI_IONS].crossing->peak;
+    return state->maxwellian[SHI_IONS].crossing->peak;
 }
 
 double shi_state_amplitude(const shi_state *state)
@@ -85,11 +85,12 @@ double shi_state_ignored_barrier(const shi_state *state)
 {
     double most = 0;
     for (size_t k = 0; k < 4 * state->potential.cells; k++) {
-        const shi_place place = {k / 4, (double)(k % 4) / 4};
+        const shi_location place = {k / 4, (double)(k % 4) / 4};
         const shi_hull_point at = {place, shi_spline_value(&state->potential, place)};
         for (size_t species = 0; species < SHI_SPECIES_COUNT; species++)
-            if (state->stream[species].density > 0)
-                most = shi_max(most, shi_stream_ignored_barrier(&state->stream[species], at));
+            if (state->maxwellian[species].density > 0)
+                most =
+                    shi_max(most, shi_maxwellian_ignored_barrier(&state->maxwellian[species], at));
     }
     return most;
 }
@@ -120,25 +121,27 @@ double shi_state_density(const shi_state *state, shi_species species, shi_hull_p
 {
     if (is_beam(state, species))
         return beam_density(state, at);
-    const shi_stream *stream = &state->stream[species];
-    return stream->density > 0 ? shi_stream_density(stream, at) : 0;
+    const shi_maxwellian *maxwellian = &state->maxwellian[species];
+    return maxwellian->density > 0 ? shi_maxwellian_density(maxwellian, at) : 0;
 }
 
-shi_load shi_state_load(shi_state *state, shi_place place, double *gradient)
+shi_load shi_state_load(shi_state *state, shi_location place, double *gradient)
 {
     const shi_hull_point at = {place, shi_spline_value(&state->potential, place)};
     shi_load load = {0, 0};
     for (size_t species = 0; species < SHI_SPECIES_COUNT; species++) {
-        shi_stream *stream = &state->stream[species];
-        if (stream->density == 0)
+        shi_maxwellian *maxwellian = &state->maxwellian[species];
+        if (maxwellian->density == 0)
             continue;
-        const double density = shi_stream_linearise(stream, at, -stream->hull.sign, gradient);
-        load.charge -= stream->hull.sign * density;
-        load.screening += density / shi_stream_energy(stream, at);
+        const double density =
+            shi_maxwellian_linearise(maxwellian, at, -maxwellian->hull.sign, gradient);
+        load.charge -= maxwellian->hull.sign * density;
+        load.screening += density / shi_maxwellian_energy(maxwellian, at);
     }
     if (is_beam(state, SHI_IONS)) {
         const double density = beam_density(state, at);
-        const double response = density / (2 * (shi_orbit_ceiling(&state->params) - at.value));
+        const double response =
+            density / (2 * (shi_orbit_stopping_potential(&state->params) - at.value));
         shi_spline_scatter_value(&state->potential, place, -response, gradient);
         load.charge -= density;
         load.screening += response;
@@ -154,11 +157,11 @@ shi_crossing shi_state_crossing(const shi_state *state, shi_species species, dou
         return (shi_crossing){.log_flux =
                                   log(mach * beam_focusing(state, state->potential.knot[0])),
                               .energy = mach * mach / 2 - state->potential.coefficient[0]};
-    const shi_stream *stream = &state->stream[species];
-    if (stream->density == 0)
+    const shi_maxwellian *maxwellian = &state->maxwellian[species];
+    if (maxwellian->density == 0)
         return (shi_crossing){.log_flux = -INFINITY};
-    shi_crossing crossing = shi_stream_crossing(stream, weight, gradient);
+    shi_crossing crossing = shi_maxwellian_crossing(maxwellian, weight, gradient);
     const double unit = species == SHI_IONS ? 2 * SHI_PI : 1;
-    crossing.log_flux += log(stream->density / sqrt(unit * stream->coldness));
+    crossing.log_flux += log(maxwellian->density / sqrt(unit * maxwellian->inverse_temperature));
     return crossing;
 }

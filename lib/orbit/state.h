@@ -2,8 +2,8 @@
 #ifndef SHI_STATE_H
 #define SHI_STATE_H
 
+#include "orbit/maxwellian.h"
 #include "orbit/orbit.h"
-#include "orbit/stream.h"
 
 typedef enum shi_species {
     SHI_EMITTED,
@@ -20,7 +20,7 @@ typedef struct shi_state {
     // is a well, whose empty orbits would feed it. A smooth state ignores such lesser barriers.
     bool smooth;
     shi_spline potential; // against y; past the last knot of an unbounded plasma it falls as r^-n
-    shi_stream stream[SHI_SPECIES_COUNT]; // cold ions leave theirs with zero density
+    shi_maxwellian maxwellian[SHI_SPECIES_COUNT]; // cold ions leave theirs with zero density
 } shi_state;
 
 // Null if memory runs out. Fill in the knots, call shi_spline_prepare, and set the coefficients.
@@ -50,7 +50,7 @@ typedef struct shi_load {
 } shi_load;
 
 // It also adds the charge's derivative by the coefficients to `gradient`.
-shi_load shi_state_load(shi_state *state, shi_place place, double *gradient);
+shi_load shi_state_load(shi_state *state, shi_location place, double *gradient);
 
 // The logarithm of the flux at the wall, in the summary's units, and the mean energy there.
 // `weight` times the derivative of the first is added to `gradient`, unless that is null.

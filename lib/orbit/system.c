@@ -27,9 +27,10 @@ static void clear(size_t count, double *values)
     memset(values, 0, count * sizeof *values);
 }
 
-static void add_point(shi_system *system, shi_search *search, shi_place place, double weight)
+static void add_point(shi_system *system, shi_orbit_solver *solver, shi_location place,
+                      double weight)
 {
-    shi_state *state = search->state;
+    shi_state *state = solver->state;
     const shi_spline *spline = &state->potential;
     const size_t cell = place.cell;
     const double width = shi_spline_width(spline, cell);
@@ -45,7 +46,7 @@ static void add_point(shi_system *system, shi_search *search, shi_place place, d
     for (size_t k = 0; k < 4; k++) {
         const double test_slope = shi_cubic_slope(spline->basis[cell][k], place.z);
         const double load =
-            search->charge_scale * area * length * shi_cubic(spline->basis[cell][k], place.z);
+            solver->charge_scale * area * length * shi_cubic(spline->basis[cell][k], place.z);
         double *row = system->jacobian + (cell + k) * system->order;
         system->residual[cell + k] += field * test_slope + load * local.charge;
         SHI_KERNEL_PICK(shi_dense_add, state->simd)(system->order, load, system->gradient, row);
@@ -62,14 +63,14 @@ static void add_point(shi_system *system, shi_search *search, shi_place place, d
 // Slow ions support standing waves. Where cells are too wide for them, the shortest ripple that the
 // mesh can hold would resonate in their place. A penalty on the jump of the third derivative
 // stiffens that ripple, and vanishes faster than the error as the mesh is refined.
-static void damp_ripple(shi_system *system, const shi_search *search, size_t knot)
+static void damp_ripple(shi_system *system, const shi_orbit_solver *solver, size_t knot)
 {
-    const sheath_orbit_params *params = &search->state->params;
-    const shi_spline *spline = &search->state->potential;
+    const sheath_orbit_params *params = &solver->state->params;
+    const shi_spline *spline = &solver->state->potential;
     const double nearness = shi_orbit_nearness(params, spline->knot[knot]);
     const double volume = shi_orbit_area(params, nearness) * shi_spline_width(spline, knot) /
                           shi_orbit_stretch(params, nearness);
-    const double penalty = ripple_penalty * search->charge_scale *
+    const double penalty = ripple_penalty * solver->charge_scale *
                            (system->screening[knot - 1] + system->screening[knot]) / 2 * volume;
     double weights[5];
     const double jump = shi_spline_jump(spline, knot, weights);
@@ -156,40 +157,40 @@ static bool scale_rows(shi_system *system)
     return finite;
 }
 
-static void count_work(shi_search *search)
+static void count_work(shi_orbit_solver *solver)
 {
-    const double order = (double)search->state->potential.cells;
-    search->work_left -= order * (30 + order / 4);
+    const double order = (double)solver->state->potential.cells;
+    solver->work_left -= order * (30 + order / 4);
     for (size_t species = 0; species < SHI_SPECIES_COUNT; species++) {
-        search->work_left -= (double)search->state->stream[species].work;
-        search->state->stream[species].work = 0;
+        solver->work_left -= (double)solver->state->maxwellian[species].work;
+        solver->state->maxwellian[species].work = 0;
     }
 }
 
-bool shi_system_start(shi_system *system, shi_search *search)
+bool shi_system_start(shi_system *system, shi_orbit_solver *solver)
 {
-    for (size_t cell = 0; cell < search->state->potential.cells; cell++)
+    for (size_t cell = 0; cell < solver->state->potential.cells; cell++)
         system->screening[cell] = NAN;
-    return shi_system_assemble(system, search);
+    return shi_system_assemble(system, solver);
 }
 
-bool shi_system_assemble(shi_system *system, shi_search *search)
+bool shi_system_assemble(shi_system *system, shi_orbit_solver *solver)
 {
-    const rule *gauss = search->finer_rule ? &four_points : &three_points;
-    shi_state *state = search->state;
+    const rule *gauss = solver->finer_rule ? &four_points : &three_points;
+    shi_state *state = solver->state;
     shi_state_update(state);
-    if (!(shi_state_highest(state).value < shi_orbit_ceiling(&state->params)))
+    if (!(shi_state_highest(state).value < shi_orbit_stopping_potential(&state->params)))
         return false;
     clear(system->order, system->residual);
     memset(system->inertia, 0, system->order * sizeof *system->inertia);
     clear(system->order * system->order, system->jacobian);
     for (size_t cell = 0; cell < state->potential.cells; cell++)
         for (size_t point = 0; point < gauss->points; point++)
-            add_point(system, search, (shi_place){cell, gauss->abscissa[point]},
+            add_point(system, solver, (shi_location){cell, gauss->abscissa[point]},
                       gauss->weight[point]);
     for (size_t knot = 1; knot < state->potential.cells; knot++)
-        damp_ripple(system, search, knot);
+        damp_ripple(system, solver, knot);
     add_boundaries(system, state);
-    count_work(search);
+    count_work(solver);
     return scale_rows(system);
 }

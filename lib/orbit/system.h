@@ -2,7 +2,7 @@
 #ifndef SHI_SYSTEM_H
 #define SHI_SYSTEM_H
 
-#include "orbit/search.h"
+#include "orbit/solver.h"
 
 // A cubic B-spline overlaps three others on each side.
 enum {
@@ -21,10 +21,10 @@ typedef struct shi_system {
     double *gradient;  // scratch for one row
 } shi_system;
 
-// Evaluates the equations at the search's coefficients. False if those are not admissible.
-bool shi_system_start(shi_system *system, shi_search *search);
+// Evaluates the equations at the solver's coefficients. False if those are not admissible.
+bool shi_system_start(shi_system *system, shi_orbit_solver *solver);
 
 // The same again, after the coefficients have changed.
-bool shi_system_assemble(shi_system *system, shi_search *search);
+bool shi_system_assemble(shi_system *system, shi_orbit_solver *solver);
 
 #endif

@@ -183,7 +183,8 @@ static segment integrate_segment(const profile *p, int first, int last)
 static void check_poisson(const profile *p, misfits *worst)
 {
     const sheath_orbit_params *params = p->params;
-    const double coldness = params->ion_temperature > 0 ? 1 + 1 / params->ion_temperature : 1;
+    const double inverse_temperature =
+        params->ion_temperature > 0 ? 1 + 1 / params->ion_temperature : 1;
     segment before = {0};
     double charge = 0;
     double allowed = 0;
@@ -192,11 +193,11 @@ static void check_poisson(const profile *p, misfits *worst)
                                                 (p->count - 1) * (k + 1) / SEGMENTS);
         const double residual = after.field - before.field - before.charge[1] - after.charge[0];
         const double slack = 2e-4 * (1 / before.span + 1 / after.span) +
-                             2e-4 * coldness * (before.total[1] + after.total[0]) +
+                             2e-4 * inverse_temperature * (before.total[1] + after.total[0]) +
                              2e-3 * (before.size[1] + after.size[0]);
         worst->poisson = fmax(worst->poisson, k > 0 ? fabs(residual) / slack : 0);
         charge += after.charge[0] + after.charge[1];
-        allowed += 2e-4 * coldness * (after.total[0] + after.total[1]) +
+        allowed += 2e-4 * inverse_temperature * (after.total[0] + after.total[1]) +
                    5e-3 * (after.size[0] + after.size[1]);
         before = after;
     }

@@ -4,7 +4,7 @@
 
 enum {
     PARTICLES = 20000,
-    SURFACES = 4, // evenly spaced across the gap, the first at the wall
+    SURFACES = 4, // evenly spaced across the domain, the first at the wall
     FIELD_CELLS = 2000
 };
 
@@ -18,7 +18,7 @@ typedef struct tracer {
 
 typedef struct tally {
     double past[SURFACES]; // the share of the launched flux that ends up beyond each surface
-    double energy;         // mean, at the wall, of those that cross the gap
+    double energy;         // mean, at the wall, of those that cross the domain
 } tally;
 
 static double acceleration(const tracer *t, double x, double momentum)

@@ -39,10 +39,10 @@ START_TEST(hull_supports_the_spline_at_every_slope)
     uint64_t seed = (uint64_t)_i;
     shi_state *state = random_state(&seed, SHEATH_CARTESIAN);
     for (int k = 0; k < 60; k++) {
-        const shi_stream *stream = &state->stream[k % SHI_SPECIES_COUNT];
-        const shi_hull *hull = &stream->hull;
+        const shi_maxwellian *maxwellian = &state->maxwellian[k % SHI_SPECIES_COUNT];
+        const shi_hull *hull = &maxwellian->hull;
         const double slope = random_uniform(&seed, -1, 1);
-        const shi_hull_node *node = stream->crossing;
+        const shi_hull_node *node = maxwellian->crossing;
         while (node->slope < slope)
             node = node->parent;
         double highest = -INFINITY;
@@ -59,7 +59,8 @@ START_TEST(hull_supports_the_spline_at_every_slope)
 END_TEST
 
 // The charge at a place and the logarithm of the emitted flux, with their gradients.
-static void evaluate(shi_state *state, shi_place place, double value[2], double gradient[2][ORDER])
+static void evaluate(shi_state *state, shi_location place, double value[2],
+                     double gradient[2][ORDER])
 {
     shi_state_update(state);
     value[0] = shi_state_load(state, place, gradient[0]).charge;
@@ -70,7 +71,8 @@ START_TEST(gradients_match_finite_differences)
 {
     uint64_t seed = (uint64_t)_i;
     shi_state *state = random_state(&seed, _i % 3);
-    const shi_place place = {(size_t)random_below(&seed, CELLS), random_uniform(&seed, 0.1, 0.9)};
+    const shi_location place = {(size_t)random_below(&seed, CELLS),
+                                random_uniform(&seed, 0.1, 0.9)};
     double value[2], above[2], below[2], gradient[2][ORDER] = {{0}}, unused[2][ORDER] = {{0}};
     evaluate(state, place, value, gradient);
     for (int k = 0; k < ORDER - 3; k++) {
