@@ -16,7 +16,7 @@ gsl_dep = dependency('gsl', version: '>=2.0', required: false)
 if not gsl_dep.found()
   error('GSL 2 was not found. Install libgsl-dev (Debian, Ubuntu) or gsl-devel (Fedora, SUSE).')
 endif
-openmp_dep = dependency('openmp', required: get_option('openmp'))
+threads_dep = dependency('threads', required: get_option('openmp'))
 
 # The way up from these folders to the prefix, so that an installation can be moved.
 way_to_prefix = {}

@@ -34,15 +34,22 @@ foreach name, flags : instruction_sets
   kernel_objects += kernels.extract_all_objects(recursive: false)
 endforeach
 
-version_script_arg = '-Wl,--version-script=' + meson.current_source_dir() / 'sheath.map'
-library_dependencies = [gsl_dep, m_dep, openmp_dep]
+library_link_args = []
+if host_machine.system() != 'darwin'
+  library_link_args += '-Wl,--version-script=' + meson.current_source_dir() / 'sheath.map'
+endif
+if threads_dep.found()
+  # A thread that begins after its call has returned runs a few instructions, even after dlclose.
+  library_link_args += cc.get_supported_link_arguments('-Wl,-z,nodelete')
+endif
+library_dependencies = [gsl_dep, m_dep, threads_dep]
 libsheath = library('sheath', library_sources,
   objects: kernel_objects,
-  c_args: math_args,
+  c_args: [math_args, '-DSHI_THREADS=@0@'.format(threads_dep.found().to_int())],
   include_directories: internal_includes,
   dependencies: library_dependencies,
   gnu_symbol_visibility: 'hidden',
-  link_args: host_machine.system() == 'darwin' ? [] : version_script_arg,
+  link_args: library_link_args,
   link_depends: 'sheath.map',
   version: meson.project_version(),
   install: true)

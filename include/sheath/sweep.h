@@ -50,8 +50,9 @@ typedef struct sheath_sweep_params {
     /** Passed to `progress` as `user`. */
     void *progress_user;
     /** The most threads to use; by default one. Results do not depend on it. With more than one, a
-     * stepper of your own is called from all of them at once. A library built without OpenMP uses
-     * one [1; 1 to 4096]. */
+     * stepper of your own is called from all of them at once. Fewer are used if the sweep is small,
+     * processors are fewer, threads cannot start, or the library was built without them
+     * [1; 1 to 4096]. */
     int threads;
     /** Zero. */
     int reserved;

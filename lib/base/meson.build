@@ -1,1 +1,1 @@
-library_sources += files('error.c', 'fp_guard.c', 'names.c', 'sized.c')
+library_sources += files('error.c', 'fp_guard.c', 'names.c', 'sized.c', 'threads.c')

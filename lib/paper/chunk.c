@@ -19,22 +19,6 @@ static point failed(sheath_status status, int reason)
     return (point){status, (sheath_reason)reason, NAN, NAN, NAN, NAN};
 }
 
-static size_t first_column(const shi_sweep *sweep, size_t chunk)
-{
-    return chunk % sweep->chunks_per_row * sweep->chunk_length;
-}
-
-static size_t first_index(const shi_sweep *sweep, size_t chunk)
-{
-    return chunk / sweep->chunks_per_row * sweep->gamma_count + first_column(sweep, chunk);
-}
-
-size_t shi_chunk_size(const shi_sweep *sweep, size_t chunk)
-{
-    const size_t left = sweep->gamma_count - first_column(sweep, chunk);
-    return left < sweep->chunk_length ? left : sweep->chunk_length;
-}
-
 static void store(const shi_sweep *sweep, size_t index, point result)
 {
     if (sweep->status)
@@ -51,10 +35,10 @@ static void store(const shi_sweep *sweep, size_t index, point result)
         sweep->residual[index] = result.residual;
 }
 
-void shi_chunk_abandon(const shi_sweep *sweep, size_t chunk, sheath_status status)
+void shi_chunk_abandon(const shi_sweep *sweep, shi_chunk chunk, sheath_status status)
 {
-    for (size_t i = 0; i < shi_chunk_size(sweep, chunk); i++)
-        store(sweep, first_index(sweep, chunk) + i, failed(status, SHEATH_REASON_NONE));
+    for (size_t i = 0; i < chunk.count; i++)
+        store(sweep, chunk.first + i, failed(status, SHEATH_REASON_NONE));
 }
 
 static sheath_status solve_exactly(const shi_sweep *sweep, shi_curved *curved, point *result,
@@ -89,25 +73,24 @@ static point solve_point(const shi_sweep *sweep, shi_curved *curved, sheath_erro
     return result;
 }
 
-sheath_status shi_chunk_solve(const shi_sweep *sweep, size_t chunk, shi_worker *worker,
+sheath_status shi_chunk_solve(const shi_sweep *sweep, shi_chunk chunk, shi_worker *worker,
                               sheath_error *error)
 {
-    const size_t row = chunk / sweep->chunks_per_row;
+    const size_t row = chunk.first / sweep->gamma_count;
     if (worker->row != row)
         shi_paper_set_depth(&worker->paper, sweep->depth[row]);
     worker->row = row;
     shi_curved curved =
         shi_curved_start(&worker->paper, &worker->stepper, sweep->options.tolerance);
     sheath_error caught = {.size = SHI_TERSE_ERROR_SIZE};
-    const double *gamma = sweep->gamma + first_column(sweep, chunk);
-    const size_t first = first_index(sweep, chunk), count = shi_chunk_size(sweep, chunk);
-    for (size_t i = 0; i < count; i++) {
+    const double *gamma = sweep->gamma + chunk.first % sweep->gamma_count;
+    for (size_t i = 0; i < chunk.count; i++) {
         shi_paper_set_gamma(&worker->paper, gamma[i]);
         const point result = solve_point(sweep, &curved, &caught);
-        store(sweep, first + i, result);
+        store(sweep, chunk.first + i, result);
         if (result.status == SHEATH_STOPPED || result.status == SHEATH_OUT_OF_MEMORY) {
-            while (++i < count)
-                store(sweep, first + i, result);
+            while (++i < chunk.count)
+                store(sweep, chunk.first + i, result);
             return result.status == SHEATH_STOPPED
                        ? SHI_STOPPED(error, caught.callback_code, "stepper")
                        : SHI_NO_MEMORY(error);

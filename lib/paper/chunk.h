@@ -3,6 +3,7 @@
 #ifndef SHI_CHUNK_H
 #define SHI_CHUNK_H
 
+#include "base/threads.h"
 #include "numerics/march.h"
 #include "paper/paper.h"
 
@@ -11,11 +12,10 @@
 typedef struct shi_sweep {
     sheath_sweep_params params;
     sheath_options options;
+    shi_paper paper; // each thread works on a copy
     size_t gamma_count;
     const double *gamma;
     const double *depth;
-    size_t chunk_length;
-    size_t chunks_per_row;
     int *status;
     int *reason;
     double *mach;
@@ -31,13 +31,11 @@ typedef struct shi_worker {
     size_t row; // that `paper` is set up for
 } shi_worker;
 
-size_t shi_chunk_size(const shi_sweep *sweep, size_t chunk);
-
 // Fails only for what ends the whole sweep. Every point of the chunk gets a status even then.
-sheath_status shi_chunk_solve(const shi_sweep *sweep, size_t chunk, shi_worker *worker,
+sheath_status shi_chunk_solve(const shi_sweep *sweep, shi_chunk chunk, shi_worker *worker,
                               sheath_error *error);
 
-// Marks the points of a chunk that the sweep will not reach.
-void shi_chunk_abandon(const shi_sweep *sweep, size_t chunk, sheath_status status);
+// Marks points that the sweep will not reach.
+void shi_chunk_abandon(const shi_sweep *sweep, shi_chunk chunk, sheath_status status);
 
 #endif

@@ -5,11 +5,11 @@ import unittest
 
 from harness import main, need, run
 
-# Printing, ending the process, signals, threads of its own, and the host's global settings.
+# Printing, ending the process, signals, and the host's global settings.
 FORBIDDEN = re.compile(
     r"(__)?(v?f?printf|f?puts|f?putc|putchar|fwrite|write|perror|stdout|stderr|_?exit|_Exit|abort"
-    r"|assert_fail|signal|sigaction|raise|pthread_create|thrd_create|setlocale|setenv|putenv"
-    r"|s?rand|s?random|strtok|l?gamma|omp_set_\w+|gsl_set_error_handler\w*"
+    r"|assert_fail|signal|sigaction|raise|pthread_atfork|thrd_create|setlocale|setenv|putenv"
+    r"|s?rand|s?random|strtok|l?gamma|omp_\w+|GOMP_\w+|gsl_set_error_handler\w*"
     # Allocators that tests/guest/test_allocation.c does not stand in for.
     r"|posix_memalign|memalign|reallocarray|strn?dup|v?asprintf|mmap)(_chk)?")
 

@@ -12,6 +12,10 @@ guest_tests = {
 if cc.has_function('feenableexcept', dependencies: m_dep)
   guest_tests += {'floating_point': {}}
 endif
+if threads_dep.found() and cc.has_function('pthread_setattr_default_np', dependencies: threads_dep)
+  guest_tests += {'started_threads': {'suite': 'threads', 'needs': threads_dep}}
+endif
+openmp_dep = dependency('openmp', required: false)
 if openmp_dep.found()
   guest_tests += {'openmp': {'suite': 'threads', 'needs': openmp_dep}}
 endif
@@ -27,6 +31,11 @@ test('locale', find_program('with_comma_locale.sh'),
 
 wrap = '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc,--wrap=free'
 if cc.has_link_argument('-Wl,--wrap=unused') and not get_option('b_lto')
+  if threads_dep.found()
+    test('late_threads', executable('test_late_threads', 'test_late_threads.c',
+        link_args: '-Wl,--wrap=pthread_create', dependencies: [sheath_internal_dep, support_dep]),
+      suite: ['guest', 'threads'], timeout: 60)
+  endif
   test('allocation', executable('test_allocation', 'test_allocation.c', link_args: wrap,
       link_with: jobs, dependencies: [sheath_internal_dep, support_dep]),
     suite: 'guest', timeout: 300)

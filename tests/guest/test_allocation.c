@@ -2,6 +2,7 @@
 #include "guest/jobs.h"
 
 #include <stdatomic.h>
+#include <time.h>
 
 // NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl*): the linker sets these names
 void *__real_malloc(size_t size), *__wrap_malloc(size_t size);
@@ -55,6 +56,18 @@ void __wrap_free(void *block)
 }
 // NOLINTEND(bugprone-reserved-identifier,cert-dcl*)
 
+static bool starts_threads(const job *work)
+{
+    return work->sweep && work->sweep->threads > 1;
+}
+
+// A thread that begins after its call has returned frees its own record.
+static void wait_for_late_threads(void)
+{
+    for (int waited_ms = 0; live != 0 && waited_ms < 10000; waited_ms++)
+        nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
+}
+
 // Refuses the requests from `first` to `last`, and returns how many were made.
 static long assert_survives(const job *work, long first, long last)
 {
@@ -62,9 +75,12 @@ static long assert_survives(const job *work, long first, long last)
     first_refused = first;
     last_refused = last;
     const outcome seen = job_run(work, NULL);
+    if (starts_threads(work))
+        wait_for_late_threads();
     const long made = requests, leaked = live;
     first_refused = last_refused = -1;
-    const bool refused = first >= 0 && first < made;
+    // Without the memory for a thread, a call goes on with fewer.
+    const bool refused = first >= 0 && first < made && !starts_threads(work);
     if (leaked != 0 || refused != (seen.out_of_memory > 0) ||
         (seen.status != work->expected && seen.status != SHEATH_OUT_OF_MEMORY))
         ck_abort_msg("%s, with request %ld of %ld refused: %ld blocks leaked, %d calls said so, "

@@ -54,12 +54,12 @@ class Tarball(unittest.TestCase):
         self.assertNotIn("check", run(["meson", "introspect", "--dependencies", folder]))
         run(["meson", "install", "-C", folder])
         self.assertEqual(sorted(path.name for path in prefix.iterdir()), ["include", "lib"])
-        self.assertNotRegex(run(["nm", prefix / "lib/libsheath.a"]), "GOMP_|kmpc|omp_get")
+        self.assertNotRegex(run(["nm", prefix / "lib/libsheath.a"]), "pthread_")
 
         installed, user = Installation(prefix), workshop()
         installed.run(guide_block("sh", SHARED), user)
         self.assertRegex(run([user / "first"]), FIRST_OUTPUT)
-        # Without OpenMP, a sweep that asks for threads runs on one.
+        # Without threads, a sweep that asks for them runs on one.
         installed.run("cc sweep.c cli_*.c $(pkg-config --cflags --libs sheath)", user)
         self.assertIn(",ok,", run("./a.out --threads 2 --gamma 0:1:3 --depth 0", user))
         self.assertRegex(run([installed.cmake(guide_block("cmake", "first.c")) / "first"]),

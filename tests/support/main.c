@@ -1,7 +1,9 @@
 // A strict host for the tests: GSL's error handler fails the test, and must stay installed.
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier,cert-dcl*): for sched_getaffinity
 #include "support/support.h"
 
 #include <gsl/gsl_errno.h>
+#include <sched.h>
 #include <stdlib.h>
 
 _Thread_local sheath_error last_error = {.size = sizeof last_error};
@@ -31,6 +33,16 @@ bool force_simd(int level)
     static const char *const names[] = {"portable", "avx2", "avx512"};
     setenv("SHEATH_SIMD", names[level], 1);
     return strcmp(sheath_simd_name(), names[level]) == 0;
+}
+
+bool has_two_processors(void)
+{
+#ifdef CPU_COUNT
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        return CPU_COUNT(&allowed) > 1;
+#endif
+    return true;
 }
 
 static void fail_on_gsl_error(const char *reason, const char *file, int line, int code)

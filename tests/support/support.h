@@ -44,6 +44,9 @@ sheath_point point_of(const sheath_solution *solution, double distance);
 // processor lacks it.
 bool force_simd(int level);
 
+// With one, the library starts no thread.
+bool has_two_processors(void);
+
 // The same draws on every machine. `state` is the seed at first.
 double random_uniform(uint64_t *state, double low, double high);
 double random_log(uint64_t *state, double low, double high);
