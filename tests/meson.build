@@ -32,6 +32,6 @@ support_dep = declare_dependency(
   dependencies: [check_dep, gsl_dep, m_dep])
 
 foreach folder : ['numerics', 'paper', 'kinetic', 'si', 'orbit', 'pic', 'benchmarks',
-                  'guest', 'abi', 'install', 'programs', 'docs']
+                  'guest', 'abi', 'install', 'programs', 'docs', 'release']
   subdir(folder)
 endforeach
