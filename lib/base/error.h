@@ -3,6 +3,7 @@
 #define SHI_ERROR_H
 
 #include <sheath/status.h>
+#include <stdbool.h>
 
 #define SHI_PRINTF(text, first) __attribute__((format(printf, text, first)))
 
@@ -37,6 +38,12 @@
 
 void shi_report(sheath_error *error, sheath_status status, sheath_reason reason, int callback_code,
                 const char *format, ...) SHI_PRINTF(5, 6);
+
+// False for what is more likely a `size` that the caller forgot to set.
+bool shi_is_struct_size(size_t size);
+
+// The precision for "%.*g" that prints two unequal numbers differently, and at least `least`.
+int shi_digits_apart(double a, double b, int least);
 
 // Passes on a failure that was caught in an error of the library's own.
 sheath_status shi_forward(sheath_error *error, const sheath_error *caught);

@@ -6,7 +6,8 @@
 
 enum {
     FLAGS = 0x3f,
-    DEFAULT_MODES = 0x1f80
+    DEFAULT_MODES = 0x1f80,
+    FLUSH_TO_ZERO = 0x8000
 };
 
 shi_fp_state shi_fp_enter(void)
@@ -14,6 +15,13 @@ shi_fp_state shi_fp_enter(void)
     const unsigned host = _mm_getcsr();
     if ((host & ~(unsigned)FLAGS) != DEFAULT_MODES)
         _mm_setcsr(DEFAULT_MODES);
+    return host;
+}
+
+shi_fp_state shi_fp_enter_flushing(void)
+{
+    const unsigned host = _mm_getcsr();
+    _mm_setcsr(DEFAULT_MODES | FLUSH_TO_ZERO | (host & FLAGS));
     return host;
 }
 
@@ -29,6 +37,11 @@ shi_fp_state shi_fp_enter(void)
     fegetenv(&host);
     fesetenv(FE_DFL_ENV);
     return host;
+}
+
+shi_fp_state shi_fp_enter_flushing(void)
+{
+    return shi_fp_enter();
 }
 
 void shi_fp_leave(const shi_fp_state *host)

@@ -1,11 +1,8 @@
 #include "base/sized.h"
 
-#include <string.h>
+#include "base/subnormal.h"
 
-// Far above any real struct, so that an unset size is caught.
-enum {
-    MAX_SIZE = 4096
-};
+#include <string.h>
 
 static size_t size_of(const void *given)
 {
@@ -17,7 +14,7 @@ sheath_status shi_sized_check(const char *name, const void *given, sheath_error 
     if (!given)
         return SHI_FAIL(error, SHEATH_BAD_ARGUMENT, "%s is a null pointer", name);
     const size_t size = size_of(given);
-    if (size <= sizeof(size_t) || size > MAX_SIZE || size % sizeof(size_t) != 0)
+    if (!shi_is_struct_size(size))
         return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
                         "%s.size = %zu is not the size of a struct; set it with sizeof", name,
                         size);
@@ -42,12 +39,16 @@ sheath_status shi_sized_read(const char *name, void *local, size_t local_size, c
 }
 
 sheath_status shi_sized_write(const char *name, void *given, const void *local, size_t local_size,
-                              sheath_error *error)
+                              const unsigned short *doubles, sheath_error *error)
 {
     SHI_TRY(shi_sized_check(name, given, error));
     const size_t size = size_of(given);
     memset(given, 0, size);
     memcpy(given, local, size < local_size ? size : local_size);
     *(size_t *)given = size;
+    for (; *doubles && *doubles + sizeof(double) <= size; doubles++) {
+        double *field = (double *)((char *)given + *doubles);
+        *field = shi_flushed(*field);
+    }
     return SHEATH_OK;
 }

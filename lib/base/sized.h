@@ -2,6 +2,7 @@
 #ifndef SHI_SIZED_H
 #define SHI_SIZED_H
 
+#include "base/doubles.h"
 #include "base/error.h"
 
 // Copies the caller's struct into `local`. Fields that it lacks become zero, their default; fields
@@ -9,8 +10,9 @@
 #define SHI_READ(local, given) shi_sized_read(#given, local, sizeof *(local), given, error)
 
 // Copies as much of `local` as the caller's struct holds, and zeroes fields that this release
-// lacks.
-#define SHI_WRITE(given, local) shi_sized_write(#given, given, local, sizeof *(local), error)
+// lacks. A subnormal number is written as zero.
+#define SHI_WRITE(given, local)                                                                    \
+    shi_sized_write(#given, given, local, sizeof *(local), SHI_DOUBLES_OF(*(local)), error)
 
 // Refuses a null pointer or an impossible size; use it before long work that ends in SHI_WRITE.
 sheath_status shi_sized_check(const char *name, const void *given, sheath_error *error);
@@ -18,6 +20,6 @@ sheath_status shi_sized_check(const char *name, const void *given, sheath_error 
 sheath_status shi_sized_read(const char *name, void *local, size_t local_size, const void *given,
                              sheath_error *error);
 sheath_status shi_sized_write(const char *name, void *given, const void *local, size_t local_size,
-                              sheath_error *error);
+                              const unsigned short *doubles, sheath_error *error);
 
 #endif

@@ -1,6 +1,7 @@
 #include "core/context.h"
 
 #include "base/fp_guard.h"
+#include "base/subnormal.h"
 #include "numerics/within.h"
 
 #include <float.h>
@@ -70,12 +71,15 @@ sheath_status sheath_densities(const sheath_context *context, int side, size_t c
                                const double *phi, double *n_emitted, double *n_plasma,
                                double *n_ion, sheath_error *error)
 {
-    SHI_QUIET_FP();
+    SHI_FLUSHING_FP();
     SHI_TRY(check_potentials(context, side, count, phi, error));
     if (n_ion)
         SHI_TRY(shi_context_check_mach(context, error));
     context->model->densities(context, (sheath_side)side, count, phi, NULL,
                               (shi_densities){n_emitted, n_plasma, n_ion});
+    shi_flush_computed(count, n_emitted);
+    shi_flush_computed(count, n_plasma);
+    shi_flush_computed(count, n_ion);
     return SHEATH_OK;
 }
 
@@ -88,6 +92,6 @@ sheath_status sheath_first_integral(const sheath_context *context, int side, siz
     if (count)
         SHI_REQUIRE(value);
     for (size_t i = 0; i < count; i++)
-        value[i] = context->model->first_integral(context, (sheath_side)side, phi[i]);
+        value[i] = shi_flushed(context->model->first_integral(context, (sheath_side)side, phi[i]));
     return SHEATH_OK;
 }

@@ -1,6 +1,7 @@
 // Reading a solution at given distances.
 #include "base/fp_guard.h"
 #include "base/sized.h"
+#include "base/subnormal.h"
 #include "core/solution.h"
 #include "numerics/elementary.h"
 #include "numerics/within.h"
@@ -43,7 +44,7 @@ sheath_status shi_solution_check_distances(const sheath_solution *solution, size
 static void scatter(size_t count, const size_t *index, const double *values, double *out)
 {
     for (size_t i = 0; out && i < count; i++)
-        out[index[i]] = values[i];
+        out[index[i]] = shi_flushed(values[i]);
 }
 
 static void densities_on_side(const sheath_solution *solution, sheath_side side, size_t count,
@@ -88,9 +89,18 @@ static void sample_block(const sheath_solution *solution, size_t count, const do
         phi = unwanted_phi;
     SHI_KERNEL_PICK(shi_curve_sample, curve->simd)
     (curve, count, distance, 0, phi, slope ? slope : unwanted_slope);
-    if (out.emitted || out.plasma || out.ion)
-        (solution->densities ? solution->densities : local_densities)(solution, count, distance,
-                                                                      phi, out);
+    shi_flush_computed(count, phi);
+    shi_flush_computed(count, slope);
+    if (!out.emitted && !out.plasma && !out.ion)
+        return;
+    if (!solution->densities) {
+        local_densities(solution, count, distance, phi, out);
+        return;
+    }
+    solution->densities(solution, count, distance, phi, out);
+    shi_flush(count, out.emitted);
+    shi_flush(count, out.plasma);
+    shi_flush(count, out.ion);
 }
 
 static void spoil(size_t count, double *const outputs[5])
@@ -106,7 +116,7 @@ sheath_status sheath_solution_profile(const sheath_solution *solution, size_t co
                                       double *n_emitted, double *n_plasma, double *n_ion,
                                       sheath_error *error)
 {
-    SHI_QUIET_FP();
+    SHI_FLUSHING_FP();
     SHI_REQUIRE(solution);
     if (!distance || count > SHEATH_MAX_COUNT)
         return shi_solution_check_distances(solution, count, distance, error);

@@ -15,20 +15,12 @@ SHI_INLINE uint64_t shi_bucket_of(double bucket_origin, double x)
     return bucket < SHI_CURVE_BUCKETS - 1 ? bucket : SHI_CURVE_BUCKETS - 1;
 }
 
+SHI_DEFINE_POLYNOMIAL(shi_pair_polynomial, shi_pair)
+
 // The polynomial and its slope.
 SHI_INLINE shi_pair shi_piece_at(const shi_piece *piece, double x)
 {
-    const shi_pair *terms = (const shi_pair *)piece->terms;
-    const double t = x - piece->origin;
-    const double square = t * t;
-    shi_pair even = terms[SHI_PIECE_TERMS - 2];
-    shi_pair odd = terms[SHI_PIECE_TERMS - 1];
-    SHI_UNROLL
-    for (int k = SHI_PIECE_TERMS - 4; k >= 0; k -= 2) {
-        even = even * square + terms[k];
-        odd = odd * square + terms[k + 1];
-    }
-    return even + odd * t;
+    return shi_pair_polynomial((const shi_pair *)piece->terms, SHI_PIECE_TERMS, x - piece->origin);
 }
 
 #endif

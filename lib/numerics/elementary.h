@@ -34,19 +34,25 @@ SHI_INLINE double shi_max(double a, double b)
     return a > b ? a : b;
 }
 
-// A polynomial with an even number of terms, lowest first, as two chains that run side by side.
-SHI_INLINE double shi_polynomial(const double *c, int terms, double x)
-{
-    const double square = x * x;
-    double even = c[terms - 2];
-    double odd = c[terms - 1];
-    SHI_UNROLL
-    for (int k = terms - 4; k >= 0; k -= 2) {
-        even = even * square + c[k];
-        odd = odd * square + c[k + 1];
+// Defines a polynomial with an even number of terms, lowest first, as two chains that run side by
+// side. `type` is double, or a vector of them for several polynomials at one x.
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type
+#define SHI_DEFINE_POLYNOMIAL(name, type)                                                          \
+    SHI_INLINE type name(const type *c, int terms, double x)                                       \
+    {                                                                                              \
+        const double square = x * x;                                                               \
+        type even = c[terms - 2];                                                                  \
+        type odd = c[terms - 1];                                                                   \
+        SHI_UNROLL                                                                                 \
+        for (int k = terms - 4; k >= 0; k -= 2) {                                                  \
+            even = even * square + c[k];                                                           \
+            odd = odd * square + c[k + 1];                                                         \
+        }                                                                                          \
+        return even + x * odd;                                                                     \
     }
-    return even + x * odd;
-}
+// NOLINTEND(bugprone-macro-parentheses)
+
+SHI_DEFINE_POLYNOMIAL(shi_polynomial, double)
 
 // The same with a multiple of four terms, as four chains, for where latency counts.
 SHI_INLINE double shi_long_polynomial(const double *c, int terms, double x)

@@ -1,5 +1,6 @@
 #include "paper/chunk.h"
 
+#include "base/subnormal.h"
 #include "paper/curved.h"
 #include "paper/threshold.h"
 
@@ -19,7 +20,7 @@ static point failed(sheath_status status, int reason)
     return (point){status, (sheath_reason)reason, NAN, NAN, NAN, NAN};
 }
 
-static void store(const shi_sweep *sweep, size_t index, point result)
+SHI_INLINE void store(const shi_sweep *sweep, size_t index, point result)
 {
     if (sweep->status)
         sweep->status[index] = (int)result.status;
@@ -28,11 +29,11 @@ static void store(const shi_sweep *sweep, size_t index, point result)
     if (sweep->mach)
         sweep->mach[index] = result.mach;
     if (sweep->slope_wall)
-        sweep->slope_wall[index] = result.slope_wall;
+        sweep->slope_wall[index] = shi_flushed(result.slope_wall);
     if (sweep->net_current)
-        sweep->net_current[index] = result.net_current;
+        sweep->net_current[index] = shi_flushed(result.net_current);
     if (sweep->residual)
-        sweep->residual[index] = result.residual;
+        sweep->residual[index] = shi_flushed(result.residual);
 }
 
 void shi_chunk_abandon(const shi_sweep *sweep, shi_chunk chunk, sheath_status status)

@@ -1,6 +1,7 @@
 // The paper's raw factors and its dimensional results. Logarithms carry what can overflow.
 #include "base/fp_guard.h"
 #include "base/sized.h"
+#include "base/subnormal.h"
 #include "paper/paper.h"
 
 #include <float.h>
@@ -49,7 +50,7 @@ sheath_status sheath_paper_factor(const sheath_context *context, int factor, dou
     case SHEATH_FACTOR_N0:
         return from_log("N0", log(ne0) + log_g_phi(emitter), value, error);
     default:
-        *value = ne0;
+        *value = shi_flushed(ne0);
         return SHEATH_OK;
     }
 }

@@ -38,10 +38,12 @@ static sheath_status check(const sheath_paper_params *params, sheath_error *erro
         SHI_TRY(shi_check_range("radius", params->radius, 0.1, 1e9, error));
     SHI_TRY(shi_check_range("temperature_ratio", params->temperature_ratio, 0.1, 1e8, error));
     SHI_TRY(shi_check_range("phi_wall", params->phi_wall, -1e4, -1e-3, error));
-    if (params->phi_vc != 0 && params->phi_vc > params->phi_wall)
+    if (params->phi_vc != 0 && params->phi_vc > params->phi_wall) {
+        const int digits = shi_digits_apart(params->phi_vc, params->phi_wall, 15);
         return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
-                        "phi_vc = %.15g is above phi_wall; its range is -20000 to %.15g",
-                        params->phi_vc, params->phi_wall);
+                        "phi_vc = %.*g is above phi_wall; its range is -20000 to %.*g", digits,
+                        params->phi_vc, digits, params->phi_wall);
+    }
     SHI_TRY(shi_check_optional("phi_vc", params->phi_vc, -2e4, params->phi_wall, error));
     SHI_TRY(shi_check_range("gamma", params->gamma, 0, 1e12, error));
     return shi_check_optional("mach", params->mach, 1e-3, 1e9, error);

@@ -10,11 +10,13 @@ sheath_status shi_paper_check_bohm(const shi_paper *paper, sheath_error *error)
                              "condition 2 (Bohm) fails at every Mach number: at gamma = %.10g the "
                              "electron density falls towards the edge",
                              paper->gamma);
-    if (paper->edge_linear < 0)
-        return SHI_NO_SHEATH(error, SHEATH_REASON_BELOW_BOHM,
-                             "condition 2 (Bohm) fails: mach = %.12g is below %.12g",
-                             paper->base.mach, shi_mach_of(paper->mu_bohm));
-    return SHEATH_OK;
+    if (!(paper->edge_linear < 0))
+        return SHEATH_OK;
+    const double mach = paper->base.mach, bohm = shi_mach_of(paper->mu_bohm);
+    const int digits = shi_digits_apart(mach, bohm, 12);
+    return SHI_NO_SHEATH(error, SHEATH_REASON_BELOW_BOHM,
+                         "condition 2 (Bohm) fails: mach = %.*g is below %.*g", digits, mach,
+                         digits, bohm);
 }
 
 sheath_status shi_paper_check_flat(const shi_paper *paper, double mach_given, double tolerance,
@@ -22,10 +24,11 @@ sheath_status shi_paper_check_flat(const shi_paper *paper, double mach_given, do
 {
     if (mach_given == 0 || fabs(mach_given / paper->base.mach - 1) <= 10 * tolerance)
         return SHEATH_OK;
+    const int digits = shi_digits_apart(paper->base.mach, mach_given, 12);
     return SHI_NO_SHEATH(error, SHEATH_REASON_NOT_FLAT,
                          "the virtual cathode condition fails: the field vanishes at phi_vc only "
-                         "for mach = %.12g, not %.12g",
-                         paper->base.mach, mach_given);
+                         "for mach = %.*g, not %.*g",
+                         digits, paper->base.mach, digits, mach_given);
 }
 
 sheath_status shi_paper_excess_emission(const shi_paper *paper, sheath_error *error)

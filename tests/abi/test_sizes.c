@@ -241,10 +241,28 @@ START_TEST(error_without_room_for_a_message)
 }
 END_TEST
 
+START_TEST(error_of_a_later_release)
+{
+    struct {
+        sheath_error known;
+        size_t added[2], beyond;
+    } later;
+    memset(&later, 0xff, sizeof later);
+    later.known.size = sizeof later.known + sizeof later.added;
+    ck_assert_int_eq(sheath_solve(NULL, NULL, NULL, &later.known), SHEATH_BAD_ARGUMENT);
+    ck_assert(later.added[0] == 0 && later.added[1] == 0 && later.beyond == SIZE_MAX);
+    // A size that was never set must not make the library write past the struct that it knows.
+    later.known.size = later.added[0] = SIZE_MAX;
+    ck_assert_int_eq(sheath_solve(NULL, NULL, NULL, &later.known), SHEATH_BAD_ARGUMENT);
+    ck_assert(later.added[0] == SIZE_MAX);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, caller_with_older_declarations);
     tcase_add_loop_test(tests, inputs_of_other_sizes, 0, COUNT(inputs));
     tcase_add_loop_test(tests, outputs_of_other_sizes, 0, COUNT(output_sizes));
     tcase_add_test(tests, error_without_room_for_a_message);
+    tcase_add_test(tests, error_of_a_later_release);
 }

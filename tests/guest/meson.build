@@ -5,7 +5,9 @@ jobs = static_library('jobs', 'jobs.c', 'probes.c', 'run.c',
 guest_dep = declare_dependency(link_with: jobs, dependencies: [support_dep, sheath_dep])
 
 guest_tests = {
+  'messages': {},
   'steppers': {},
+  'subnormal': {},
   'threads': {'suite': 'threads', 'needs': dependency('threads'),
               'c_args': '-DSANITIZED=@0@'.format((get_option('b_sanitize') != 'none').to_int())},
 }

@@ -1,9 +1,10 @@
-"""Writes the API reference, the Fortran module and the version script from the public headers."""
+"""Writes the API reference, the Fortran module and the other files that follow the headers."""
 import argparse
 import sys
 from pathlib import Path
 
 import abi
+import doubles
 import exports
 import fortran
 import headers
@@ -15,6 +16,7 @@ def generated_files(root: Path) -> dict[Path, str]:
     script = root / "lib/sheath.map"
     return {root / "doc/api.md": reference.render(interface),
             root / "include/sheath/sheath.f90": fortran.render(interface),
+            root / "lib/base/doubles.h": doubles.render(interface),
             script: exports.render(interface, script.read_text())}
 
 
