@@ -50,6 +50,7 @@ sheath_status shi_shooter_assemble(const shi_shooter *shooter, sheath_solution *
     const double bent =
         shooter->miss * shi_min(2 * tail->curvature / (tail->slope * tail->slope), 1);
     const double unresolved = fabs(tail->spans[0].coefficients[0] + tail->spans[0].offset) / 2;
-    *estimate = (built.phi_error + kink + bent * reach + unresolved) / shi_max(1, -charge->phi_min);
+    *estimate = (built.phi_error + kink + bent * reach + unresolved + shooter->restart_error) /
+                shi_max(1, -charge->phi_min);
     return SHEATH_OK;
 }

@@ -3,6 +3,7 @@
 #include "numerics/elementary.h"
 #include "numerics/hermite.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -180,11 +181,14 @@ static double judge(void *system, const shi_step *from, const shi_step *trial)
         in_slope = shi_max(in_slope, shi_max(relative_error(from, trial, TANGENT_DISTANCE),
                                              relative_error(from, trial, TANGENT_SLOPE)) -
                                          1e-13);
+    // Rounding t puts this much noise into the error estimates of a step, however short.
+    const double noise = 8 * DBL_EPSILON * (2 + fabs(trial->t));
     const double excess =
         shi_max(shi_max(in_slope / allowed(course, slope_weight),
-                        relative_error(from, trial, DISTANCE) / allowed(course, distance_weight)),
+                        relative_error(from, trial, DISTANCE) /
+                            shi_max(allowed(course, distance_weight), noise)),
                 relative_error(from, trial, CURVATURE) /
-                    allowed(course, distance_weight * distance_weight));
+                    shi_max(allowed(course, distance_weight * distance_weight), noise));
     if (excess > 1 || !course->record)
         return excess;
     // The fit's estimate is for a polynomial two degrees lower, and has a floor of rounding.

@@ -139,6 +139,40 @@ sheath_status shi_shoot_wall(shi_shooter *shooter, double anchor, double anchor_
     return SHEATH_OK;
 }
 
+static sheath_status run_tail_from(shi_segment *leg, const shi_segment *saved, double t_end,
+                                   double least_radius, sheath_error *error)
+{
+    shi_span *spans = leg->spans;
+    const size_t capacity = leg->span_capacity;
+    *leg = *saved;
+    leg->spans = spans;
+    leg->span_capacity = capacity;
+    return shi_segment_run(leg, t_end, least_radius, error);
+}
+
+// Rounding a far start moves the tail's end by more than a small wall allows, so the last
+// corrections restart from points ever closer in.
+static sheath_status reshoot_inner_tail(shi_shooter *shooter, shi_segment from, double target,
+                                        sheath_error *error)
+{
+    shi_segment *leg = &shooter->tail;
+    const double radius = shooter->course.radius, end_radius = radius + target;
+    double move;
+    while (!lands(leg, target, &move) && radius + from.distance > 10 * end_radius) {
+        SHI_TRY(run_tail_from(leg, &from, shooter->t_joint,
+                              sqrt((radius + from.distance) * end_radius), error));
+        from = *leg;
+        SHI_TRY(shi_segment_run(leg, shooter->t_joint, end_radius / 4, error));
+        if (lands(leg, target, &move))
+            break;
+        const double shift = move * from.tangent_distance;
+        from.distance += shift;
+        shooter->restart_error += fabs(shift * from.place.phi) / (radius + from.distance);
+        SHI_TRY(run_tail_from(leg, &from, shooter->t_joint, end_radius / 4, error));
+    }
+    return SHEATH_OK;
+}
+
 static sheath_status shoot_tail(shi_shooter *shooter, sheath_error *error)
 {
     const shi_course *course = &shooter->course;
@@ -148,17 +182,21 @@ static sheath_status shoot_tail(shi_shooter *shooter, sheath_error *error)
     const double t_start = shi_tail_start_time(course, shooter->t_joint, &planar_length);
     double length = shi_max(planar_length + shooter->tail_excess, planar_length / 4);
     shi_search search = shi_search_start(0, INFINITY);
+    shooter->restart_error = 0;
     for (double move;;) {
         shi_segment_reset(leg, course, SHI_SEGMENT_TAIL, t_start, shooter->t_joint);
         shooter->beyond = shi_start_in_tail(leg, target + length);
+        const shi_segment start = *leg;
         SHI_TRY(shi_segment_run(leg, shooter->t_joint, (course->radius + target) / 4, error));
         if (lands(leg, target, &move)) {
             length += move;
             break;
         }
-        if (!shi_search_advance(&search, &length,
+        if (fabs(move) < 1e-14 * length ||
+            !shi_search_advance(&search, &length,
                                 leg->t == shooter->t_joint && leg->distance > target,
                                 length + move)) {
+            SHI_TRY(reshoot_inner_tail(shooter, start, target, error));
             SHI_TRY(settle(leg, target, error));
             break;
         }

@@ -18,6 +18,7 @@ typedef struct shi_shooter {
     shi_segment tail; // corrected to first order for how far it missed the rise's end
     shi_tail beyond;
     double miss; // the larger of the wall's and the tail's, over the radius
+    double restart_error;
     double distance_min;
     double tail_excess; // the tail's length less its planar estimate
 } shi_shooter;

@@ -28,7 +28,7 @@ typedef struct swept {
 swept sweep_point(sheath_paper_params params, double tolerance);
 
 // What is wrong with the profile, judged by quadrature of its own densities; null if nothing.
-const char *poisson_problem(const sheath_solution *solution);
+const char *poisson_problem(const sheath_solution *solution, double tolerance);
 
 // A second method, by plain shooting outward from the minimum with GSL: whether every curve with
 // these parameters passes zero, so that the Mach number is too low for a sheath.

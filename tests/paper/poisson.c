@@ -5,6 +5,9 @@ enum {
     NODES = 5
 };
 
+// The quadrature below cannot confirm a tighter tolerance than this.
+static const double finest_check = 1e-8;
+
 typedef struct totals {
     double charge; // the integral of (r / r_wall)^n times the net density
     double rise;   // the integral of the slope
@@ -13,6 +16,7 @@ typedef struct totals {
 typedef struct audit {
     const sheath_solution *solution;
     sheath_summary summary;
+    double tolerance;
     double steepest;
 } audit;
 
@@ -86,20 +90,23 @@ static const char *end_problem(const audit *check)
     const sheath_point far = point_of(check->solution, 1e13);
     if (!(fabs(wall.phi - summary->phi_wall) <= -1e-12 * summary->phi_min))
         return "the profile misses the wall's potential";
-    if (!(fabs(wall.slope - summary->slope_wall) <= 1e-8 * fmax(1, fabs(wall.slope))))
+    if (!(fabs(wall.slope - summary->slope_wall) <= check->tolerance * fmax(1, fabs(wall.slope))))
         return "the profile misses the wall's slope";
     if (!(fabs(lowest.phi - summary->phi_min) <= -1e-12 * summary->phi_min))
         return "the profile misses the minimum";
     if (!(fabs(far.phi) < 1e-14 && fabs(far.n_ion - 1) < 1e-11 &&
           fabs(far.n_emitted + far.n_plasma - 1) < 1e-11))
         return "the plasma is not neutral";
-    return summary->error_estimate <= 1e-8 ? NULL : "the estimate is over the tolerance";
+    return NULL;
 }
 
-const char *poisson_problem(const sheath_solution *solution)
+const char *poisson_problem(const sheath_solution *solution, double tolerance)
 {
-    audit check = {solution, summary_of(solution), 0};
+    audit check = {solution, summary_of(solution), fmax(tolerance, finest_check), 0};
     const sheath_summary *summary = &check.summary;
+    if (!(summary->error_estimate <= tolerance))
+        return "the estimate is over the tolerance";
+    const double allowed = 10 * check.tolerance;
     double edges[40];
     const int count = lay_panels(summary, edges);
     for (int i = 0; i < count; i++)
@@ -109,9 +116,9 @@ const char *poisson_problem(const sheath_solution *solution)
         accumulate(&check, edges[i - 1], edges[i], &sum);
         const sheath_point at = point_of(solution, edges[i]);
         const double slope = (summary->slope_wall + sum.charge) / area(&check, edges[i]);
-        if (!(fabs(slope - at.slope) <= 1e-7 * fmax(check.steepest, 1e-2) + 1e-14 * edges[i]))
+        if (!(fabs(slope - at.slope) <= allowed * fmax(check.steepest, 1e-2) + 1e-14 * edges[i]))
             return "the field disagrees with the charge";
-        if (!(fabs(summary->phi_wall + sum.rise - at.phi) <= -1e-7 * summary->phi_min))
+        if (!(fabs(summary->phi_wall + sum.rise - at.phi) <= -allowed * summary->phi_min))
             return "the potential disagrees with the field";
         if (at.phi > 0 || (at.slope < 0 && edges[i] > summary->distance_min))
             return "the potential does not rise monotonically";

@@ -25,7 +25,7 @@ START_TEST(least_mach_number_in_curved_geometry_is_at_a_fold)
     params.mach = (cases[_i].mach + cases[_i].mach_flat) / 2;
     sheath_solution *between = solve(params, 0);
     ck_assert_double_gt(summary_of(between).slope_wall, cases[_i].slope);
-    ck_assert_ptr_null(poisson_problem(between));
+    ck_assert_ptr_null(poisson_problem(between, 1e-8));
     sheath_solution_free(between);
     sheath_solution_free(least);
 }
@@ -135,6 +135,26 @@ START_TEST(the_error_estimate_is_honest)
 }
 END_TEST
 
+// From make_small_cylinders.py, which shoots from the wall in 40 digits. At Mach 1 the tail is
+// algebraic, and starts 1e7 Debye lengths from these walls.
+START_TEST(small_cylinders_meet_the_tightest_tolerances)
+{
+    static const struct {
+        double radius, slope;
+    } cases[] = {{0.1, 7.816668092090809},
+                 {0.2, 4.912975603068322},
+                 {0.5, 2.878265049279685},
+                 {1, 2.074208046167765}};
+    const double tolerance = _i % 2 ? 1e-11 : 1e-12, radius = cases[_i / 2].radius;
+    sheath_solution *cold = solve(curved(SHEATH_CYLINDRICAL, radius, 0, 0), tolerance);
+    ASSERT_RELATIVE(summary_of(cold).slope_wall, cases[_i / 2].slope, tolerance);
+    sheath_solution *emitting = solve(curved(SHEATH_CYLINDRICAL, radius, 0, 3), tolerance);
+    ck_assert_ptr_null(poisson_problem(emitting, tolerance));
+    sheath_solution_free(cold);
+    sheath_solution_free(emitting);
+}
+END_TEST
+
 START_TEST(comparison_gives_maximum_and_rms_error)
 {
     sheath_solution *solution = solve(table_one(SHEATH_CARTESIAN, 0.5, 20, 0), 0);
@@ -158,5 +178,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, no_sheath_names_the_condition, 0, 3);
     tcase_add_loop_test(tests, the_tail_holds_at_any_distance, 0, 3);
     tcase_add_test(tests, the_error_estimate_is_honest);
+    tcase_add_loop_test(tests, small_cylinders_meet_the_tightest_tolerances, 0, 8);
     tcase_add_test(tests, comparison_gives_maximum_and_rms_error);
 }

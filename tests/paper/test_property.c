@@ -1,10 +1,16 @@
-// Draws across the whole range. Each must end in a solution that satisfies Poisson's equation, or
-// in a reason that a second method confirms. SHEATH_DRAWS sets how many, and SHEATH_FIRST_DRAW
-// where they start, so that a long run can be shared among processes.
+// Draws across the whole range, the tolerance included. Each must end in a solution that satisfies
+// Poisson's equation, or in a reason that a second method confirms. SHEATH_DRAWS sets how many, and
+// SHEATH_FIRST_DRAW where they start, so that a long run can be shared among processes.
 #include "paper/cases.h"
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+
+// Near the edges of the band, rounding can put a tight tolerance out of reach. The solver may say
+// so only below the default tolerance, and for one draw in this many.
+static const double default_tolerance = 1e-8;
+static const long draws_per_unconverged = 250;
 
 typedef struct tally {
     long solved;
@@ -12,12 +18,12 @@ typedef struct tally {
     long not_converged;
 } tally;
 
-static void describe(const sheath_paper_params *p, const char *problem)
+static void describe(const sheath_paper_params *p, double tolerance, const char *problem)
 {
     printf("%s: --geometry %s --radius %.17g --temperature-ratio %.17g --phi-wall %.17g "
-           "--phi-vc %.17g --gamma %.17g --mach %.17g\n",
+           "--phi-vc %.17g --gamma %.17g --mach %.17g --tolerance %.17g\n",
            problem, (const char *[]){"cartesian", "cylindrical", "spherical"}[p->geometry],
-           p->radius, p->temperature_ratio, p->phi_wall, p->phi_vc, p->gamma, p->mach);
+           p->radius, p->temperature_ratio, p->phi_wall, p->phi_vc, p->gamma, p->mach, tolerance);
 }
 
 static double end_or_within(uint64_t *seed, double low, double high)
@@ -134,24 +140,29 @@ START_TEST(every_draw_ends_in_a_solution_or_a_true_reason)
     for (long i = first; i < first + draws; i++) {
         uint64_t seed = 0x5eed0000U * (uint64_t)(i + 1);
         const sheath_paper_params params = draw(&seed);
+        const sheath_options options = {.size = sizeof options,
+                                        .tolerance = end_or_within(&seed, 1e-12, 1e-2)};
         sheath_context *context = create(params);
         sheath_solution *solution;
-        const sheath_status status = sheath_solve(context, NULL, &solution, LAST_ERROR);
+        const sheath_status status = sheath_solve(context, &options, &solution, LAST_ERROR);
         const sheath_error verdict = last_error;
         sheath_context_free(context);
         const char *problem = NULL;
         if (status == SHEATH_OK) {
             counts.solved++;
-            problem = poisson_problem(solution);
+            problem = poisson_problem(solution, options.tolerance);
         } else if (status == SHEATH_NO_SHEATH) {
             counts.by_reason[verdict.reason]++;
             problem = reason_is_true(params, verdict.reason) ? NULL : verdict.message;
         } else {
             counts.not_converged++;
-            problem = verdict.message;
+            const bool excused = status == SHEATH_NOT_CONVERGED &&
+                                 options.tolerance < default_tolerance &&
+                                 strstr(verdict.message, "rounding");
+            problem = excused ? NULL : verdict.message;
         }
         if (problem && ++wrong <= 40)
-            describe(&params, problem);
+            describe(&params, options.tolerance, problem);
         sheath_solution_free(solution);
     }
     printf("%ld draws: %ld solved, %ld not converged", draws, counts.solved, counts.not_converged);
@@ -162,6 +173,7 @@ START_TEST(every_draw_ends_in_a_solution_or_a_true_reason)
     printf("; %ld wrong\n", wrong);
     ck_assert_int_eq(fflush(stdout), 0);
     ck_assert_int_eq(wrong, 0);
+    ck_assert_int_le(counts.not_converged, 1 + draws / draws_per_unconverged);
     ck_assert_int_gt(counts.solved, draws / 5);
 }
 END_TEST
