@@ -9,7 +9,12 @@
 
 #include <math.h>
 
-// Over the speed at the edge.
+// Below these |phi|, the Boltzmann remainder and its integral come from series, since subtracting
+// would lose digits. The first is the range of shi_exp_remainder.
+#define SHI_BOLTZMANN_SERIES_RANGE 0.34
+#define SHI_BOLTZMANN_INTEGRAL_SERIES_RANGE 0.5
+
+// The ions' speed over that at the edge.
 SHI_INLINE double shi_ion_speed(double mu, double phi)
 {
     return sqrt(1 - 2 * mu * phi);
@@ -20,7 +25,7 @@ SHI_INLINE double shi_ion_density(double mu, double phi)
     return 1 / shi_ion_speed(mu, phi);
 }
 
-// From 0 to phi.
+// The ion density's integral from 0 to phi.
 SHI_INLINE double shi_ion_integral(double mu, double phi)
 {
     return 2 * phi / (1 + shi_ion_speed(mu, phi));
@@ -53,12 +58,13 @@ SHI_INLINE double shi_ion_remainder_integral(double mu, double phi)
 // exp(phi) less 1 + phi.
 SHI_INLINE double shi_boltzmann_remainder(double phi)
 {
-    return fabs(phi) < 0.34 ? phi * phi * shi_exp_remainder(phi) : exp(phi) - 1 - phi;
+    return fabs(phi) < SHI_BOLTZMANN_SERIES_RANGE ? phi * phi * shi_exp_remainder(phi)
+                                                  : exp(phi) - 1 - phi;
 }
 
 SHI_INLINE double shi_boltzmann_remainder_integral(double phi)
 {
-    if (fabs(phi) > 0.5)
+    if (fabs(phi) > SHI_BOLTZMANN_INTEGRAL_SERIES_RANGE)
         return shi_boltzmann_remainder(phi) - phi * phi / 2;
     double sum = 1;
     for (int k = 16; k > 3; k--)

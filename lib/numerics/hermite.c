@@ -1,9 +1,17 @@
-// Works in the step's fraction, and in z = 2 fraction - 1. Multiples of the bubble (1 - z^2)^3
-// leave both knots as they are.
+// Polynomials are built in the fraction of the step, from 0 to 1, and in z = 2 fraction - 1. Adding
+// a multiple of the bubble function (1 - z^2)^3 changes neither knot.
 #include "numerics/hermite.h"
 
 #include <math.h>
 #include <string.h>
+
+// The equation is imposed at plus and minus these z: at the first for degree 7, and then at the
+// other two for degree 9. They keep clear of the points at which the conditions are singular.
+static const double first_z = 0.3;
+static const double inner_z = 0.25;
+static const double outer_z = 0.75;
+// The largest values of z^k times the bubble function, rounded up.
+static const double bubble_peak[] = {1, 0.24, 0.11, 0.06};
 
 shi_knot shi_hermite_at(const double coefficients[SHI_PIECE_TERMS], double x)
 {
@@ -22,14 +30,15 @@ static void quintic(shi_knot from, shi_knot to, double width, double *c)
     c[0] = from.value;
     c[1] = from.slope * width;
     c[2] = from.second * width * width / 2;
-    const double value_gap = (to.value - from.value) - c[1] - c[2];
-    const double slope_gap = (to.slope - from.slope) * width - 2 * c[2];
-    const double second_gap = (to.second - from.second) * width * width;
-    c[3] = 10 * value_gap - 4 * slope_gap + second_gap / 2;
-    c[4] = -15 * value_gap + 7 * slope_gap - second_gap;
-    c[5] = 6 * value_gap - 3 * slope_gap + second_gap / 2;
+    const double value_defect = (to.value - from.value) - c[1] - c[2];
+    const double slope_defect = (to.slope - from.slope) * width - 2 * c[2];
+    const double second_defect = (to.second - from.second) * width * width;
+    c[3] = 10 * value_defect - 4 * slope_defect + second_defect / 2;
+    c[4] = -15 * value_defect + 7 * slope_defect - second_defect;
+    c[5] = 6 * value_defect - 3 * slope_defect + second_defect / 2;
 }
 
+// Turns powers of the fraction into powers of the distance.
 static void to_distance(double width, double *c)
 {
     const double inverse = 1 / width;
@@ -55,7 +64,7 @@ SHI_INLINE double bubble_second(int power, double z)
     return 4 * seconds[power];
 }
 
-// Adds the bubble times a cubic in z.
+// Adds the bubble function times the cubic in z whose coefficients are `e`.
 static void add_bubble(const double e[4], double *c)
 {
     const double cubic[] = {e[0] - e[1] + e[2] - e[3], 2 * e[1] - 4 * e[2] + 6 * e[3],
@@ -91,8 +100,6 @@ static void defect(const equation *ode, const double *c, double z, double parts[
 double shi_hermite_fit(shi_knot from, shi_knot to, double width, shi_second_derivative *second,
                        void *system, double coefficients[SHI_PIECE_TERMS])
 {
-    // These points keep clear of those at which the conditions would be singular.
-    const double first_z = 0.3, inner_z = 0.25, outer_z = 0.75;
     const equation ode = {second, system, width};
     double inner[2], outer[2], e[4] = {0};
     quintic(from, to, width, coefficients);
@@ -111,6 +118,6 @@ double shi_hermite_fit(shi_knot from, shi_knot to, double width, shi_second_deri
     }
     add_bubble(e, coefficients);
     to_distance(width, coefficients);
-    // Each weight is the largest value of its z^power times the bubble.
-    return fabs(e[0]) + 0.24 * fabs(e[1]) + 0.11 * fabs(e[2]) + 0.06 * fabs(e[3]);
+    return bubble_peak[0] * fabs(e[0]) + bubble_peak[1] * fabs(e[1]) + bubble_peak[2] * fabs(e[2]) +
+           bubble_peak[3] * fabs(e[3]);
 }

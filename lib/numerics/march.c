@@ -5,6 +5,24 @@
 #include <math.h>
 #include <stdbool.h>
 
+enum {
+    RK8PD_ERROR_ORDER = 7, // the order of the solution whose error rk8pd estimates
+    MAX_REJECTIONS = 100   // of one step, by when no shorter one will do better
+};
+
+// A step is this share of the size whose error would just be allowed, so that few are rejected.
+static const double safety = 0.85;
+// The least and the most by which one error estimate scales the step.
+static const double least_scaling = 0.1;
+static const double most_scaling = 5;
+// The scaling after a step that gave no finite error estimate.
+static const double scaling_after_failure = 0.25;
+// The least and the most by which the trend of the last two steps scales the next.
+static const double least_trend = 0.8;
+static const double most_trend = 1.4;
+// A step is stretched by up to this factor if it then reaches the end.
+static const double most_stretch = 1.05;
+
 // gsl_odeiv2_step_apply never reaches GSL's error handler.
 static int gsl_step(sheath_rhs rhs, void *system, size_t dimension, double t, double h, double *y,
                     double *y_error, void *user)
@@ -24,7 +42,7 @@ sheath_status shi_stepper_open(shi_stepper *stepper, const sheath_options *optio
     if (options->stepper)
         return SHEATH_OK;
     stepper->step = gsl_step;
-    stepper->order = 7;
+    stepper->order = RK8PD_ERROR_ORDER;
     stepper->user = stepper->gsl = gsl_odeiv2_step_alloc(gsl_odeiv2_step_rk8pd, dimension);
     return stepper->gsl ? SHEATH_OK : SHI_NO_MEMORY(error);
 }
@@ -44,28 +62,29 @@ static bool is_finite(const shi_step *step, size_t dimension)
     return isfinite(sum);
 }
 
-// By how much to scale a step whose error was `excess` times the allowed one.
-static double resize(double excess, int order)
+// By how much to scale a step whose error was `ratio` times the allowed one.
+static double resize(double ratio, int order)
 {
-    if (!isfinite(excess))
-        return 0.25;
-    const double root = order == 7 ? sqrt(sqrt(sqrt(excess))) : pow(excess, 1.0 / (order + 1));
-    return shi_max(0.1, shi_min(0.85 / root, 5));
+    if (!isfinite(ratio))
+        return scaling_after_failure;
+    const double root =
+        order == RK8PD_ERROR_ORDER ? sqrt(sqrt(sqrt(ratio))) : pow(ratio, 1.0 / (order + 1));
+    return shi_max(least_scaling, shi_min(safety / root, most_scaling));
 }
 
-// Near a singularity the ideal size changes by a steady factor, and last step's would lag behind.
+// Near a singularity the ideal size changes by a steady factor, so the next step anticipates it.
 static double follow_trend(const shi_march *march, double ideal)
 {
     const double trend = march->last_ideal > 0 ? ideal / march->last_ideal : 1;
-    return shi_min(ideal * shi_max(0.8, shi_min(trend, 1.4)), march->largest);
+    return shi_min(ideal * shi_max(least_trend, shi_min(trend, most_trend)), march->largest);
 }
 
-static double next_time(const shi_march *march, double t_end)
+static double next_t(const shi_march *march, double t_end)
 {
     const double left = t_end - march->now.t;
-    if (fabs(left) <= 1.05 * march->size)
+    if (fabs(left) <= most_stretch * march->size)
         return t_end;
-    // Two even steps in place of a whole one and a sliver.
+    // Two even steps are better than a whole one and a sliver.
     return march->now.t + copysign(shi_min(march->size, fabs(left) / 2), left);
 }
 
@@ -74,9 +93,9 @@ sheath_status shi_march_step(shi_march *march, double t_end, sheath_error *error
     const shi_stepper *stepper = march->stepper;
     for (int rejected = 0; march->tries < stepper->max_steps; rejected++) {
         shi_step trial = march->now;
-        trial.t = next_time(march, t_end);
+        trial.t = next_t(march, t_end);
         const double h = trial.t - march->now.t;
-        if (h == 0 || rejected == 100)
+        if (h == 0 || rejected == MAX_REJECTIONS)
             return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
                             "the stepper gives no finite, accurate step, however short");
         // A stepper that forgets its error estimate must not pass for exact.
@@ -87,13 +106,13 @@ sheath_status shi_march_step(shi_march *march, double t_end, sheath_error *error
                                        h, trial.y, trial.y_error, stepper->user);
         if (code != 0)
             return SHI_STOPPED(error, code, "stepper");
-        const double excess = is_finite(&trial, stepper->dimension)
-                                  ? march->judge(march->system, &march->now, &trial)
-                                  : INFINITY;
-        const double ideal = fabs(h) * resize(excess, stepper->order);
+        const double ratio = is_finite(&trial, stepper->dimension)
+                                 ? march->error_ratio(march->system, &march->now, &trial)
+                                 : INFINITY;
+        const double ideal = fabs(h) * resize(ratio, stepper->order);
         march->size =
-            rejected || !(excess <= 1) ? shi_min(ideal, fabs(h)) : follow_trend(march, ideal);
-        if (excess <= 1) {
+            rejected || !(ratio <= 1) ? shi_min(ideal, fabs(h)) : follow_trend(march, ideal);
+        if (ratio <= 1) {
             march->last_ideal = ideal;
             march->now = trial;
             return SHEATH_OK;

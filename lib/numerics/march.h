@@ -20,7 +20,7 @@ typedef struct shi_stepper {
     gsl_odeiv2_step *gsl; // null with the user's stepper
 } shi_stepper;
 
-// `options` is complete. An opened stepper serves one thread and must be closed.
+// `options` has its defaults filled in. An opened stepper serves one thread and must be closed.
 sheath_status shi_stepper_open(shi_stepper *stepper, const sheath_options *options,
                                size_t dimension, sheath_error *error);
 void shi_stepper_close(shi_stepper *stepper);
@@ -31,17 +31,20 @@ typedef struct shi_step {
     double y_error[SHI_MAX_STATE];
 } shi_step;
 
+// A finite trial step's error over the error allowed. A value above 1, or NaN, rejects the step.
+typedef double shi_error_ratio(void *system, const shi_step *from, const shi_step *trial);
+
+// An integration in progress.
 typedef struct shi_march {
     const shi_stepper *stepper;
     sheath_rhs rhs;
-    // A finite trial step's error over the error allowed; above 1, or NaN, rejects it.
-    double (*judge)(void *system, const shi_step *from, const shi_step *trial);
+    shi_error_ratio *error_ratio;
     void *system;
     shi_step now;
     double size;       // of the next step to try, without its sign
     double largest;    // the most that `size` grows to
     double last_ideal; // the size that would have suited the last step
-    int tries;
+    int tries;         // of steps, accepted or not
 } shi_march;
 
 // Takes one accepted step towards t_end, and lands on it exactly.

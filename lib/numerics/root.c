@@ -10,7 +10,8 @@ shi_root shi_root_start(double a, double f_a, double b, double f_b)
     return (shi_root){.x = {a, b, b}, .f = {f_a, f_b, f_b}};
 }
 
-// How far to go from the newest point towards the other end.
+// The share of the bracket to cross, from the newest point towards the other end. The first step is
+// a secant. Later ones interpolate if the inverse parabola through the three points is monotonic.
 static double fraction(const shi_root *root)
 {
     const double *x = root->x;
@@ -29,6 +30,7 @@ bool shi_root_next(const shi_root *root, double tolerance, double *x)
 {
     const double width = root->x[1] - root->x[0];
     const double best = shi_root_best(root);
+    // The next point keeps this share of the bracket from both ends, so that the bracket shrinks.
     const double margin = (tolerance / 2 + DBL_EPSILON * fabs(best) + DBL_MIN) / fabs(width);
     if (root->f[0] == 0 || root->f[1] == 0 || !(margin < 0.5))
         return false;

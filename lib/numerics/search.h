@@ -8,7 +8,7 @@
 typedef struct shi_search {
     double low; // the root is between these; `high` may be infinite
     double high;
-    double steps[2]; // the last two
+    double steps[2]; // the lengths of the last two, newest first
     int iterations;
 } shi_search;
 

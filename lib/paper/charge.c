@@ -5,6 +5,9 @@
 
 #include <float.h>
 
+// The first integral's rounding error, over the size of the terms that cancel in it.
+static const double integral_rounding = 8 * DBL_EPSILON;
+
 double shi_paper_edge_quadratic(const shi_paper *paper)
 {
     const shi_emitter *emitter = &paper->emitter;
@@ -33,16 +36,18 @@ double shi_paper_integral_rounding(const shi_paper *paper, const shi_emitter_int
     const double phi = integrals->phi;
     const double terms = shi_paper_near_edge(paper, phi) ? paper->steepness * phi * phi
                                                          : fabs(shi_ion_integral(paper->mu, phi));
-    return 8 * DBL_EPSILON * terms;
+    return integral_rounding * terms;
 }
 
-double shi_paper_well_integral(const shi_paper *paper)
+double shi_paper_slope_behind_vc(const shi_paper *paper, double curvature)
 {
     const shi_emitter *emitter = &paper->emitter;
     const double ions =
         2 * (emitter->phi_wall - emitter->phi_vc) /
         (shi_ion_speed(paper->mu, emitter->phi_wall) + shi_ion_speed(paper->mu, emitter->phi_vc));
-    return paper->emitted * emitter->well_shape + paper->plasma * emitter->well_boltzmann - ions;
+    const double well_integral =
+        paper->emitted * emitter->well_shape + paper->plasma * emitter->well_boltzmann - ions;
+    return -sqrt(2 * (well_integral + curvature));
 }
 
 double shi_paper_mu_flat(const shi_paper *paper, double curvature)
@@ -59,7 +64,7 @@ double shi_paper_integral_per_mu(const shi_paper *paper)
     return ions * ions / 2 * shi_ion_density(paper->mu, paper->emitter.phi_vc);
 }
 
-double shi_paper_flat_integral(const shi_paper *paper)
+double shi_paper_integral_at_vc(const shi_paper *paper)
 {
     return shi_paper_integral(paper, &paper->emitter.at_vc);
 }

@@ -1,40 +1,59 @@
-// The curved sheath to a tolerance: searches, estimates the error, and tightens if need be.
+// The curved solver's outermost loop: it searches, estimates the error, and tightens the step
+// tolerance until the estimate meets the caller's.
 #include "paper/curved.h"
 
+#include "shooting/step_tolerance.h"
+
 #include <math.h>
+
+// The integral across the well has the whole first integral's rounding error once the depth is
+// |phi_vc| over this, and less in proportion in a shallower well.
+static const double well_rounding_per_depth = 10;
+// A sweep extrapolates by less than this many of its last steps in gamma.
+static const double longest_extrapolation = 2;
+// Without a profile, step errors enter only through the curvature integral, which falls as
+// 1/radius. So above this radius the step tolerance grows in proportion to it.
+static const double weak_curvature_radius = 2;
+// The error estimates are not trusted at a looser step tolerance.
+static const double loosest_step_tolerance = 1e-4;
 
 shi_curved shi_curved_start(shi_paper *paper, const shi_stepper *stepper, double tolerance)
 {
     return (shi_curved){.paper = paper,
                         .tolerance = tolerance,
-                        .shooter.course = {.geometry = paper->emitter.geometry,
-                                           .radius = paper->radius,
-                                           .stepper = stepper}};
+                        .shooter.setup = {.geometry = paper->emitter.geometry,
+                                          .radius = paper->radius,
+                                          .stepper = stepper}};
 }
 
+// The curvature integral from the minimum to infinity.
 static double outer_curvature(const shi_curved *curved)
 {
     return curved->shooter.rise.curvature + curved->shooter.tail.curvature;
 }
 
-// From the wall leg or from the energy balance, whichever is more accurate.
-static void find_wall_slope(shi_curved *curved, double mu_share)
+// Behind a virtual cathode the wall slope comes from the wall segment or from the energy balance,
+// whichever is more accurate.
+static void find_wall_slope(shi_curved *curved)
 {
     const shi_segment *wall = &curved->shooter.wall;
     const shi_paper *paper = curved->paper;
     const double square = wall->slope * wall->slope;
+    const double rounding_share =
+        shi_min(well_rounding_per_depth * wall->end.height / -paper->emitter.phi_vc, 1);
     const double balance_error =
-        wall->curvature_error + shi_paper_integral_rounding(paper, &paper->emitter.at_vc) *
-                                    shi_min(10 * wall->goal.height / -paper->emitter.phi_vc, 1);
-    const bool balanced = balance_error < square * wall->slope_error;
+        wall->curvature_error +
+        shi_paper_integral_rounding(paper, &paper->emitter.at_vc) * rounding_share;
+    const bool use_balance = balance_error < square * wall->slope_error;
     const double slope =
-        balanced ? sqrt(2 * (shi_paper_well_integral(paper) + wall->curvature)) : wall->slope;
-    curved->trial.slope_wall = -slope;
+        use_balance ? shi_paper_slope_behind_vc(paper, wall->curvature) : -wall->slope;
+    curved->trial.slope_wall = slope;
     curved->slope_error =
-        slope * (mu_share + (balanced ? balance_error / square : wall->slope_error));
+        -slope * (curved->mu_error + (use_balance ? balance_error / square : wall->slope_error));
 }
 
-static void conclude(shi_curved *curved)
+// Fills in the trial, and the error estimate of the Mach number and the wall slope.
+static void collect_results(shi_curved *curved)
 {
     const shi_paper *paper = curved->paper;
     const double mach_error = curved->mu_error / shi_paper_mu_scale(paper);
@@ -43,39 +62,39 @@ static void conclude(shi_curved *curved)
                                    .curvature_vc = outer_curvature(curved)};
     if (shi_paper_has_vc(paper)) {
         curved->trial.curvature_wall += curved->shooter.wall.curvature;
-        find_wall_slope(curved, curved->mu_error);
+        find_wall_slope(curved);
     }
     curved->estimate =
         shi_max(mach_error, curved->slope_error / shi_max(1, fabs(curved->trial.slope_wall)));
 }
 
-static sheath_status trace_profile(shi_curved *curved, sheath_solution *solution,
-                                   sheath_error *error)
+// Shoots once more, with dense output, at the Mach number and the slope that were found.
+static sheath_status make_profile(shi_curved *curved, sheath_solution *solution,
+                                  sheath_error *error)
 {
-    shi_course *course = &curved->shooter.course;
-    course->record = true;
-    const double anchor_error =
-        curved->shooter.rise.curvature_error + curved->shooter.tail.curvature_error;
+    shi_shooter *shooter = &curved->shooter;
+    const double curvature_error = shooter->rise.curvature_error + shooter->tail.curvature_error;
+    shooter->setup.dense_output = true;
     const sheath_status status =
-        shi_curved_shoot(curved, outer_curvature(curved), anchor_error, error);
-    course->record = false;
+        shi_curved_shoot(curved, outer_curvature(curved), curvature_error, error);
+    shooter->setup.dense_output = false;
     SHI_TRY(status);
-    conclude(curved);
-    double estimate;
-    SHI_TRY(shi_shooter_assemble(&curved->shooter, solution, &estimate, error));
-    curved->estimate = shi_max(estimate, curved->estimate);
+    collect_results(curved);
+    double profile_error;
+    SHI_TRY(shi_shooter_assemble(shooter, solution, &profile_error, error));
+    curved->estimate = shi_max(profile_error, curved->estimate);
     return SHEATH_OK;
 }
 
-// In a sweep, carries the curvature integral on from the last two neighbours.
-static void predict(shi_curved *curved)
+// In a sweep, extrapolates the curvature integral in gamma from the last two points.
+static void guess_curvature(shi_curved *curved)
 {
     double *gamma = curved->earlier_gamma, *curvature = curved->earlier_curvature;
     curvature[1] = curvature[0];
-    curvature[0] = curved->last_curvature;
+    curvature[0] = curved->curvature_guess;
     const double steps = (curved->paper->gamma - gamma[0]) / (gamma[0] - gamma[1]);
-    if (curvature[1] > 0 && fabs(steps) < 2)
-        curved->last_curvature += steps * (curvature[0] - curvature[1]);
+    if (curvature[1] > 0 && fabs(steps) < longest_extrapolation)
+        curved->curvature_guess += steps * (curvature[0] - curvature[1]);
     gamma[1] = gamma[0];
     gamma[0] = curved->paper->gamma;
 }
@@ -83,21 +102,20 @@ static void predict(shi_curved *curved)
 sheath_status shi_curved_solve(shi_curved *curved, sheath_solution *solution, sheath_error *error)
 {
     shi_paper *paper = curved->paper;
-    shi_course *course = &curved->shooter.course;
-    const double mach_given = paper->base.mach;
-    const bool slope_unknown = mach_given != 0 && !shi_paper_has_vc(paper);
+    double *step_tolerance = &curved->shooter.setup.step_tolerance;
+    const double mach_given = paper->base.mach, tolerance = curved->tolerance;
+    const bool only_slope_unknown = mach_given != 0 && !shi_paper_has_vc(paper);
     SHI_TRY(shi_paper_check_bohm(paper, error));
-    predict(curved);
-    // Without a profile, step errors enter only through the curvature integral, of order 1/radius.
-    const double leeway = solution ? 1 : shi_max(paper->radius / 2, 1);
-    course->accuracy = shi_min(shi_first_accuracy(curved->tolerance) * leeway, 1e-4);
+    guess_curvature(curved);
+    const double relief = solution ? 1 : shi_max(paper->radius / weak_curvature_radius, 1);
+    *step_tolerance = shi_min(shi_first_step_tolerance(tolerance) * relief, loosest_step_tolerance);
     for (;;) {
-        SHI_TRY((slope_unknown ? shi_curved_find_slope : shi_curved_find_mach)(curved, error));
-        conclude(curved);
-        if (solution && curved->estimate <= curved->tolerance)
-            SHI_TRY(trace_profile(curved, solution, error));
-        if (curved->estimate <= curved->tolerance)
-            return shi_paper_check_flat(paper, mach_given, curved->tolerance, error);
-        SHI_TRY(shi_tighten(course, curved->estimate, curved->tolerance, error));
+        SHI_TRY((only_slope_unknown ? shi_curved_find_slope : shi_curved_find_mach)(curved, error));
+        collect_results(curved);
+        if (solution && curved->estimate <= tolerance)
+            SHI_TRY(make_profile(curved, solution, error));
+        if (curved->estimate <= tolerance)
+            return shi_paper_check_flat(paper, mach_given, tolerance, error);
+        SHI_TRY(shi_tighten_step_tolerance(step_tolerance, curved->estimate, tolerance, error));
     }
 }

@@ -1,32 +1,36 @@
-// The paper's sheath at a cylinder or a sphere: the Mach number, or the wall slope, that closes the
-// gap between the rise and the tail.
+// The paper's sheath at a cylinder or a sphere: the Mach number, or the wall slope, at which the
+// rise and the tail have the same field at the matching point. See doc/shooting.md.
 #ifndef SHI_PAPER_CURVED_H
 #define SHI_PAPER_CURVED_H
 
 #include "paper/exact.h"
 #include "shooting/shooter.h"
 
+// The field energy slope^2/2 of the rise less that of the tail, at the matching point. It is zero
+// for a sheath, and rises with mu.
+typedef struct shi_mismatch {
+    double value;
+    double step_error;
+    double rounding;  // no more than rounding the inputs would cause
+    double per_slope; // its derivative by slope_min
+    double per_mu;
+} shi_mismatch;
+
 // The state of the search. Reused, it starts from its last answers.
 typedef struct shi_curved {
     shi_paper *paper;
     shi_shooter shooter;
     double tolerance;
-    double slope_min;
-    // slope^2/2 on the rise less that on the tail, where they meet. It is zero for a sheath, and
-    // rises with mu.
-    double gap;
-    double gap_error;    // from the steps
-    double gap_rounding; // no more than rounding the inputs would cause
-    double gap_per_slope;
-    double gap_per_mu;
-    double last_curvature;
-    double earlier_curvature[2]; // of the last two solves, newest first
+    double slope_min; // the rise's first slope: the wall's, or zero at a virtual cathode
+    shi_mismatch mismatch;
+    double curvature_guess;      // of the curvature integral from the minimum outward
+    double earlier_curvature[2]; // that integral in the last two solves, newest first
     double earlier_gamma[2];
-    double last_fold;
+    double fold_guess; // the wall slope at the last fold that was found
     double mu_error;
     double slope_error;
-    sheath_trial trial;
-    double estimate;
+    sheath_trial trial; // the result: the wall slope and the curvature integrals
+    double estimate;    // the summary's error_estimate
 } shi_curved;
 
 shi_curved shi_curved_start(shi_paper *paper, const shi_stepper *stepper, double tolerance);
@@ -34,26 +38,34 @@ shi_curved shi_curved_start(shi_paper *paper, const shi_stepper *stepper, double
 // With `solution` null it finds only the Mach number and the trial, which is much cheaper.
 sheath_status shi_curved_solve(shi_curved *curved, sheath_solution *solution, sheath_error *error);
 
-// The searches, at the course's present accuracy.
+// The three searches, each at the present step tolerance.
 sheath_status shi_curved_find_mach(shi_curved *curved, sheath_error *error);
 sheath_status shi_curved_find_slope(shi_curved *curved, sheath_error *error);
 sheath_status shi_curved_find_fold(shi_curved *curved, sheath_error *error);
 
-// Takes in a change of the model.
-void shi_curved_aim(shi_curved *curved);
+// Hands the model to the shooter. Call it after changing mu or the step tolerance.
+void shi_curved_prepare(shi_curved *curved);
 
-// Shoots from the present minimum with slope_min.
-sheath_status shi_curved_measure_gap(shi_curved *curved, sheath_error *error);
+// Shoots outward from the present minimum with slope_min, and measures the mismatch.
+sheath_status shi_curved_measure_mismatch(shi_curved *curved, sheath_error *error);
 
-// Aims, places any virtual cathode, and measures the gap. See shi_shoot_wall for the anchor.
-sheath_status shi_curved_shoot(shi_curved *curved, double anchor, double anchor_error,
-                               sheath_error *error);
+// Prepares, finds the distance of any virtual cathode, and measures the mismatch. The two numbers
+// are passed to shi_shoot_wall.
+sheath_status shi_curved_shoot(shi_curved *curved, double outer_curvature,
+                               double outer_curvature_error, sheath_error *error);
 
-// The largest gap that does not matter, given what an error of 1 in the unknown is worth in it.
-double shi_curved_negligible_gap(const shi_curved *curved, double worth);
+// The largest mismatch that does not matter. `per_unit_error` is the mismatch that a relative error
+// of 1 in the unknown would cause.
+double shi_curved_negligible_mismatch(const shi_curved *curved, double per_unit_error);
 
-// How far the true gap may be from zero, once `gap` of it is left.
-double shi_curved_gap_doubt(const shi_curved *curved, double gap);
+// How far the true mismatch may be from zero when the computed one is `remaining`.
+double shi_mismatch_bound(const shi_mismatch *mismatch, double remaining);
+
+// A mismatch smaller than this has no known sign.
+SHI_INLINE double shi_mismatch_noise(const shi_mismatch *mismatch)
+{
+    return mismatch->step_error + mismatch->rounding;
+}
 
 // At marginal Mach number a tail exists only if ions stay in excess at second order.
 bool shi_curved_has_tail(const shi_paper *paper);

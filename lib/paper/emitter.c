@@ -61,7 +61,7 @@ static void expand_at_edge(shi_emitter *emitter)
     }
 }
 
-// The electrons of one energy are a cold beam, whose density and its integrals are closed.
+// The electrons of one energy are a cold beam, whose density and its integrals have closed forms.
 typedef struct beam {
     double edge_density;
     double mu;

@@ -57,7 +57,7 @@ shi_emitter_integrals shi_emitter_integrals_to(const shi_emitter *emitter, doubl
 // S less its first two Taylor terms, by quadrature: slow, but free of cancellation.
 double shi_emitter_summed_remainder(const shi_emitter *emitter, double phi, double height);
 
-// The numerator of S in the two geometries where it is closed.
+// The numerator of S in the two geometries where it has a closed form.
 SHI_INLINE double shi_plane_integral(double root_eta)
 {
     return SHI_SQRT_PI * shi_erfcx(root_eta);

@@ -2,10 +2,9 @@
 #include "base/fp_guard.h"
 #include "core/options.h"
 #include "core/solution.h"
-#include "numerics/hermite.h"
 #include "numerics/march.h"
-#include "numerics/root.h"
 #include "paper/exact.h"
+#include "paper/trajectory.h"
 
 #include <float.h>
 #include <math.h>
@@ -16,22 +15,32 @@ enum {
     DIMENSION
 };
 
-typedef struct trajectory {
-    const shi_paper *paper;
-    double allowed; // in one step
-    double margin;  // how far the curve may graze below phi_vc
-    shi_knot from;  // the present step
-    shi_knot to;
-    double start;
-    double fit_error;
-    double coefficients[SHI_PIECE_TERMS];
-    double spread[3]; // the errors' covariance: height^2, height slope, slope^2
-    double lowest;
-} trajectory;
+// The tolerance is this many times the error allowed in a step, and the depth to which a curve may
+// graze below phi_vc is this many times the tolerance.
+static const double tolerance_margin = 10;
+// Above this height, the error allowed in it is relative instead of absolute.
+static const double large_height = 16;
+// The fit's estimate is that of a polynomial two degrees lower, so it may be this many times more.
+static const double fit_overestimate = 200;
+// Rounding leaves this relative error in the fit's estimate.
+static const double fit_noise = 20 * DBL_EPSILON;
+// The first step to try where the densities are smooth, in Debye lengths.
+static const double first_step = 0.2;
+// An error grows by at most 3 e-folds in a step, or turns by at most 2 radians. These are the
+// squares, with the sign of d(net density)/dphi. Within them the series for cosh and sinh hold.
+static const double most_growth = 9;
+static const double most_oscillation = -4;
+
+// The covariance of the errors in the height and the slope.
+typedef struct covariance {
+    double height;
+    double mixed;
+    double slope;
+} covariance;
 
 static double second_derivative(void *system, double x, double height, double slope)
 {
-    const trajectory *path = system;
+    const shi_trajectory *path = system;
     const shi_paper *paper = path->paper;
     const int n = (int)paper->emitter.geometry;
     // Continuing the density below phi_vc lets a step cross it, so that the crossing can be found.
@@ -43,8 +52,9 @@ static double second_derivative(void *system, double x, double height, double sl
 
 static int derivatives(double distance, const double *y, double *dydt, void *system)
 {
-    const trajectory *path = system;
+    const shi_trajectory *path = system;
     dydt[HEIGHT] = y[SLOPE];
+    // The first stage of a step repeats the last evaluation of the step before.
     const bool known =
         distance == path->start && y[HEIGHT] == path->from.value && y[SLOPE] == path->from.slope;
     dydt[SLOPE] = known ? path->from.second
@@ -52,118 +62,69 @@ static int derivatives(double distance, const double *y, double *dydt, void *sys
     return 0;
 }
 
-static double judge(void *system, const shi_step *from, const shi_step *trial)
+static double error_ratio(void *system, const shi_step *from, const shi_step *trial)
 {
-    trajectory *path = system;
+    shi_trajectory *path = system;
     const double width = trial->t - from->t;
     const double height = trial->y[HEIGHT], slope = trial->y[SLOPE];
-    const double height_allowed = path->allowed * shi_max(1, height / 16);
-    const double slope_allowed = path->allowed * shi_max(1, fabs(slope));
-    const double excess = shi_max(fabs(trial->y_error[HEIGHT]) / height_allowed,
-                                  fabs(trial->y_error[SLOPE]) / slope_allowed);
-    if (excess > 1)
-        return excess;
+    const double height_allowed = path->step_tolerance * shi_max(1, height / large_height);
+    const double slope_allowed = path->step_tolerance * shi_max(1, fabs(slope));
+    const double ratio = shi_max(fabs(trial->y_error[HEIGHT]) / height_allowed,
+                                 fabs(trial->y_error[SLOPE]) / slope_allowed);
+    if (ratio > 1)
+        return ratio;
     path->to = (shi_knot){height, slope, second_derivative(path, width, height, slope)};
     path->fit_error =
         shi_hermite_fit(path->from, path->to, width, second_derivative, path, path->coefficients);
-    // The fit's estimate is for a polynomial two degrees lower, and has a floor of rounding.
     const double fit_allowed =
-        200 * shi_min(height_allowed, slope_allowed * width / SHI_HERMITE_SLOPE_GAIN) +
-        20 * DBL_EPSILON * (fabs(height) + fabs(slope) * trial->t);
-    return shi_max(excess, path->fit_error / fit_allowed);
-}
-
-// Where the value (derivative 0) or the slope (1) changes sign within the step.
-static double crossing(const trajectory *path, int derivative, double low, double high)
-{
-    const shi_knot ends[] = {shi_hermite_at(path->coefficients, low),
-                             shi_hermite_at(path->coefficients, high)};
-    const double first = derivative ? ends[0].slope : ends[0].value;
-    const double last = derivative ? ends[1].slope : ends[1].value;
-    if ((first > 0) == (last > 0))
-        return fabs(first) < fabs(last) ? low : high;
-    shi_root root = shi_root_start(low, first, high, last);
-    for (double x; shi_root_next(&root, DBL_EPSILON * high, &x);) {
-        const shi_knot at = shi_hermite_at(path->coefficients, x);
-        shi_root_update(&root, x, derivative ? at.slope : at.value);
-    }
-    return shi_root_best(&root);
+        fit_overestimate * shi_min(height_allowed, slope_allowed * width / SHI_HERMITE_SLOPE_GAIN) +
+        fit_noise * (fabs(height) + fabs(slope) * trial->t);
+    return shi_max(ratio, path->fit_error / fit_allowed);
 }
 
 // Carries the errors through the step by the linearised equation, and adds the step's own.
-static void spread_errors(trajectory *path, const shi_step *taken, double width)
+static void propagate_errors(covariance *errors, const shi_trajectory *path, const shi_step *taken,
+                             double width)
 {
     const double rise = path->to.value - path->from.value;
     const double stiffness = rise != 0 ? (path->to.second - path->from.second) / rise : 0;
-    const double q = shi_max(shi_min(stiffness * width * width, 9), -4);
+    const double q = shi_max(shi_min(stiffness * width * width, most_growth), most_oscillation);
     const double cosine = 1 + q / 2 * (1 + q / 12 * (1 + q / 30 * (1 + q / 56)));
     const double sine = 1 + q / 6 * (1 + q / 20 * (1 + q / 42));
+    // The step multiplies the errors by the matrix ((a, b), (c, a)).
     const double a = cosine, b = sine * width, c = sine * q / width;
-    const double hh = path->spread[0], hs = path->spread[1], ss = path->spread[2];
+    const double hh = errors->height, hs = errors->mixed, ss = errors->slope;
     const double height_error = fabs(taken->y_error[HEIGHT]) + DBL_EPSILON * fabs(path->to.value);
     const double slope_error = fabs(taken->y_error[SLOPE]) + DBL_EPSILON * fabs(path->to.slope);
-    path->spread[0] = a * a * hh + 2 * a * b * hs + b * b * ss + height_error * height_error;
-    path->spread[1] = a * c * hh + (a * a + b * c) * hs + a * b * ss;
-    path->spread[2] = c * c * hh + 2 * a * c * hs + a * a * ss + slope_error * slope_error;
+    errors->height = a * a * hh + 2 * a * b * hs + b * b * ss + height_error * height_error;
+    errors->mixed = a * c * hh + (a * a + b * c) * hs + a * b * ss;
+    errors->slope = c * c * hh + 2 * a * c * hs + a * a * ss + slope_error * slope_error;
 }
 
-// The ion density, or exp(phi), diverges on the way, so the steps only close in on this end.
-static bool ions_stop(const trajectory *path, double distance)
-{
-    const shi_paper *paper = path->paper;
-    const double mach = paper->base.mach, slope = path->to.slope;
-    const double phi = paper->emitter.phi_vc + path->to.value;
-    const double gap = mach * mach / 2 - phi;
-    const double reach = phi > 10 ? shi_min(gap, 2) : gap;
-    const double close = 1e-10 * shi_max(distance, 1) * slope + 1e4 * DBL_EPSILON * path->to.value;
-    return slope > 0 && reach < close && slope * slope > 4 * mach * sqrt(2 * reach);
-}
-
-// Looks in the step for a new lowest point and for an end, and returns the width to keep.
-static double find_events(trajectory *path, double width, sheath_summary *summary)
-{
-    const bool turns = path->from.slope < 0 && path->to.slope > 0;
-    double low_at = turns ? crossing(path, 1, 0, width) : width;
-    double low = turns ? shi_hermite_at(path->coefficients, low_at).value : path->to.value;
-    if (low < -path->margin) {
-        summary->end_reason = SHEATH_REASON_BELOW_MINIMUM;
-        const bool peaks = path->from.slope > 0 && path->to.slope < 0;
-        width = low_at = crossing(path, 0, peaks ? crossing(path, 1, 0, width) : 0, low_at);
-        low = 0;
-    } else if (ions_stop(path, path->start + width)) {
-        summary->end_reason = SHEATH_REASON_IONS_REFLECTED;
-    }
-    // A later dip must be clearly lower, or rounding would choose among an oscillation's minima.
-    if (low < path->lowest - (turns && summary->distance_min < path->start ? path->margin : 0)) {
-        path->lowest = low;
-        summary->distance_min = path->start + low_at;
-    }
-    return width;
-}
-
-static sheath_status follow(trajectory *path, shi_march *march, double length,
-                            sheath_solution *solution, sheath_error *error)
+static sheath_status run_steps(shi_trajectory *path, shi_march *march, double length,
+                               sheath_solution *solution, sheath_error *error)
 {
     sheath_summary *summary = &solution->summary;
     const double phi_vc = path->paper->emitter.phi_vc;
+    covariance errors = {0};
     double variance = 0, fit_error = 0;
     while (path->start < length && !summary->end_reason) {
         SHI_TRY(shi_march_step(march, length, error));
         const double width = march->now.t - path->start;
-        const double kept = find_events(path, width, summary);
+        const double kept = shi_trajectory_find_events(path, width, summary);
         if (!shi_curve_append(&solution->potential,
                               kept < width ? path->start + kept : march->now.t, path->start, phi_vc,
                               SHI_PIECE_TERMS, path->coefficients))
             return SHI_NO_MEMORY(error);
-        spread_errors(path, &march->now, width);
-        variance = shi_max(variance, path->spread[0]);
+        propagate_errors(&errors, path, &march->now, width);
+        variance = shi_max(variance, errors.height);
         fit_error = shi_max(fit_error, path->fit_error);
         path->from = path->to;
         path->start = march->now.t;
     }
     summary->length = shi_curve_end(&solution->potential);
     summary->phi_min = phi_vc + path->lowest;
-    // The number of steps allows for errors that all have one sign.
+    // The factor of the number of steps covers the case that all their errors have one sign.
     summary->error_estimate =
         (sqrt(variance * (double)solution->potential.count) + fit_error) / shi_max(1, -phi_vc);
     return SHEATH_OK;
@@ -175,24 +136,26 @@ static sheath_status integrate(double slope_wall, double length, const sheath_op
     const shi_paper *paper = (const shi_paper *)solution->context;
     const double depth = paper->emitter.phi_wall - paper->emitter.phi_vc;
     const double scale = shi_min(-paper->emitter.phi_vc, 1);
-    trajectory path = {.paper = paper,
-                       .allowed = options->tolerance * scale / 10,
-                       .margin = 10 * options->tolerance * scale,
-                       .lowest = depth};
+    shi_trajectory path = {.paper = paper,
+                           .step_tolerance = options->tolerance * scale / tolerance_margin,
+                           .grazing_depth = tolerance_margin * options->tolerance * scale,
+                           .lowest = depth};
     path.from = (shi_knot){depth, slope_wall, second_derivative(&path, 0, depth, slope_wall)};
     shi_paper_summarize(paper, slope_wall, &solution->summary);
     shi_stepper stepper;
     SHI_TRY(shi_stepper_open(&stepper, options, DIMENSION, error));
-    // The emitted density has a square-root branch at phi_vc, which needs a short first step.
+    // The emitted density has a square-root branch at phi_vc, so the first step's error goes as
+    // its length to the power 3/2.
     const bool at_branch = depth == 0 && paper->emitted > 0;
     shi_march march = {.stepper = &stepper,
                        .rhs = derivatives,
-                       .judge = judge,
+                       .error_ratio = error_ratio,
                        .system = &path,
                        .now.y = {depth, slope_wall},
-                       .size = at_branch ? 2 * cbrt(path.allowed * path.allowed) : 0.2,
+                       .size = at_branch ? 2 * cbrt(path.step_tolerance * path.step_tolerance)
+                                         : first_step,
                        .largest = length};
-    const sheath_status status = follow(&path, &march, length, solution, error);
+    const sheath_status status = run_steps(&path, &march, length, solution, error);
     shi_stepper_close(&stepper);
     return status;
 }

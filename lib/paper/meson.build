@@ -3,8 +3,9 @@ library_sources += files(
   'chunk.c',
   'conditions.c',
   'curved.c',
-  'curved_gap.c',
+  'curved_fold.c',
   'curved_mach.c',
+  'curved_mismatch.c',
   'curved_slope.c',
   'emitter.c',
   'factors.c',
@@ -13,10 +14,12 @@ library_sources += files(
   'paper.c',
   'planar.c',
   'reasons.c',
+  'residual.c',
   'solve.c',
   'summary.c',
   'sweep.c',
   'threshold.c',
+  'trajectory_events.c',
   'trial.c',
 )
 kernel_sources += files(

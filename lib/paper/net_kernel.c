@@ -3,8 +3,13 @@
 #include "core/plasma.h"
 #include "paper/paper.h"
 
-// The Taylor series converges out to |phi_vc|; within this share of it, it is exact to rounding.
+// The Taylor series of S converges out to |phi_vc|, and is exact to rounding within this share.
 static const double series_reach = 0.1;
+// In a sheath shallower than this many wall temperatures, S hardly changes. Subtracting its first
+// Taylor terms would leave noise, so its remainder is found by quadrature.
+static const double shallow_sheath = 0.01;
+// Below this phi / |phi_vc|, that quadrature is less accurate than the subtraction.
+static const double near_minimum = -0.999;
 
 SHI_INLINE double shape(const shi_emitter *emitter, double height)
 {
@@ -25,9 +30,7 @@ SHI_INLINE double shape_remainder(const shi_emitter *emitter, double phi, double
     const double u = phi * (-1 / emitter->phi_vc);
     if (fabs(u) < series_reach)
         return u * u * shi_polynomial(emitter->edge + 2, SHI_EDGE_TERMS - 2, u);
-    // In a sheath much shallower than the wall's temperature S hardly changes, and the difference
-    // would be noise. Close to the minimum the quadrature is the less accurate of the two.
-    if (-emitter->temperature_ratio * emitter->phi_vc < 0.01 && u > -0.999)
+    if (-emitter->temperature_ratio * emitter->phi_vc < shallow_sheath && u > near_minimum)
         return shi_emitter_summed_remainder(emitter, phi, height);
     return shape(emitter, height) - (emitter->edge[0] + emitter->edge[1] * u);
 }

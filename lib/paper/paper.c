@@ -4,12 +4,18 @@
 #include <float.h>
 #include <math.h>
 
+// A mu within this share of Bohm's is marginal, so that a Mach number copied from mach_bohm is,
+// whichever way it was rounded.
+static const double marginal_rounding = 4 * DBL_EPSILON;
+// Below this mu, which is Mach 100, the sheath hardly depends on the Mach number.
+static const double fast_ion_mu = 1e-4;
+
 double shi_mach_of(double mu)
 {
     return mu > 0 ? 1 / sqrt(mu) : INFINITY;
 }
 
-// Each electron density's slope at the edge has one sign, and the emitted one's is negative.
+// d n_emitted / d phi at the edge, which is never positive.
 static double emitted_slope(const shi_paper *paper)
 {
     return paper->emitted * paper->emitter.edge[1] / -paper->emitter.phi_vc;
@@ -20,8 +26,7 @@ void shi_paper_set_mu(shi_paper *paper, double mu)
     paper->mu = mu;
     paper->base.mach = mu > 0 ? shi_mach_of(mu) : 0;
     paper->edge_linear = paper->mu_bohm - mu;
-    // A Mach number copied from mach_bohm is marginal, whichever way it was rounded.
-    if (fabs(paper->edge_linear) <= 4 * DBL_EPSILON * mu)
+    if (fabs(paper->edge_linear) <= marginal_rounding * mu)
         paper->edge_linear = 0;
     paper->steepness = paper->plasma - emitted_slope(paper) + mu;
 }
@@ -58,5 +63,5 @@ bool shi_paper_has_vc(const shi_paper *paper)
 
 double shi_paper_mu_scale(const shi_paper *paper)
 {
-    return 2 * shi_max(paper->mu, 1e-4);
+    return 2 * shi_max(paper->mu, fast_ion_mu);
 }

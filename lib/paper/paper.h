@@ -32,7 +32,7 @@ sheath_status shi_paper_init(shi_paper *paper, const sheath_paper_params *params
 // Sets phi_vc to phi_wall - depth. Set gamma next.
 void shi_paper_set_depth(shi_paper *paper, double depth);
 
-// These are cheap. The first leaves the Mach number open.
+// These three are cheap. Setting gamma leaves the Mach number open.
 void shi_paper_set_gamma(shi_paper *paper, double gamma);
 void shi_paper_set_mu(shi_paper *paper, double mu);
 void shi_paper_set_mach(shi_paper *paper, double mach);
@@ -44,10 +44,10 @@ bool shi_paper_has_vc(const shi_paper *paper);
 // shrinking, since the sheath then hardly depends on the Mach number.
 double shi_paper_mu_scale(const shi_paper *paper);
 
-// Infinity where mu is not positive.
+// The Mach number 1/sqrt(mu), or infinity where mu is not positive.
 double shi_mach_of(double mu);
 
-// n_emitted + n_plasma - n_ion. `height` is phi - phi_vc.
+// The net density n_emitted + n_plasma - n_ion. `height` is phi - phi_vc.
 SHI_KERNEL_DECLARE(double, shi_paper_net, (const shi_paper *paper, double phi, double height));
 
 // Where the terms up to first order are no larger than the densities, they are cancelled exactly.
@@ -56,12 +56,14 @@ SHI_INLINE bool shi_paper_near_edge(const shi_paper *paper, double phi)
     return fabs(phi) * shi_max(paper->steepness, 1) < 1;
 }
 
-// Its phi^2 coefficient at the edge.
+// The coefficient of phi^2 in the net density at the edge.
 double shi_paper_edge_quadratic(const shi_paper *paper);
 
-// Its integral from the edge to where `integrals` end, and from phi_vc to phi_wall.
+// The first integral: that of the net density from the edge to the potential of `integrals`.
 double shi_paper_integral(const shi_paper *paper, const shi_emitter_integrals *integrals);
-double shi_paper_well_integral(const shi_paper *paper);
+
+// The wall slope behind a virtual cathode, given the curvature integral between the two.
+double shi_paper_slope_behind_vc(const shi_paper *paper, double curvature);
 
 // A bound on the rounding error of shi_paper_integral.
 double shi_paper_integral_rounding(const shi_paper *paper, const shi_emitter_integrals *integrals);

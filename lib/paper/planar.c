@@ -1,5 +1,5 @@
-// In a plane the Mach number and the wall slope are closed. doc/paper-model.md shows why the two
-// conditions suffice.
+// In a plane the Mach number and the wall slope have closed forms. doc/paper-model.md shows why the
+// two conditions suffice.
 #include "paper/exact.h"
 
 #include <math.h>
@@ -12,14 +12,14 @@ static sheath_status with_vc(shi_paper *paper, double tolerance, sheath_trial *t
     if (mu < SHI_LEAST_MU)
         return shi_paper_excess_emission(paper, error);
     shi_paper_set_mu(paper, shi_min(mu, paper->mu_bohm));
-    if (mu > paper->mu_bohm * (1 + 1e-14))
+    if (mu > paper->mu_bohm * (1 + SHI_MU_ROUNDING))
         return shi_paper_too_little_emission(paper, error);
-    // The two are equal; the shorter range has less cancellation.
+    // The field energy at the wall can be integrated from the minimum or from the edge. The shorter
+    // range has less cancellation.
     const shi_emitter *emitter = &paper->emitter;
-    const double energy = emitter->phi_wall - emitter->phi_vc < -emitter->phi_wall
-                              ? shi_paper_well_integral(paper)
-                              : shi_paper_integral(paper, &emitter->at_wall);
-    trial->slope_wall = -sqrt(2 * energy);
+    trial->slope_wall = emitter->phi_wall - emitter->phi_vc < -emitter->phi_wall
+                            ? shi_paper_slope_behind_vc(paper, 0)
+                            : -sqrt(2 * shi_paper_integral(paper, &emitter->at_wall));
     return shi_paper_check_flat(paper, mach_given, tolerance, error);
 }
 
@@ -35,10 +35,10 @@ static sheath_status without_vc(shi_paper *paper, double tolerance, sheath_trial
             return SHEATH_OK;
     }
     // A Mach number copied from the least one counts as it, whichever way it was rounded.
-    const double slack =
-        0.01 * tolerance * shi_paper_mu_scale(paper) * shi_paper_integral_per_mu(paper) +
-        shi_paper_integral_rounding(paper, &paper->emitter.at_vc);
-    const double energy = shi_paper_flat_integral(paper);
+    const double slack = SHI_SEARCH_SHARE * tolerance * shi_paper_mu_scale(paper) *
+                             shi_paper_integral_per_mu(paper) +
+                         shi_paper_integral_rounding(paper, &paper->emitter.at_vc);
+    const double energy = shi_paper_integral_at_vc(paper);
     if (energy < -slack)
         return shi_paper_mach_too_low(paper, error);
     trial->slope_wall = sqrt(2 * shi_max(energy, 0));

@@ -5,6 +5,21 @@
 
 #include <math.h>
 
+typedef struct search_defaults {
+    int mach_count;
+    double mach_max;
+    double threshold_vc;
+    double threshold_no_vc;
+} search_defaults;
+
+// The thresholds are those of the paper's Table 1, and the ranges those that its results span. The
+// paper gives no grid. These have steps in the Mach number of 0.01 and 0.05.
+static const search_defaults planar_defaults = {4901, 50, 1e-4, 1e-10};
+static const search_defaults curved_defaults = {21, 2, 0.3, 0.15};
+// A curved wall tries this many slopes up to 1, each over this many Debye lengths.
+static const int default_slope_count = 40;
+static const double default_length = 20;
+
 static sheath_status fill(const char *name, double *value, double fallback, double low, double high,
                           sheath_error *error)
 {
@@ -13,21 +28,22 @@ static sheath_status fill(const char *name, double *value, double fallback, doub
     return shi_check_range(name, *value, low, high, error);
 }
 
-// The thresholds are those of the paper's Table 1, and the ranges those that its results span.
 sheath_status shi_threshold_complete(sheath_sweep_params *params, sheath_error *error)
 {
-    const bool plane = params->geometry == SHEATH_CARTESIAN;
+    const search_defaults *defaults =
+        params->geometry == SHEATH_CARTESIAN ? &planar_defaults : &curved_defaults;
     if (params->trial_mach_count == 0)
-        params->trial_mach_count = plane ? 4901 : 21;
+        params->trial_mach_count = defaults->mach_count;
     if (params->trial_slope_count == 0)
-        params->trial_slope_count = 40;
+        params->trial_slope_count = default_slope_count;
     SHI_TRY(shi_check_range("trial_mach_count", params->trial_mach_count, 2, 1e5, error));
     SHI_TRY(shi_check_range("trial_slope_count", params->trial_slope_count, 1, 1e5, error));
-    SHI_TRY(fill("trial_mach_max", &params->trial_mach_max, plane ? 50 : 2, 1, 1e9, error));
+    SHI_TRY(fill("trial_mach_max", &params->trial_mach_max, defaults->mach_max, 1, 1e9, error));
     SHI_TRY(fill("trial_slope_max", &params->trial_slope_max, 1, 1e-9, 1e9, error));
-    SHI_TRY(fill("trial_length", &params->trial_length, 20, 1e-9, 1e6, error));
-    SHI_TRY(fill("threshold_vc", &params->threshold_vc, plane ? 1e-4 : 0.3, 1e-300, 1e9, error));
-    return fill("threshold_no_vc", &params->threshold_no_vc, plane ? 1e-10 : 0.15, 1e-300, 1e9,
+    SHI_TRY(fill("trial_length", &params->trial_length, default_length, 1e-9, 1e6, error));
+    SHI_TRY(
+        fill("threshold_vc", &params->threshold_vc, defaults->threshold_vc, 1e-300, 1e9, error));
+    return fill("threshold_no_vc", &params->threshold_no_vc, defaults->threshold_no_vc, 1e-300, 1e9,
                 error);
 }
 
@@ -35,7 +51,7 @@ sheath_status shi_threshold_complete(sheath_sweep_params *params, sheath_error *
 static void try_plane(const shi_paper *paper, double *slope_wall, double *residual)
 {
     const bool has_vc = shi_paper_has_vc(paper);
-    const double at_vc = shi_paper_flat_integral(paper);
+    const double at_vc = shi_paper_integral_at_vc(paper);
     if (paper->edge_linear < 0 || (has_vc && at_vc < 0))
         return;
     const double slope = sqrt(2 * shi_max(shi_paper_integral(paper, &paper->emitter.at_wall), 0));
@@ -67,7 +83,7 @@ static sheath_status try_curved(const shi_paper *paper, const sheath_sweep_param
     const bool has_vc = shi_paper_has_vc(paper);
     const double step = (has_vc ? -1 : 1) * params->trial_slope_max / params->trial_slope_count;
     const double at_wall = shi_paper_integral(paper, &paper->emitter.at_wall);
-    const double at_vc = has_vc ? shi_max(shi_paper_flat_integral(paper), 0) : 0;
+    const double at_vc = has_vc ? shi_max(shi_paper_integral_at_vc(paper), 0) : 0;
     for (int i = 1; i <= params->trial_slope_count; i++) {
         const double slope = i * step;
         if (at_vc + shi_max(at_wall - slope * slope / 2, 0) >= *residual)

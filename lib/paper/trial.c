@@ -1,4 +1,4 @@
-// Measures a solution for the paper's residual.
+// Measures on a solution what the paper's residual needs: its end values and curvature integrals.
 #include "base/fp_guard.h"
 #include "base/sized.h"
 #include "core/solution.h"

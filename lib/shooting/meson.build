@@ -1,7 +1,11 @@
 library_sources += files(
   'assemble.c',
+  'equations.c',
+  'matching_point.c',
+  'planar_profile.c',
   'segment.c',
   'segment_start.c',
-  'planar_profile.c',
   'shooter.c',
+  'step_error.c',
+  'step_tolerance.c',
 )

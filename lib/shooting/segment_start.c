@@ -1,101 +1,127 @@
 #include "shooting/segment_start.h"
 
-#include "numerics/elementary.h"
-#include "numerics/hermite.h"
+// The local solutions are trusted only this close to their singular points, at any tolerance.
+static const double largest_start_offset = 1e-4;
+// The slope is not let fall below this share of the minimum's before the first step.
+static const double least_slope_kept = 0.5;
+// These stand in for a zero decay rate and a zero quadratic term, so that one formula gives the
+// length of exponential and algebraic tails alike.
+static const double least_decay_rate = 1e-30;
+static const double least_quadratic_share = 1e-20;
+// The tail's starting slope has a relative error of about the first of these times the lesser
+// part's share of its decay rate, plus the second times phi over the potential's scale.
+static const double error_of_adding_rates = 0.3;
+static const double error_of_cubic_term = 0.1;
+// The curvature integral beyond the tail's start is known only to this share.
+static const double error_of_far_curvature = 0.5;
+// A tail that decays this many times faster than the linearised equation's is still algebraic.
+static const double algebraic_rate_ratio = 1.5;
 
-#include <math.h>
+double shi_start_offset(const shi_shooting_setup *setup)
+{
+    return shi_min(setup->step_tolerance, largest_start_offset);
+}
 
 static double net_above_minimum(const shi_charge *charge, shi_segment_kind kind, double height)
 {
-    const sheath_side side = kind == SHI_SEGMENT_WALL ? SHEATH_SIDE_WALL : SHEATH_SIDE_PLASMA;
-    return charge->net(charge->model, side, charge->phi_min + height, height);
+    return shi_net_density(charge, kind, charge->phi_min + height, height);
 }
 
-double shi_minimum_start_time(const shi_course *course, shi_segment_kind kind, double t_goal)
+double shi_minimum_start_t(const shi_shooting_setup *setup, shi_segment_kind kind, double t_end)
 {
-    const shi_charge *charge = &course->charge;
-    double scale = shi_min(charge->layer, shi_segment_place(charge, kind, t_goal).height);
+    const shi_charge *charge = &setup->charge;
+    double scale = shi_min(charge->layer, shi_potential_at(charge, kind, t_end).height);
     const double net = net_above_minimum(charge, kind, 0);
-    if (course->geometry && net > 0)
-        scale = shi_min(scale, net * course->radius * course->radius / 2);
-    return shi_segment_time(charge, kind, shi_min(course->accuracy, 1e-4) * scale);
+    // The start must also be close compared with the radius, over which phi rises by net r^2/2.
+    if (setup->geometry && net > 0)
+        scale = shi_min(scale, net * setup->radius * setup->radius / 2);
+    return shi_t_at_height(charge, kind, shi_start_offset(setup) * scale);
 }
 
 // The densities are linear in sqrt(height) here. Sampling them at 4/9 and 1/9 of the height makes
 // the slope and the width exact to that order.
-sheath_status shi_start_at_minimum(shi_segment *leg, double distance, double slope,
+sheath_status shi_start_at_minimum(shi_segment *segment, double distance, double slope,
                                    sheath_error *error)
 {
-    const shi_course *course = leg->course;
-    const shi_charge *charge = &course->charge;
-    const double height = leg->place.height;
-    const double sign = shi_segment_sign(leg);
-    const double early_net = net_above_minimum(charge, leg->kind, height / 9);
-    const double gain = height * net_above_minimum(charge, leg->kind, height * 4 / 9);
+    const shi_shooting_setup *setup = segment->setup;
+    const shi_charge *charge = &setup->charge;
+    const double height = segment->potential.height;
+    const double sign = shi_segment_sign(segment);
+    const double net_for_width = net_above_minimum(charge, segment->kind, height / 9);
+    const double energy_gain = height * net_above_minimum(charge, segment->kind, height * 4 / 9);
     const double width =
-        2 * height / (slope + sqrt(shi_max(slope * slope + 2 * early_net * height, 0)));
-    const double bend = (int)course->geometry * width / (course->radius + distance);
-    const double kept = exp(-bend);
-    leg->first_slope = slope;
-    leg->curvature = -slope * slope / 2 * expm1(-2 * bend);
-    leg->slope = sqrt(shi_max(slope * slope * kept * kept + 2 * gain, slope * slope / 4));
-    leg->distance = distance + sign * width;
-    leg->slope_error = bend * bend + bend * fabs(gain) / (leg->slope * leg->slope);
-    leg->tangent_distance = leg->kind == SHI_SEGMENT_RISE ? -width / leg->slope : 1;
-    leg->tangent_energy = slope * kept * kept;
-    if (!course->record)
+        2 * height / (slope + sqrt(shi_max(slope * slope + 2 * net_for_width * height, 0)));
+    // The minimum's own field falls as the area r^n grows.
+    const double area_growth = (int)setup->geometry * width / (setup->radius + distance);
+    const double field_kept = exp(-area_growth);
+    const double least_slope = least_slope_kept * slope;
+    segment->start_slope = slope;
+    segment->curvature = -slope * slope / 2 * expm1(-2 * area_growth);
+    segment->slope = sqrt(shi_max(slope * slope * field_kept * field_kept + 2 * energy_gain,
+                                  least_slope * least_slope));
+    segment->distance = distance + sign * width;
+    segment->slope_error = area_growth * area_growth +
+                           area_growth * fabs(energy_gain) / (segment->slope * segment->slope);
+    segment->distance_sensitivity = segment->kind == SHI_SEGMENT_RISE ? -width / segment->slope : 1;
+    segment->energy_sensitivity = slope * field_kept * field_kept;
+    if (!setup->dense_output)
         return SHEATH_OK;
     // A parabola with the right slope at the minimum and the right height at its end.
-    const shi_span span = {
+    const shi_dense_step parabola = {
         .width = sign * width,
         .offset = charge->phi_min,
         .coefficients = {0, slope, (height - slope * width) / (width * width)},
-        .slope = leg->slope,
-        .width_error = width * bend,
+        .slope = segment->slope,
+        .width_error = width * area_growth,
     };
-    return shi_segment_record(leg, &span, error);
+    return shi_segment_record(segment, &parabola, error);
 }
 
-// (slope / phi)^2 in a plane; exact while the net density is quadratic in phi.
+// (slope / phi)^2 in a plane. It is exact while the net density is quadratic in phi.
 static double planar_rate_squared(const shi_charge *charge, double phi)
 {
     const double sample = phi * 2 / 3;
-    return charge->net(charge->model, SHEATH_SIDE_PLASMA, sample, sample - charge->phi_min) /
-           sample;
+    return shi_net_density(charge, SHI_SEGMENT_TAIL, sample, sample - charge->phi_min) / sample;
 }
 
-double shi_tail_start_time(const shi_course *course, double t_goal, double *length)
+double shi_tail_start_t(const shi_shooting_setup *setup, double t_end, double *length)
 {
-    const shi_charge *charge = &course->charge;
-    const double near = shi_min(-shi_segment_place(charge, SHI_SEGMENT_TAIL, t_goal).phi, 1);
-    // A profile needs the start itself to be negligible; a summary, only what is left of its error.
-    const double accuracy = shi_min(course->accuracy, 1e-4);
-    const double far = near * (course->record ? accuracy : cbrt(accuracy * accuracy));
-    const double k = sqrt(charge->edge_linear) + 1e-30;
-    const double bend = shi_max(planar_rate_squared(charge, -far) - k * k, 1e-20 * k * k) / far;
-    *length = 2 / k * (asinh(k / sqrt(bend * far)) - asinh(k / sqrt(bend * near)));
+    const shi_charge *charge = &setup->charge;
+    // `near` and `far` are -phi at the two ends of the stretch whose length is estimated.
+    const double near = shi_min(-shi_potential_at(charge, SHI_SEGMENT_TAIL, t_end).phi, 1);
+    // A profile needs phi at the start to be negligible. A summary needs that only of what is left
+    // of the start's error at the matching point, so it can start closer in.
+    const double offset = shi_start_offset(setup);
+    const double far = near * (setup->dense_output ? offset : cbrt(offset * offset));
+    // The length follows from (slope / phi)^2 = k^2 + quadratic |phi|.
+    const double k = sqrt(charge->edge_linear) + least_decay_rate;
+    const double quadratic =
+        shi_max(planar_rate_squared(charge, -far) - k * k, least_quadratic_share * k * k) / far;
+    *length = 2 / k * (asinh(k / sqrt(quadratic * far)) - asinh(k / sqrt(quadratic * near)));
     return log((-charge->phi_min - far) / far);
 }
 
-shi_tail shi_start_in_tail(shi_segment *leg, double distance)
+shi_tail shi_start_in_tail(shi_segment *segment, double distance)
 {
-    const shi_course *course = leg->course;
-    const double depth = -leg->place.phi;
-    const double radius = course->radius + distance;
-    const double planar = sqrt(planar_rate_squared(&course->charge, -depth));
-    const double spreading = course->geometry ? (int)course->geometry / (2 * radius) : 0;
-    const double rate = planar + spreading;
-    leg->distance = distance;
-    leg->slope = rate * depth;
-    leg->curvature = depth * depth * spreading * (planar + spreading / 2);
-    leg->slope_error =
-        0.3 * shi_min(planar, spreading) / rate + 0.1 * depth / shi_min(-leg->goal.phi, 1);
-    leg->curvature_error = 0.5 * leg->curvature;
-    leg->tangent_distance = 1;
-    leg->tangent_energy = course->geometry ? -leg->slope * depth * spreading / radius : 0;
+    const shi_shooting_setup *setup = segment->setup;
+    const double drop = -segment->potential.phi;
+    const double radius = setup->radius + distance;
+    // The decay rate slope / |phi| is a plane's, plus that of a factor r^(-n/2).
+    const double planar = sqrt(planar_rate_squared(&setup->charge, -drop));
+    const double geometric = setup->geometry ? (int)setup->geometry / (2 * radius) : 0;
+    const double rate = planar + geometric;
+    segment->distance = distance;
+    segment->slope = rate * drop;
+    segment->curvature = drop * drop * geometric * (planar + geometric / 2);
+    segment->slope_error = error_of_adding_rates * shi_min(planar, geometric) / rate +
+                           error_of_cubic_term * drop / shi_min(-segment->end.phi, 1);
+    segment->curvature_error = error_of_far_curvature * segment->curvature;
+    segment->distance_sensitivity = 1;
+    segment->energy_sensitivity = setup->geometry ? -segment->slope * drop * geometric / radius : 0;
 
-    const double k = sqrt(course->charge.edge_linear);
-    const bool algebraic = planar > 1.5 * k;
-    const double reach = algebraic ? 2 / (rate - k) : course->geometry ? radius : 1 / k;
+    // Farther out, phi is exp(-k r) times a power of the distance that continues the slope.
+    const double k = sqrt(setup->charge.edge_linear);
+    const bool algebraic = planar > algebraic_rate_ratio * k;
+    const double reach = algebraic ? 2 / (rate - k) : setup->geometry ? radius : 1 / k;
     return (shi_tail){.rate = k, .power = (rate - k) * reach, .reach = reach};
 }

@@ -1,223 +1,202 @@
+// The wall segment and the tail run inward, and each must end at a given distance, its target. At a
+// curved wall, Newton's method finds the starting distance that makes it do so.
 #include "shooting/shooter.h"
 
-#include "numerics/elementary.h"
-#include "numerics/root.h"
 #include "numerics/search.h"
 #include "shooting/segment_start.h"
 
-#include <math.h>
+// A shot is abandoned once its radius is below this share of the target's.
+static const double least_radius_share = 0.25;
+// A miss is weighted by the curvature integral's share of the field energy, but by at least this.
+static const double least_miss_weight = 0.01;
+// A miss below this share of the target is rounding.
+static const double target_rounding = 4e-16;
+// The first-order correction for a miss is trusted up to this miss over the radius, and is taken to
+// be wrong by the second share of itself.
+static const double largest_miss = 1e-4;
+static const double correction_error = 0.02;
+// The wall segment takes its slope from the energy balance if it runs this far in t past both the
+// matching point's potential and t = 0, since its field then falls steeply.
+static const double energy_balance_margin = 1;
+// The first guess of the tail's length is at least this share of its planar estimate.
+static const double least_length_share = 0.25;
+// A change in the tail's length below this share of it is lost in the rounding of its steps.
+static const double length_rounding = 1e-14;
+// Each restart of the tail is this many times closer to the axis than the one before.
+static const double restart_radius_ratio = 30;
 
-static const double last_time = 64;
-static const double finest_accuracy = 1e-15;
-
-// Dividing by the potential keeps the function of one size along the tail.
-static double relative_net(const shi_charge *charge, double t)
+// Whether the segment has ended close enough to `target`. Either way `move` is Newton's change to
+// its starting distance, taken on the logarithm of the radius.
+static bool hits_target(const shi_segment *segment, double target, double *move)
 {
-    const shi_place place = shi_segment_place(charge, SHI_SEGMENT_RISE, t);
-    return charge->net(charge->model, SHEATH_SIDE_PLASMA, place.phi, place.height) / -place.phi;
-}
-
-void shi_shooter_aim(shi_shooter *shooter)
-{
-    const shi_course *course = &shooter->course;
-    const shi_charge *charge = &course->charge;
-    const double lowest =
-        shi_min(course->accuracy, 1e-4) * shi_min(charge->layer, -charge->phi_min);
-    const double first_time = shi_segment_time(charge, SHI_SEGMENT_RISE, lowest);
-    double t = first_time;
-    double net = relative_net(charge, t);
-    // Only a model without the mirror symmetry can have electrons in excess away from the minimum.
-    while (net <= 0 && !charge->integral && t < 8)
-        net = relative_net(charge, t += 0.5);
-    shooter->has_rise = net > 0;
-    shooter->t_joint = first_time;
-    if (!shooter->has_rise)
-        return;
-    double beyond = shi_max(t, 0) + 2;
-    double net_beyond;
-    while ((net_beyond = relative_net(charge, beyond)) > 0 && beyond < last_time) {
-        t = beyond;
-        net = net_beyond;
-        beyond *= 2;
-    }
-    shi_root root = shi_root_start(t, net, beyond, shi_min(net_beyond, 0));
-    while (shi_root_next(&root, 1e-3, &t))
-        shi_root_update(&root, t, relative_net(charge, t));
-    shooter->t_joint = root.f[0] > 0 ? root.x[0] : root.x[1];
-}
-
-// Whether an inward leg has ended close enough to `target`. If not, proposes by how much to move
-// its start, from Newton's method on the logarithm of the radius.
-static bool lands(const shi_segment *leg, double target, double *move)
-{
-    const shi_course *course = leg->course;
-    const double miss = leg->distance - target;
-    const double radius = course->radius + leg->distance;
-    const double energy = leg->slope * leg->slope;
+    const shi_shooting_setup *setup = segment->setup;
+    const double miss = segment->distance - target;
+    const double radius = shi_segment_radius(segment);
+    const double slope_squared = segment->slope * segment->slope;
     *move = -miss;
-    if (!course->geometry)
+    if (!setup->geometry)
         return true;
-    // A leg that was stopped short is continued as a vacuum cylinder would be.
-    const double left = fabs(leg->goal.phi - leg->place.phi) / (radius * leg->slope);
-    const double shift = leg->tangent_distance / radius;
-    *move = -(log1p(miss / (course->radius + target)) - left) /
-            (shift + left * (shift + leg->tangent_energy / energy));
-    const double share = shi_min(shi_max(2 * leg->curvature / energy, 0.01), 1);
-    return left == 0 && fabs(miss) * share <= course->accuracy * radius + 4e-16 * fabs(target);
+    // An abandoned shot is continued as around a cylinder in vacuum, for this much more
+    // log(radius).
+    const double remaining =
+        fabs(segment->end.phi - segment->potential.phi) / (radius * segment->slope);
+    const double log_sensitivity = segment->distance_sensitivity / radius;
+    *move = -(log1p(miss / (setup->radius + target)) - remaining) /
+            (log_sensitivity +
+             remaining * (log_sensitivity + segment->energy_sensitivity / slope_squared));
+    const double weight =
+        shi_min(shi_max(2 * segment->curvature / slope_squared, least_miss_weight), 1);
+    return remaining == 0 &&
+           fabs(miss) * weight <= setup->step_tolerance * radius + target_rounding * fabs(target);
 }
 
-// Slides the leg's end to `target` along the family of its neighbours.
-static void slide(shi_shooter *shooter, shi_segment *leg, double target)
+// Gives the segment the slope and the curvature integral of the neighbour that ends at `target`.
+static void correct_for_miss(shi_shooter *shooter, shi_segment *segment, double target)
 {
-    if (!leg->course->geometry)
+    if (!segment->setup->geometry)
         return;
-    const double miss = leg->distance - target;
-    const double gain = -miss * leg->tangent_energy / leg->tangent_distance;
-    leg->slope += gain / leg->slope;
-    leg->curvature += gain;
-    leg->slope_error += 0.02 * fabs(gain) / (leg->slope * leg->slope);
-    leg->curvature_error += 0.02 * fabs(gain);
-    shooter->miss = shi_max(shooter->miss, fabs(miss) / (leg->course->radius + target));
+    const double miss = segment->distance - target;
+    const double energy_change =
+        -miss * segment->energy_sensitivity / segment->distance_sensitivity;
+    segment->slope += energy_change / segment->slope;
+    segment->curvature += energy_change;
+    segment->slope_error +=
+        correction_error * fabs(energy_change) / (segment->slope * segment->slope);
+    segment->curvature_error += correction_error * fabs(energy_change);
+    shooter->miss = shi_max(shooter->miss, fabs(miss) / (segment->setup->radius + target));
 }
 
-// A search that rounding has ended still serves if it came close; slide() counts the rest.
-static sheath_status settle(const shi_segment *leg, double target, sheath_error *error)
+// A search that rounding has ended still serves if its miss is small enough to correct.
+static sheath_status check_miss(const shi_segment *segment, double target, sheath_error *error)
 {
-    if (fabs(leg->distance - target) <= 1e-4 * (leg->course->radius + target) &&
-        leg->place.phi == leg->goal.phi)
+    if (fabs(segment->distance - target) <= largest_miss * (segment->setup->radius + target) &&
+        segment->potential.phi == segment->end.phi)
         return SHEATH_OK;
     return SHI_FAIL(error, SHEATH_NOT_CONVERGED, "shooting found no curve through the %s",
-                    leg->kind == SHI_SEGMENT_WALL ? "wall" : "sheath's steepest point");
+                    segment->kind == SHI_SEGMENT_WALL ? "wall" : "sheath's steepest point");
 }
 
-static sheath_status run_wall(shi_shooter *shooter, double t_start, double t_wall,
-                              sheath_error *error)
+// Runs a wall segment that was just reset, from the present distance of the minimum.
+static sheath_status run_wall(shi_shooter *shooter, double t_wall, sheath_error *error)
 {
-    const shi_course *course = &shooter->course;
-    shi_segment *leg = &shooter->wall;
-    const double anchor = leg->anchor, anchor_error = leg->anchor_error;
-    const double least_radius = course->radius / 4;
-    shi_segment_reset(leg, course, SHI_SEGMENT_WALL, t_start, t_wall);
-    leg->anchor = anchor;
-    leg->anchor_error = anchor_error;
-    SHI_TRY(shi_start_at_minimum(leg, shooter->distance_min, 0, error));
-    if (course->charge.integral && shooter->has_rise && t_wall > shi_max(shooter->t_joint, 0) + 1) {
-        SHI_TRY(shi_segment_run(leg, shi_max(shooter->t_joint, t_start), least_radius, error));
-        leg->anchored = true;
+    shi_segment *wall = &shooter->wall;
+    const double least_radius = least_radius_share * shooter->setup.radius;
+    SHI_TRY(shi_start_at_minimum(wall, shooter->distance_min, 0, error));
+    if (shooter->setup.charge.integral && shooter->has_rise &&
+        t_wall > shi_max(shooter->t_match, 0) + energy_balance_margin) {
+        SHI_TRY(shi_segment_run(wall, shi_max(shooter->t_match, wall->t), least_radius, error));
+        wall->slope_from_energy = true;
     }
-    return shi_segment_run(leg, t_wall, least_radius, error);
+    return shi_segment_run(wall, t_wall, least_radius, error);
 }
 
-sheath_status shi_shoot_wall(shi_shooter *shooter, double anchor, double anchor_error,
-                             sheath_error *error)
+sheath_status shi_shoot_wall(shi_shooter *shooter, double outer_curvature,
+                             double outer_curvature_error, sheath_error *error)
 {
-    const shi_course *course = &shooter->course;
-    shi_segment *leg = &shooter->wall;
-    const double t_wall = shi_segment_time(&course->charge, SHI_SEGMENT_WALL, course->charge.depth);
-    const double t_start = shi_minimum_start_time(course, SHI_SEGMENT_WALL, t_wall);
-    leg->anchor = anchor;
-    leg->anchor_error = anchor_error;
-    if (!course->geometry)
+    const shi_shooting_setup *setup = &shooter->setup;
+    shi_segment *wall = &shooter->wall;
+    const double t_wall = shi_t_at_height(&setup->charge, SHI_SEGMENT_WALL, setup->charge.depth);
+    const double t_start = shi_minimum_start_t(setup, SHI_SEGMENT_WALL, t_wall);
+    if (!setup->geometry)
         shooter->distance_min = 0;
     else if (!(shooter->distance_min > 0))
-        shooter->distance_min = sqrt(course->charge.depth);
+        shooter->distance_min = sqrt(setup->charge.depth);
     shi_search search = shi_search_start(0, INFINITY);
     for (double move;;) {
-        SHI_TRY(run_wall(shooter, t_start, t_wall, error));
-        if (lands(leg, 0, &move))
+        shi_segment_reset(wall, setup, SHI_SEGMENT_WALL, t_start, t_wall);
+        wall->outer_curvature = outer_curvature;
+        wall->outer_curvature_error = outer_curvature_error;
+        SHI_TRY(run_wall(shooter, t_wall, error));
+        if (hits_target(wall, 0, &move))
             break;
-        if (!shi_search_advance(&search, &shooter->distance_min,
-                                leg->t == t_wall && leg->distance > 0,
+        const bool too_far_out = wall->t == t_wall && wall->distance > 0;
+        if (!shi_search_advance(&search, &shooter->distance_min, too_far_out,
                                 shooter->distance_min + move)) {
-            SHI_TRY(settle(leg, 0, error));
+            SHI_TRY(check_miss(wall, 0, error));
             break;
         }
     }
     shooter->miss = 0;
-    slide(shooter, leg, 0);
-    shooter->distance_min -= leg->distance / leg->tangent_distance;
+    correct_for_miss(shooter, wall, 0);
+    shooter->distance_min -= wall->distance / wall->distance_sensitivity;
     return SHEATH_OK;
 }
 
-static sheath_status run_tail_from(shi_segment *leg, const shi_segment *saved, double t_end,
-                                   double least_radius, sheath_error *error)
+// An algebraic tail may start 1e7 Debye lengths out, where rounding moves its end by more than a
+// small wall allows. So the last corrections keep its outer part, and shift it at points ever
+// closer in. A shift is harmless there, being tiny beside the radius.
+static sheath_status restart_tail(shi_shooter *shooter, shi_segment *restart, double target,
+                                  sheath_error *error)
 {
-    shi_span *spans = leg->spans;
-    const size_t capacity = leg->span_capacity;
-    *leg = *saved;
-    leg->spans = spans;
-    leg->span_capacity = capacity;
-    return shi_segment_run(leg, t_end, least_radius, error);
-}
-
-// Rounding a far start moves the tail's end by more than a small wall allows, so the last
-// corrections restart from points ever closer in.
-static sheath_status reshoot_inner_tail(shi_shooter *shooter, shi_segment from, double target,
-                                        sheath_error *error)
-{
-    shi_segment *leg = &shooter->tail;
-    const double radius = shooter->course.radius, end_radius = radius + target;
-    double move;
-    while (!lands(leg, target, &move) && radius + from.distance > 10 * end_radius) {
-        SHI_TRY(run_tail_from(leg, &from, shooter->t_joint,
-                              sqrt((radius + from.distance) * end_radius), error));
-        from = *leg;
-        SHI_TRY(shi_segment_run(leg, shooter->t_joint, end_radius / 4, error));
-        if (lands(leg, target, &move))
+    shi_segment *tail = &shooter->tail;
+    const double target_radius = shooter->setup.radius + target;
+    const double least_radius = least_radius_share * target_radius;
+    for (double move; !hits_target(tail, target, &move);) {
+        const double restart_radius = shi_segment_radius(restart) / restart_radius_ratio;
+        if (restart_radius <= target_radius)
             break;
-        const double shift = move * from.tangent_distance;
-        from.distance += shift;
-        shooter->restart_error += fabs(shift * from.place.phi) / (radius + from.distance);
-        SHI_TRY(run_tail_from(leg, &from, shooter->t_joint, end_radius / 4, error));
+        shi_segment_rewind(tail, restart);
+        SHI_TRY(shi_segment_run(tail, shooter->t_match, restart_radius, error));
+        *restart = *tail;
+        SHI_TRY(shi_segment_run(tail, shooter->t_match, least_radius, error));
+        if (hits_target(tail, target, &move) || restart->t == shooter->t_match)
+            break;
+        const double shift = move * restart->distance_sensitivity;
+        const double relative_shift = fabs(shift) / shi_segment_radius(restart);
+        restart->distance += shift;
+        restart->slope_error += relative_shift;
+        restart->curvature_error += relative_shift * restart->curvature;
+        shooter->restart_error += relative_shift * -restart->potential.phi;
+        shi_segment_rewind(tail, restart);
+        SHI_TRY(shi_segment_run(tail, shooter->t_match, least_radius, error));
     }
-    return SHEATH_OK;
+    return check_miss(tail, target, error);
 }
 
 static sheath_status shoot_tail(shi_shooter *shooter, sheath_error *error)
 {
-    const shi_course *course = &shooter->course;
-    shi_segment *leg = &shooter->tail;
-    const double target = shooter->rise.distance;
+    const shi_shooting_setup *setup = &shooter->setup;
+    shi_segment *tail = &shooter->tail;
+    const double target = shooter->rise.distance, t_match = shooter->t_match;
     double planar_length;
-    const double t_start = shi_tail_start_time(course, shooter->t_joint, &planar_length);
-    double length = shi_max(planar_length + shooter->tail_excess, planar_length / 4);
+    const double t_start = shi_tail_start_t(setup, t_match, &planar_length);
+    double length =
+        shi_max(planar_length + shooter->tail_extra_length, least_length_share * planar_length);
     shi_search search = shi_search_start(0, INFINITY);
     shooter->restart_error = 0;
     for (double move;;) {
-        shi_segment_reset(leg, course, SHI_SEGMENT_TAIL, t_start, shooter->t_joint);
-        shooter->beyond = shi_start_in_tail(leg, target + length);
-        const shi_segment start = *leg;
-        SHI_TRY(shi_segment_run(leg, shooter->t_joint, (course->radius + target) / 4, error));
-        if (lands(leg, target, &move)) {
+        shi_segment_reset(tail, setup, SHI_SEGMENT_TAIL, t_start, t_match);
+        shooter->asymptote = shi_start_in_tail(tail, target + length);
+        shi_segment start = *tail;
+        SHI_TRY(
+            shi_segment_run(tail, t_match, least_radius_share * (setup->radius + target), error));
+        if (hits_target(tail, target, &move)) {
             length += move;
             break;
         }
-        if (fabs(move) < 1e-14 * length ||
-            !shi_search_advance(&search, &length,
-                                leg->t == shooter->t_joint && leg->distance > target,
-                                length + move)) {
-            SHI_TRY(reshoot_inner_tail(shooter, start, target, error));
-            SHI_TRY(settle(leg, target, error));
+        const bool too_far_out = tail->t == t_match && tail->distance > target;
+        if (fabs(move) < length_rounding * length ||
+            !shi_search_advance(&search, &length, too_far_out, length + move)) {
+            SHI_TRY(restart_tail(shooter, &start, target, error));
             break;
         }
     }
-    shooter->tail_excess = length - planar_length;
-    slide(shooter, leg, target);
+    shooter->tail_extra_length = length - planar_length;
+    correct_for_miss(shooter, tail, target);
     return SHEATH_OK;
 }
 
 sheath_status shi_shoot_outward(shi_shooter *shooter, double slope_min, sheath_error *error)
 {
-    const shi_course *course = &shooter->course;
-    const double t_joint = shooter->t_joint;
-    if (course->charge.depth == 0)
+    const shi_shooting_setup *setup = &shooter->setup;
+    const double t_match = shooter->t_match;
+    const double t_start =
+        shooter->has_rise ? shi_minimum_start_t(setup, SHI_SEGMENT_RISE, t_match) : t_match;
+    if (setup->charge.depth == 0)
         shooter->distance_min = shooter->miss = 0;
-    shi_segment_reset(&shooter->rise, course, SHI_SEGMENT_RISE,
-                      shooter->has_rise ? shi_minimum_start_time(course, SHI_SEGMENT_RISE, t_joint)
-                                        : t_joint,
-                      t_joint);
+    shi_segment_reset(&shooter->rise, setup, SHI_SEGMENT_RISE, t_start, t_match);
     SHI_TRY(shi_start_at_minimum(&shooter->rise, shooter->distance_min, slope_min, error));
-    SHI_TRY(shi_segment_run(&shooter->rise, t_joint, 0, error));
+    SHI_TRY(shi_segment_run(&shooter->rise, t_match, 0, error));
     return shoot_tail(shooter, error);
 }
 
@@ -226,21 +205,4 @@ void shi_shooter_free(shi_shooter *shooter)
     shi_segment_free(&shooter->wall);
     shi_segment_free(&shooter->rise);
     shi_segment_free(&shooter->tail);
-}
-
-double shi_first_accuracy(double tolerance)
-{
-    return tolerance / 50;
-}
-
-sheath_status shi_tighten(shi_course *course, double estimate, double tolerance,
-                          sheath_error *error)
-{
-    if (course->accuracy <= finest_accuracy)
-        return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
-                        "rounding keeps the error estimate at %.3g, above tolerance = %.3g",
-                        estimate, tolerance);
-    course->accuracy =
-        shi_max(course->accuracy * shi_max(tolerance / estimate / 4, 1e-3), finest_accuracy);
-    return SHEATH_OK;
 }
