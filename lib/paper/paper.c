@@ -56,11 +56,6 @@ void shi_paper_set_gamma(shi_paper *paper, double gamma)
     shi_paper_set_mu(paper, 0);
 }
 
-bool shi_paper_has_vc(const shi_paper *paper)
-{
-    return paper->emitter.phi_vc < paper->emitter.phi_wall;
-}
-
 double shi_paper_mu_scale(const shi_paper *paper)
 {
     return 2 * shi_max(paper->mu, fast_ion_mu);

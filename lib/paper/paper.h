@@ -38,7 +38,10 @@ void shi_paper_set_mu(shi_paper *paper, double mu);
 void shi_paper_set_mach(shi_paper *paper, double mach);
 
 // Whether there is a virtual cathode.
-bool shi_paper_has_vc(const shi_paper *paper);
+SHI_INLINE bool shi_paper_has_vc(const shi_paper *paper)
+{
+    return paper->emitter.phi_vc < paper->emitter.phi_wall;
+}
 
 // The change in mu that counts as a relative error of 1 in the Mach number. Above Mach 100 it stops
 // shrinking, since the sheath then hardly depends on the Mach number.

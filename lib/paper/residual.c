@@ -8,7 +8,7 @@
 sheath_residual shi_paper_residual(const shi_paper *paper, const sheath_trial *trial)
 {
     const shi_emitter *emitter = &paper->emitter;
-    const bool has_vc = emitter->phi_vc < emitter->phi_wall;
+    const bool has_vc = shi_paper_has_vc(paper);
     sheath_residual residual = {
         .slope_sign_ok = has_vc == (trial->slope_wall < 0),
         .has_vc = has_vc,
