@@ -50,5 +50,7 @@ sheath_status shi_planar_solve(shi_paper *paper, double tolerance, sheath_trial 
 {
     *trial = (sheath_trial){0};
     SHI_TRY(shi_paper_check_bohm(paper, error));
-    return (shi_paper_has_vc(paper) ? with_vc : without_vc)(paper, tolerance, trial, error);
+    if (shi_paper_has_vc(paper))
+        return with_vc(paper, tolerance, trial, error);
+    return without_vc(paper, tolerance, trial, error);
 }

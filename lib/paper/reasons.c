@@ -3,6 +3,9 @@
 
 #include <math.h>
 
+// A given Mach number counts as a virtual cathode's own within this many tolerances.
+static const double given_mach_slack = 10;
+
 sheath_status shi_paper_check_bohm(const shi_paper *paper, sheath_error *error)
 {
     if (paper->mu_bohm <= SHI_LEAST_MU)
@@ -22,7 +25,7 @@ sheath_status shi_paper_check_bohm(const shi_paper *paper, sheath_error *error)
 sheath_status shi_paper_check_flat(const shi_paper *paper, double mach_given, double tolerance,
                                    sheath_error *error)
 {
-    if (mach_given == 0 || fabs(mach_given / paper->base.mach - 1) <= 10 * tolerance)
+    if (mach_given == 0 || fabs(mach_given / paper->base.mach - 1) <= given_mach_slack * tolerance)
         return SHEATH_OK;
     const int digits = shi_digits_apart(paper->base.mach, mach_given, 12);
     return SHI_NO_SHEATH(error, SHEATH_REASON_NOT_FLAT,

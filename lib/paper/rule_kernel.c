@@ -11,7 +11,7 @@ enum {
 static const double last_t = 40;      // exp(-t) is below rounding from here
 static const double least_rho = 1e-9; // the integrands vanish as rho^2 below this
 static const double knee = 2.5;       // panels below this are in log(rho), to keep clear of rho = 0
-static const double log_panel_span = 5;
+static const double log_panel_width = 5; // the most of log(rho) that one panel integrates exactly
 
 // `rise` is rho less its value at t = 0, which keeps a and c free of cancellation.
 SHI_INLINE void set_node(double root_delta, double root_eta, double rise, double rise_weight,
@@ -48,7 +48,7 @@ void SHI_KERNEL(shi_rule_make)(const shi_gauss *restrict gauss, double root_delt
 {
     const double first_rho = root_delta + root_eta;
     const double low = shi_max(first_rho, least_rho);
-    const int panels = low < knee ? (int)(log(knee / low) / log_panel_span) + 1 : 0;
+    const int panels = low < knee ? (int)(log(knee / low) / log_panel_width) + 1 : 0;
     for (int panel = 0; panel < panels; panel++) {
         const double width = log(knee / low) / panels;
 #pragma omp simd
