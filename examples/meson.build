@@ -1,11 +1,12 @@
 cli_dep = declare_dependency(
   link_with: static_library('cli', 'programs/cli_options.c', 'programs/cli_output.c',
-    dependencies: sheath_dep),
+    dependencies: [sheath_dep, m_dep]),
   include_directories: include_directories('programs'),
   dependencies: [sheath_dep, m_dep])
 
 # Installed programs find the library under any prefix.
-program_rpath = '$ORIGIN' / way_to_prefix['bindir'] / get_option('libdir')
+program_folder = host_machine.system() == 'darwin' ? '@loader_path' : '$ORIGIN'
+program_rpath = program_folder / way_to_prefix['bindir'] / get_option('libdir')
 
 programs = {}
 foreach name : ['takamura', 'profile', 'sweep', 'kinetic', 'wall', 'gap']
@@ -14,5 +15,6 @@ foreach name : ['takamura', 'profile', 'sweep', 'kinetic', 'wall', 'gap']
 endforeach
 subdir('programs/pic')
 
-first_example = executable('first', 'first.c', dependencies: sheath_dep)
-stepper_example = executable('stepper', 'stepper.c', dependencies: [sheath_dep, gsl_dep])
+first_example = executable('first', 'first.c', dependencies: [sheath_dep, m_dep])
+stepper_example = executable('stepper', 'stepper.c',
+  dependencies: [sheath_dep, gsl_dep, m_dep])

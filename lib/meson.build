@@ -7,8 +7,8 @@ endforeach
 
 internal_includes = [public_includes, include_directories('.')]
 
-# Neither changes a value. The library never reads errno and masks traps while it runs.
-math_args = cc.get_supported_arguments('-fno-math-errno', '-fno-trapping-math')
+# Neither addition changes a value. The library never reads errno and masks traps while it runs.
+math_args = ieee_args + cc.get_supported_arguments('-fno-math-errno', '-fno-trapping-math')
 kernel_args = math_args + cc.get_supported_arguments('-fopenmp-simd', '-ffp-contract=fast')
 if cc.get_id() == 'clang'
   # It warns of each loop that it leaves scalar, as it must under a sanitizer.
@@ -34,7 +34,7 @@ foreach name, flags : instruction_sets
   kernel_objects += kernels.extract_all_objects(recursive: false)
 endforeach
 
-library_link_args = []
+library_link_args = ieee_link_args
 if host_machine.system() != 'darwin'
   library_link_args += '-Wl,--version-script=' + meson.current_source_dir() / 'sheath.map'
 endif
@@ -42,7 +42,7 @@ if threads_dep.found()
   # A thread that begins after its call has returned runs a few instructions, even after dlclose.
   library_link_args += cc.get_supported_link_arguments('-Wl,-z,nodelete')
 endif
-library_dependencies = [gsl_dep, m_dep, threads_dep]
+library_dependencies = [gsl_dep, libm, threads_dep]
 libsheath = library('sheath', library_sources,
   objects: kernel_objects,
   c_args: [math_args, '-DSHI_THREADS=@0@'.format(threads_dep.found().to_int())],

@@ -27,7 +27,7 @@ python_env = {
 support_dep = declare_dependency(
   link_with: static_library('support', 'support/main.c', 'support/random.c',
     'support/reading.c',
-    dependencies: [check_dep, gsl_dep, sheath_dep]),
+    dependencies: [check_dep, gsl_dep, m_dep, sheath_dep]),
   include_directories: include_directories('.'),
   dependencies: [check_dep, gsl_dep, m_dep])
 

@@ -2,6 +2,10 @@
 #ifndef SHI_FP_GUARD_H
 #define SHI_FP_GUARD_H
 
+#if defined(__FAST_MATH__) || __FINITE_MATH_ONLY__ || __FLT_EVAL_METHOD__ == 2
+#error "libsheath needs IEEE doubles: compile it with ieee_args of its meson.build"
+#endif
+
 #if defined(__x86_64__)
 typedef unsigned shi_fp_state;
 #define SHI_PROCESSOR_FLUSHES 1

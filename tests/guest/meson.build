@@ -32,7 +32,7 @@ test('locale', find_program('with_comma_locale.sh'),
   suite: 'guest', timeout: 120)
 
 wrap = '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc,--wrap=free'
-if cc.has_link_argument('-Wl,--wrap=unused') and not get_option('b_lto')
+if linker_can_wrap
   if threads_dep.found()
     test('late_threads', executable('test_late_threads', 'test_late_threads.c',
         link_args: '-Wl,--wrap=pthread_create', dependencies: [sheath_internal_dep, support_dep]),

@@ -6,6 +6,9 @@
 #include <signal.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef __SSE2__
+#include <xmmintrin.h>
+#endif
 
 enum {
     TRAPS = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW
@@ -56,6 +59,23 @@ START_TEST(host_that_rounds_upward)
 }
 END_TEST
 
+#ifdef __SSE2__
+// A program linked with -ffast-math starts in these modes.
+START_TEST(host_that_flushes_to_zero)
+{
+    const unsigned flush_to_zero = 0x8000, denormals_are_zero = 0x40;
+    const unsigned usual = _mm_getcsr(), fast = usual | flush_to_zero | denormals_are_zero;
+    _mm_setcsr(fast);
+    const outcome seen = job_run(&jobs[_i], NULL);
+    const unsigned after = _mm_getcsr();
+    _mm_setcsr(usual);
+    ck_assert_uint_eq(after, fast);
+    const outcome plain = plain_outcome(&jobs[_i]);
+    assert_same(&jobs[_i], &seen, &plain);
+}
+END_TEST
+#endif
+
 // Most ARM processors cannot trap.
 static bool can_trap(void)
 {
@@ -71,4 +91,7 @@ void add_tests(TCase *tests)
         tcase_add_loop_test(tests, trapping_host, 0, job_count);
     }
     tcase_add_loop_test(tests, host_that_rounds_upward, 0, job_count);
+#ifdef __SSE2__
+    tcase_add_loop_test(tests, host_that_flushes_to_zero, 0, job_count);
+#endif
 }

@@ -1,5 +1,6 @@
 """Gets, builds and installs the library as a user does, away from the checkout."""
 import os
+import re
 from functools import cache
 
 from harness import ROOT, copy_of_source, need, run, scratch
@@ -73,6 +74,27 @@ class Installation:
         folder = workshop(CMakeLists_txt=text)
         run(f"cmake -S . -B build -DCMAKE_PREFIX_PATH='{self.prefix}'; cmake --build build", folder)
         return folder / "build"
+
+    def finds(self, request):
+        """Whether CMake accepts find_package(sheath REQUEST), as a first call and as a second."""
+        need("cmake")
+        folder = scratch()
+        (folder / "CMakeLists.txt").write_text(
+            "cmake_minimum_required(VERSION 3.19)\nproject(finding C)\n"
+            f"find_package(sheath {request})\nset(first ${{sheath_FOUND}})\n"
+            f"find_package(sheath)\nfind_package(sheath {request})\n"
+            'message("found ${first}${sheath_FOUND}")\n')
+        output = run(f"cmake -S . -B build -DCMAKE_PREFIX_PATH='{self.prefix}'", folder)
+        return {"11": True, "00": False}[output.split("\nfound ")[1][:2]]
+
+
+def subproject_workshop(meson_build):
+    """A user's Meson project that holds the library through the guide's wrap."""
+    folder = workshop(meson_build=meson_build)
+    (folder / "subprojects").mkdir()
+    wrap = re.sub("url = .*", f"url = file://{repository()}", guide_block("ini", "wrap-git"))
+    (folder / "subprojects/sheath.wrap").write_text(wrap)
+    return folder
 
 
 def needed_libraries(binary):

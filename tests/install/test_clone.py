@@ -91,7 +91,8 @@ class PkgConfig(unittest.TestCase):
         folder = workshop()
         installed.run(guide_block("sh", "cli_*.c"), folder)
         for name in set(PROGRAMS) - {"pic", "wall"}:
-            installed.run(f"cc {name}.c cli_*.c {FLAGS} -lm -o sheath-{name}", folder)
+            installed.run(f"cc programs/{name}.c programs/cli_*.c {FLAGS} -lm -o sheath-{name}",
+                          folder)
         for name in PROGRAMS:
             self.assertIn(version, installed.run([folder / f"sheath-{name}", "--version"], folder))
         self.assertRegex(installed.run("./stepper", folder), r"\nkutta,\d")
@@ -114,10 +115,13 @@ class CMake(unittest.TestCase):
         need("gfortran")
         self.assertIn(version, run([installed.cmake(guide_block("cmake", "Fortran")) / "floating"]))
 
-    def test_versions_that_it_cannot_serve(self):
-        for wanted in ("0.9", "1.999", "2"):
-            with self.assertRaisesRegex(AssertionError, r"compatible\s+with\s+requested"):
-                installed.cmake(guide_block("cmake", "first.c").replace("1.0", wanted))
+    def test_versions_and_components(self):
+        for request in ("0.9...2.0", "1.0...<2", f"0.9...{version}", f"{version} EXACT",
+                        "COMPONENTS shared static", "OPTIONAL_COMPONENTS other"):
+            self.assertTrue(installed.finds(request), request)
+        for request in ("0.9", "1.999", "2", f"1.0...<{version}", "1.0...1.0.9", "1.999...3",
+                        "COMPONENTS other"):
+            self.assertFalse(installed.finds(request), request)
 
 
 class Languages(unittest.TestCase):

@@ -5,7 +5,7 @@ import shutil
 import unittest
 
 from harness import attempt, main, need, replace_in, run, scratch
-from installing import FIRST_OUTPUT, QUICK, clone, guide_block, repository, workshop
+from installing import FIRST_OUTPUT, QUICK, clone, guide_block, subproject_workshop
 
 
 def hiding(*visible):
@@ -34,10 +34,7 @@ def stand_in_for_check(source):
 
 class Subproject(unittest.TestCase):
     def test_wrap_with_a_local_git_url(self):
-        folder = workshop(meson_build=guide_block("meson", "dependency("))
-        (folder / "subprojects").mkdir()
-        wrap = re.sub("url = .*", f"url = file://{repository()}", guide_block("ini", "wrap-git"))
-        (folder / "subprojects/sheath.wrap").write_text(wrap)
+        folder = subproject_workshop(guide_block("meson", "dependency("))
         run(["meson", "setup", "build", QUICK], folder, CMAKE="false", **hiding("gsl"))
         run(["meson", "compile", "-C", "build"], folder)
         self.assertRegex(run([folder / "build/first"]), FIRST_OUTPUT)

@@ -60,10 +60,13 @@ class Tarball(unittest.TestCase):
         installed.run(guide_block("sh", SHARED), user)
         self.assertRegex(run([user / "first"]), FIRST_OUTPUT)
         # Without threads, a sweep that asks for them runs on one.
-        installed.run("cc sweep.c cli_*.c $(pkg-config --cflags --libs sheath)", user)
+        installed.run("cc programs/sweep.c programs/cli_*.c $(pkg-config --cflags --libs sheath)",
+                      user)
         self.assertIn(",ok,", run("./a.out --threads 2 --gamma 0:1:3 --depth 0", user))
         self.assertRegex(run([installed.cmake(guide_block("cmake", "first.c")) / "first"]),
                          FIRST_OUTPUT)
+        self.assertTrue(installed.finds("COMPONENTS static"))
+        self.assertFalse(installed.finds("COMPONENTS shared"))
 
     def test_system_wide(self):
         """With the default prefix, a user sets no path at all."""
@@ -71,6 +74,7 @@ class Tarball(unittest.TestCase):
         stage, user = scratch(), workshop(CMakeLists_txt=guide_block("cmake", "first.c"))
         run(["meson", "install", "-C", build(unpacked())], DESTDIR=stage)
         self.assertEqual([path.name for path in stage.glob("*/*")], ["local"])
+        self.assertFalse(Installation(stage / "usr/local").finds("COMPONENTS static"))
         output = run_as_if_installed(stage, user, guide_block("sh", SHARED) + """
             ./first
             cc first.c -lsheath

@@ -1,6 +1,7 @@
 # The particle engine, which does not use the library.
 pic_engine_dep = declare_dependency(
-  link_with: static_library('pic', 'grid.c', 'sampler.c', 'species.c', 'simulation.c'),
+  link_with: static_library('pic', 'grid.c', 'sampler.c', 'species.c', 'simulation.c',
+    dependencies: m_dep),
   include_directories: include_directories('.'),
   dependencies: m_dep)
 

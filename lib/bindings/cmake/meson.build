@@ -4,6 +4,7 @@ values = configuration_data({
   'MAJOR': meson.project_version().split('.')[0],
   'POINTER_SIZE': cc.sizeof('void *'),
   'INCLUDEDIR': '${_sheath_libdir}' / way_to_prefix['libdir'] / get_option('includedir'),
+  'KEEP_CBLAS_FLAG': ' '.join(keep_cblas_args),
   'THREADS_FLAG': threads_dep.found() ? '-pthread' : '',
   'SHARED': get_option('default_library') != 'static' ? 'TRUE' : 'FALSE',
   'STATIC': get_option('default_library') != 'shared' ? 'TRUE' : 'FALSE',
