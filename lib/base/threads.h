@@ -24,7 +24,7 @@ typedef struct shi_job {
     size_t chunk_length; // at least 1; the chunks are the same on any number of threads
     size_t row_length;   // no chunk spans two rows; it divides `count`, and zero means one row
     int threads;         // the most to use, the caller's included; zero means one
-    // A thread is started only for this many indices: enough for about half a millisecond's work.
+    // A thread is started only for this many indices: enough for about a millisecond's work.
     size_t least_per_thread;
     // Runs once on each thread, in the library's floating-point state, and keeps that thread's
     // scratch in its own variables. It calls shi_share_next until that is false. Its failure ends

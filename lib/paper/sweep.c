@@ -13,7 +13,7 @@
 enum {
     PLANAR_CHUNK = 1024,
     CURVED_CHUNK = 32,
-    PLANAR_POINTS_PER_THREAD = 4096
+    PLANAR_POINTS_PER_THREAD = 16384
 };
 
 static sheath_status take_chunks(void *data, shi_share *share, sheath_error *error)

@@ -107,13 +107,13 @@ END_TEST
 
 START_TEST(only_a_large_planar_sweep_starts_a_thread)
 {
-    static const double zeros[128];
+    static const double zeros[256];
     const sheath_sweep_params params = {
         .size = sizeof params, .temperature_ratio = 10, .phi_wall = -2.57, .threads = 2};
-    for (size_t side = 32; side <= 128; side *= 4) {
+    for (size_t side = 32; side <= 256; side *= 2) {
         ASSERT_OK(sheath_paper_sweep(&params, NULL, side, zeros, side, zeros, NULL, NULL, NULL,
                                      NULL, NULL, NULL, LAST_ERROR));
-        ck_assert_int_eq(started, side == 128);
+        ck_assert_int_eq(started, side == 256);
     }
     released = true;
     wait_for(&ended);
