@@ -14,6 +14,9 @@ enum {
     CLI_MAX_POINTS = 10000000
 };
 
+// The one option that may be repeated. Its values are then joined by commas.
+#define CLI_REPEATED "ion"
+
 // One `--name value`. Tables of them end with {0}.
 typedef struct cli_option {
     const char *name;     // without the dashes
@@ -39,6 +42,13 @@ typedef struct cli_range {
 // These end the program on bad input, with a message that names the option. So does --help.
 void cli_parse(cli *args, int argc, char **argv);
 bool cli_has(const cli *args, const char *name);
+// Whether the program has such an option at all.
+bool cli_knows(const cli *args, const char *name);
+// Whether it was typed, and has not just its default.
+bool cli_typed(const cli *args, const char *name);
+// If `replacement` was typed, refuses a typed `name` and takes away its default.
+void cli_replace(cli *args, const char *name, const char *replacement);
+const char *cli_text(const cli *args, const char *name);
 bool cli_is(const cli *args, const char *name, const char *word);
 double cli_number(const cli *args, const char *name);
 long cli_integer(const cli *args, const char *name, long low, long high);
@@ -51,6 +61,10 @@ double cli_length(const cli *args);
 // For a field whose zero means "the default": zero if absent, and a typed zero is refused.
 double cli_nonzero(const cli *args, const char *name);
 _Noreturn void cli_refuse(const cli *args, const char *name, const char *expected);
+
+// Reads a finite decimal number, and returns the character after it, or -1 if there is no number.
+// It moves past both.
+int cli_scan_number(const char **text, double *value);
 
 double cli_range_value(cli_range range, size_t index);
 
@@ -74,6 +88,9 @@ void cli_print_point(const cli *args, const sheath_solution *solution, double di
 // The CSV header and `points` rows from the wall to `length`.
 void cli_print_profile(const cli *args, const sheath_solution *solution, double length,
                        size_t points);
+
+// The `# key = value` lines that the kinetic and orbit models share for a mixture's species.
+void cli_print_species(size_t count, const sheath_summary *summary);
 
 // The exit status of a program that has printed everything; it reports a failed write.
 int cli_finish(const cli *args);

@@ -27,7 +27,7 @@ static const char *text_or_null(const cli *args, const char *name)
     return option ? option->text : NULL;
 }
 
-static const char *text_of(const cli *args, const char *name)
+const char *cli_text(const cli *args, const char *name)
 {
     const char *text = text_or_null(args, name);
     if (!text) {
@@ -51,6 +51,17 @@ static _Noreturn void print_help(const cli *args)
     exit(cli_finish(args));
 }
 
+static const char *joined(const cli *args, const char *earlier, const char *value)
+{
+    static char values[4096];
+    const size_t used = strlen(earlier);
+    if (used + strlen(value) + 2 > sizeof values)
+        reject(args, "too many values for", "--" CLI_REPEATED);
+    memmove(values, earlier, used + 1);
+    snprintf(values + used, sizeof values - used, ",%s", value);
+    return values;
+}
+
 // Returns how many words the option took.
 static int parse_option(cli *args, const char *word, const char *next)
 {
@@ -62,11 +73,12 @@ static int parse_option(cli *args, const char *word, const char *next)
     cli_option *option = find(args, name, equals ? (size_t)(equals - name) : strlen(name));
     if (!option)
         reject(args, "unknown option", word);
-    if (option->text)
+    if (option->text && strcmp(option->name, CLI_REPEATED) != 0)
         reject(args, "repeated option", word);
-    option->text = !named ? word : equals ? equals + 1 : next;
-    if (!option->text || strncmp(option->text, "--", 2) == 0)
+    const char *value = !named ? word : equals ? equals + 1 : next;
+    if (!value || strncmp(value, "--", 2) == 0)
         reject(args, "no value for", word);
+    option->text = option->text ? joined(args, option->text, value) : value;
     return named && !equals ? 2 : 1;
 }
 
@@ -90,7 +102,7 @@ void cli_parse(cli *args, int argc, char **argv)
 
 void cli_refuse(const cli *args, const char *name, const char *expected)
 {
-    fprintf(stderr, "%s: --%s '%s': expected %s\n", args->program, name, text_of(args, name),
+    fprintf(stderr, "%s: --%s '%s': expected %s\n", args->program, name, cli_text(args, name),
             expected);
     exit(CLI_BAD_INPUT);
 }
@@ -100,21 +112,48 @@ bool cli_has(const cli *args, const char *name)
     return text_or_null(args, name) != NULL;
 }
 
-bool cli_is(const cli *args, const char *name, const char *word)
+bool cli_knows(const cli *args, const char *name)
 {
-    return cli_has(args, name) && strcmp(text_of(args, name), word) == 0;
+    return find(args, name, strlen(name)) != NULL;
 }
 
-// Reads a finite decimal number that `terminator` follows, and moves past both.
-static bool scan_number(const char **text, char terminator, double *value)
+bool cli_typed(const cli *args, const char *name)
+{
+    const cli_option *option = find(args, name, strlen(name));
+    return option && option->text && option->text != option->fallback;
+}
+
+void cli_replace(cli *args, const char *name, const char *replacement)
+{
+    cli_option *option = find(args, name, strlen(name));
+    if (!option || !cli_typed(args, replacement))
+        return;
+    if (cli_typed(args, name)) {
+        char expected[80];
+        snprintf(expected, sizeof expected, "no value, because --%s fixes it", replacement);
+        cli_refuse(args, name, expected);
+    }
+    option->text = NULL;
+}
+
+bool cli_is(const cli *args, const char *name, const char *word)
+{
+    return cli_has(args, name) && strcmp(cli_text(args, name), word) == 0;
+}
+
+int cli_scan_number(const char **text, double *value)
 {
     char *end;
     *value = strtod(*text, &end);
     const size_t length = (size_t)(end - *text);
-    const bool valid = length > 0 && strspn(*text, "0123456789+-.eE") == length &&
-                       *end == terminator && isfinite(*value);
+    const bool valid = length > 0 && strspn(*text, "0123456789+-.eE") == length && isfinite(*value);
     *text = end + 1;
-    return valid;
+    return valid ? (unsigned char)*end : -1;
+}
+
+static bool scan_number(const char **text, char terminator, double *value)
+{
+    return cli_scan_number(text, value) == terminator;
 }
 
 static bool is_whole_within(double value, double low, double high)
@@ -124,7 +163,7 @@ static bool is_whole_within(double value, double low, double high)
 
 double cli_number(const cli *args, const char *name)
 {
-    const char *text = text_of(args, name);
+    const char *text = cli_text(args, name);
     double value;
     if (!scan_number(&text, '\0', &value))
         cli_refuse(args, name, "a finite number, such as 6.5 or 1e-3");
@@ -143,7 +182,7 @@ double cli_nonzero(const cli *args, const char *name)
 
 long cli_integer(const cli *args, const char *name, long low, long high)
 {
-    const char *text = text_of(args, name);
+    const char *text = cli_text(args, name);
     double value;
     if (!scan_number(&text, '\0', &value) || !is_whole_within(value, (double)low, (double)high)) {
         char expected[80];
@@ -155,7 +194,7 @@ long cli_integer(const cli *args, const char *name, long low, long high)
 
 cli_range cli_get_range(const cli *args, const char *name)
 {
-    const char *text = text_of(args, name);
+    const char *text = cli_text(args, name);
     if (!strchr(text, ':'))
         return (cli_range){cli_number(args, name), cli_number(args, name), 1};
     double min, max, count;

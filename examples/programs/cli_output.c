@@ -31,15 +31,17 @@ static void key_of(const cli_option *option, char *key, size_t size)
 // The library's messages start with the parameter, perhaps followed by its unit.
 static void print_culprit(const cli *args, const char *message)
 {
+    const char *culprit = "";
     for (const cli_option *option = args->options; option->name; option++) {
         char key[64];
         key_of(option, key, sizeof key);
         const size_t length = strlen(key);
-        if (option->text && strncmp(message, key, length) == 0 && strchr(" _[", message[length])) {
-            fprintf(stderr, "--%s: ", option->name);
-            return;
-        }
+        if (option->text && length > strlen(culprit) && strncmp(message, key, length) == 0 &&
+            strchr(" _[", message[length]))
+            culprit = option->name;
     }
+    if (*culprit)
+        fprintf(stderr, "--%s: ", culprit);
 }
 
 void cli_check(const cli *args, sheath_status status, const sheath_error *error)
@@ -140,6 +142,16 @@ void cli_print_profile(const cli *args, const sheath_solution *solution, double 
     puts(CLI_PROFILE_COLUMNS);
     for (size_t i = 0; i < points && !ferror(stdout); i++)
         cli_print_point(args, solution, cli_range_value((cli_range){0, length, points}, i), '\n');
+}
+
+void cli_print_species(size_t count, const sheath_summary *summary)
+{
+    for (size_t i = 0; i < count; i++) {
+        printf("# ion%zu_flux = ", i + 1);
+        cli_print_number(summary->species_flux[i], '\n');
+        printf("# ion%zu_energy = ", i + 1);
+        cli_print_number(summary->species_energy[i], '\n');
+    }
 }
 
 int cli_finish(const cli *args)

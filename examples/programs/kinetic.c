@@ -1,10 +1,14 @@
 // sheath-kinetic: one sheath of the kinetic planar model.
-#include "cli.h"
+#include "cli_species.h"
 
 #include <math.h>
 
-static sheath_kinetic_params read_params(const cli *args)
+static sheath_kinetic_params read_params(cli *args, cli_species *species)
 {
+    cli_replace(args, "mass-ratio", "ion");
+    cli_replace(args, "phi-wall", "net-current");
+    cli_read_species(args, species);
+    const cli_edge edge = cli_read_edge(args);
     sheath_kinetic_params params = {
         .size = sizeof params,
         .electrons = cli_choice(args, "electrons", (const char *[]){"kinetic", "boltzmann", NULL}),
@@ -12,11 +16,13 @@ static sheath_kinetic_params read_params(const cli *args)
         .emission = cli_is(args, "emission", "limit") ? 0 : cli_number(args, "emission"),
         .mass_ratio =
             cli_is(args, "mass-ratio", "infinite") ? INFINITY : cli_nonzero(args, "mass-ratio"),
-        .mach = cli_is(args, "mach", "bohm") ? 0 : cli_nonzero(args, "mach"),
+        .mach = edge.mach,
+        .edge = edge.edge,
+        .branch = edge.branch,
+        .ion_temperature = species->ion_temperature,
     };
+    CLI_SET_SPECIES(&params, species);
     if (cli_has(args, "net-current")) {
-        if (cli_has(args, "phi-wall"))
-            cli_refuse(args, "phi-wall", "no value, because --net-current fixes it");
         params.wall = SHEATH_WALL_CURRENT;
         params.net_current = cli_number(args, "net-current");
     } else if (!cli_has(args, "phi-wall") || cli_is(args, "phi-wall", "floating")) {
@@ -40,6 +46,13 @@ static void print_summary(const sheath_summary *summary)
     cli_print_value("flux_plasma", summary->flux_plasma);
     cli_print_value("plasma_density", summary->plasma_density);
     cli_print_value("error_estimate", summary->error_estimate);
+    cli_print_value("phi_source", summary->phi_source);
+    cli_print_text("shape", sheath_shape_name(summary->shape));
+    cli_print_value("other_branch", summary->other_branch);
+    cli_print_value("flux_thermionic", summary->flux_thermionic);
+    cli_print_value("flux_secondary", summary->flux_secondary);
+    cli_print_value("flux_ion_induced", summary->flux_ion_induced);
+    cli_print_value("flux_ion", summary->flux_ion);
 }
 
 int main(int argc, char **argv)
@@ -47,22 +60,27 @@ int main(int argc, char **argv)
     cli_option options[] = {
         {"temperature-ratio", "10", "plasma electron temperature over the wall's", NULL},
         {"emission", "0",
-         "flux that leaves the wall [n0 sqrt(Te / (2 pi me))], or limit for the space-charge limit",
+         "thermionic flux that leaves the wall [n0 sqrt(Te / (2 pi me))], or limit for the "
+         "space-charge limit",
          NULL},
         {"mass-ratio", "1836.15267343", "ion mass over electron mass, or infinite", NULL},
         {"phi-wall", NULL, "wall potential [Te/e], or floating (the default)", NULL},
         {"net-current", NULL,
          "in place of --phi-wall: escaping - collected electrons + ions [as --emission]", NULL},
-        {"mach", "bohm", "ion Mach number at the edge, or bohm for the marginal one", NULL},
+        {"mach", "bohm", CLI_MACH_HELP, NULL},
         {"electrons", "kinetic", "plasma electrons: kinetic or boltzmann", NULL},
         {"length", "20", "distance of the last row from the wall [Debye lengths]", NULL},
         {"points", "201", "rows of the profile", NULL},
+        CLI_EDGE_OPTIONS,
+        {"ion-temperature", NULL, "of the ions' source [Te]; by default they are cold", NULL},
+        CLI_SPECIES_OPTIONS("Te", "electron masses", "as --emission"),
         {0},
     };
     cli args = {"sheath-kinetic", "Solves the kinetic planar sheath at an emitting wall.", options,
                 NULL};
     cli_parse(&args, argc, argv);
-    sheath_kinetic_params params = read_params(&args);
+    cli_species species;
+    sheath_kinetic_params params = read_params(&args, &species);
     const size_t points = (size_t)cli_integer(&args, "points", 1, CLI_MAX_POINTS);
     const double length = cli_length(&args);
 
@@ -80,6 +98,7 @@ int main(int argc, char **argv)
 
     cli_print_inputs(&args, (const char *[]){"mach", "phi_wall", NULL});
     print_summary(&summary);
+    cli_print_species(params.ion_count ? params.ion_count : 1, &summary);
     cli_print_profile(&args, solution, length, points);
     sheath_solution_free(solution);
     return cli_finish(&args);

@@ -1,48 +1,26 @@
-// sheath-wall: a hot wall in a plasma, in SI units, over a range of temperature, bias or current.
-#include "cli.h"
+// sheath-wall: a wall in a plasma, in SI units, over a range of temperature, bias or current.
+#include "cli_wall.h"
 
+#include <math.h>
 #include <stdio.h>
+#include <unistd.h>
 
-#define DALTON_KG 1.66053906660e-27
+// An automatic profile ends where the potential is within this share of its drop from the plasma's.
+#define AUTO_END_SHARE 1e-2
+#define AUTO_GROWTH 1.2
 
-static const char columns[] =
-    "wall_temperature_kelvin,potential_wall_v,status,regime,potential_min_v,field_wall_v_per_m,"
-    "schottky_lowering_ev,emitted_a_per_m2,escaping_a_per_m2,plasma_a_per_m2,ion_a_per_m2,"
-    "net_a_per_m2,cooling_w_per_m2,heating_electrons_w_per_m2,heating_ions_w_per_m2,"
-    "heating_w_per_m2";
+enum {
+    BLOCK = 2048, // rows that are solved together
+    DEFAULT_POINTS = 201,
+    MAX_THREADS = 4096
+};
 
-static int read_condition(const cli *args)
-{
-    if (cli_has(args, "net-current") && cli_has(args, "bias"))
-        cli_refuse(args, "bias", "no value, because --net-current fixes it");
-    if (cli_has(args, "net-current"))
-        return SHEATH_WALL_CURRENT;
-    return !cli_has(args, "bias") || cli_is(args, "bias", "floating") ? SHEATH_WALL_FLOATING
-                                                                      : SHEATH_WALL_BIASED;
-}
+typedef struct grid {
+    sheath_wall_params params;
+    cli_range kelvin;
+    cli_range drive; // the biases or net currents
+} grid;
 
-static sheath_wall_params read_params(const cli *args)
-{
-    return (sheath_wall_params){
-        .size = sizeof(sheath_wall_params),
-        .wall = read_condition(args),
-        .schottky = cli_choice(args, "schottky", (const char *[]){"off", "on", NULL}),
-        .electrons = cli_choice(args, "electrons", (const char *[]){"kinetic", "boltzmann", NULL}),
-        .geometry = cli_geometry(args),
-        .density_per_m3 = cli_number(args, "density"),
-        .electron_temperature_ev = cli_number(args, "electron-temperature"),
-        .ion_mass_kg = cli_number(args, "ion-mass") * DALTON_KG,
-        .work_function_ev = cli_number(args, "work-function"),
-        .richardson_a_per_m2_k2 = cli_nonzero(args, "richardson"),
-        .mach = cli_nonzero(args, "mach"),
-        .ionization_energy_ev = cli_nonzero(args, "ionization-energy"),
-        .radius_m = cli_has(args, "radius") ? cli_number(args, "radius") : 0,
-        .gap_m = cli_is(args, "gap", "unbounded") ? 0 : cli_nonzero(args, "gap"),
-        .ion_temperature_ev = cli_nonzero(args, "ion-temperature"),
-    };
-}
-
-// The biases or net currents to run through.
 static cli_range read_drive(const cli *args, int condition)
 {
     if (condition == SHEATH_WALL_FLOATING)
@@ -50,98 +28,178 @@ static cli_range read_drive(const cli *args, int condition)
     return cli_get_range(args, condition == SHEATH_WALL_BIASED ? "bias" : "net-current");
 }
 
-static void set_point(sheath_wall_params *params, double kelvin, double drive)
+static size_t count_of(const grid *points)
 {
-    params->wall_temperature_kelvin = kelvin;
-    *(params->wall == SHEATH_WALL_CURRENT ? &params->net_current_a_per_m2 : &params->bias_v) =
-        drive;
+    return points->kelvin.count * points->drive.count;
 }
 
-static const char *regime_name(const sheath_wall_result *result)
+static sheath_wall_params point_of(const grid *points, size_t index)
 {
-    return cli_regime_name(result->regime);
+    sheath_wall_params params = points->params;
+    params.wall_temperature_kelvin = cli_range_value(points->kelvin, index / points->drive.count);
+    *(params.wall == SHEATH_WALL_CURRENT ? &params.net_current_a_per_m2 : &params.bias_v) =
+        cli_range_value(points->drive, index % points->drive.count);
+    return params;
 }
 
-static void print_solved(const sheath_wall_params *params, const sheath_wall_result *r)
+// Ends the program with the library's message for a point that failed in an array.
+static void check_point(const cli *args, const grid *points, size_t index)
 {
-    cli_print_number(params->wall_temperature_kelvin, ',');
-    cli_print_number(params->wall == SHEATH_WALL_BIASED ? params->bias_v : r->potential_wall_v,
-                     ',');
-    printf("ok,%s,", regime_name(r));
-    cli_print_row(12, (double[]){r->potential_min_v, r->field_wall_v_per_m, r->schottky_lowering_ev,
-                                 r->emitted_a_per_m2, r->escaping_a_per_m2, r->plasma_a_per_m2,
-                                 r->ion_a_per_m2, r->net_a_per_m2, r->cooling_w_per_m2,
-                                 r->heating_electrons_w_per_m2, r->heating_ions_w_per_m2,
-                                 r->heating_w_per_m2});
+    const sheath_wall_params params = point_of(points, index);
+    sheath_wall_result result = {.size = sizeof result};
+    sheath_error error = {.size = sizeof error};
+    cli_check(args, sheath_wall_summary(&params, &result, &error), &error);
 }
 
-// The row keeps its inputs and the reason.
-static void print_failed(const sheath_wall_params *params, const sheath_error *error)
+static void print_cautions(const cli *args, int cautions)
 {
-    cli_print_number(params->wall_temperature_kelvin, ',');
-    if (params->wall == SHEATH_WALL_BIASED)
-        cli_print_number(params->bias_v, ',');
-    else
-        putchar(',');
-    printf("%s,,,,,,,,,", error->status == SHEATH_NO_SHEATH ? sheath_reason_name(error->reason)
-                                                            : sheath_status_name(error->status));
-    if (params->wall == SHEATH_WALL_CURRENT)
-        cli_print_number(params->net_current_a_per_m2, ',');
-    else
-        putchar(',');
-    puts(",,,");
-}
-
-// Bad input shows at the ranges' ends, before anything is printed. A lone point must be solved.
-static void print_header(const cli *args, sheath_wall_params params, cli_range kelvin,
-                         cli_range drive)
-{
-    const bool lone = kelvin.count == 1 && drive.count == 1;
-    double debye_length_m = 0;
-    for (int end = 0; end < (lone ? 1 : 2); end++) {
-        sheath_wall_result result = {.size = sizeof result};
-        sheath_error error = {.size = sizeof error};
-        set_point(&params, end ? kelvin.max : kelvin.min, end ? drive.max : drive.min);
-        const sheath_status status = sheath_wall_summary(&params, &result, &error);
-        if (lone || status == SHEATH_BAD_ARGUMENT)
-            cli_check(args, status, &error);
-        if (status == SHEATH_OK && params.density_per_m3 > 0)
-            debye_length_m = result.debye_length_m;
+    for (int flag = 1; flag <= cautions; flag *= 2) {
+        if (cautions & flag)
+            fprintf(stderr, "%s: caution: %s\n", args->program, sheath_caution_text(flag));
     }
+}
+
+typedef struct curve {
+    const grid *points;
+    size_t first; // of the block in hand
+    size_t length;
+    sheath_wall_params params[BLOCK];
+    sheath_wall_result results[BLOCK];
+    int status[BLOCK];
+    int reason[BLOCK];
+} curve;
+
+static int show_progress(size_t done, size_t total, void *user)
+{
+    const curve *c = user;
+    if (done < total)
+        fprintf(stderr, "%zu of %zu\r", c->first + done, count_of(c->points));
+    else
+        fputs("\033[K", stderr);
+    return 0;
+}
+
+// A bad input ends the program.
+static void solve_block(const cli *args, curve *c, size_t first)
+{
+    const size_t left = count_of(c->points) - first;
+    c->first = first;
+    c->length = left < BLOCK ? left : BLOCK;
+    for (size_t i = 0; i < c->length; i++)
+        c->params[i] = point_of(c->points, first + i);
+    const sheath_array_options options = {
+        .size = sizeof options,
+        .progress = isatty(STDERR_FILENO) ? show_progress : NULL,
+        .progress_user = c,
+        .threads =
+            cli_has(args, "threads") ? (int)cli_integer(args, "threads", 1, MAX_THREADS) : 1};
+    sheath_error error = {.size = sizeof error};
+    c->results[0].size = sizeof c->results[0];
+    cli_check(
+        args,
+        sheath_wall_array(c->length, c->params, &options, c->results, c->status, c->reason, &error),
+        &error);
+    for (size_t i = 0; i < c->length; i++) {
+        const int status = c->status[i];
+        const bool is_row = count_of(c->points) > 1 &&
+                            (status == SHEATH_NO_SHEATH || status == SHEATH_NOT_CONVERGED);
+        if (status != SHEATH_OK && !is_row)
+            check_point(args, c->points, first + i);
+    }
+}
+
+static void print_header(const cli *args, const curve *c)
+{
     cli_print_inputs(args, NULL);
-    if (debye_length_m > 0)
-        cli_print_value("debye_length_m", debye_length_m);
-    puts(columns);
+    size_t solved = 0;
+    while (solved < c->length && c->status[solved] != SHEATH_OK)
+        solved++;
+    const sheath_wall_params *params = &c->points->params;
+    const bool one_density =
+        params->density_per_m3 > 0 || (params->ion_flux_per_m2_s > 0 && c->length == 1);
+    if (solved < c->length && one_density)
+        cli_print_value("debye_length_m", c->results[solved].debye_length_m);
+    cli_print_wall_columns(params);
 }
 
 // A point without a sheath is a row of the curve, unless every point is one.
-static int print_curve(const cli *args, sheath_wall_params params, cli_range kelvin,
-                       cli_range drive)
+static int print_curve(const cli *args, const grid *points)
 {
-    sheath_error error = {.size = sizeof error};
-    sheath_error unconverged = {.size = sizeof unconverged};
+    static curve c;
+    const size_t count = count_of(points);
+    size_t unconverged = count;
     bool any_solved = false;
-    for (size_t i = 0; i < kelvin.count * drive.count && !ferror(stdout); i++) {
-        set_point(&params, cli_range_value(kelvin, i / drive.count),
-                  cli_range_value(drive, i % drive.count));
-        sheath_wall_result result = {.size = sizeof result};
-        const sheath_status status = sheath_wall_summary(&params, &result, &error);
-        if (status == SHEATH_NOT_CONVERGED)
-            unconverged = error;
-        else if (status != SHEATH_NO_SHEATH)
-            cli_check(args, status, &error);
-        any_solved |= status == SHEATH_OK;
-        if (status == SHEATH_OK)
-            print_solved(&params, &result);
-        else
-            print_failed(&params, &error);
+    int cautions = 0;
+    c.points = points;
+    // Bad input shows at the ranges' ends, before anything is printed.
+    if (count > BLOCK)
+        solve_block(args, &c, count - 1);
+    for (size_t first = 0; first < count && !ferror(stdout); first += BLOCK) {
+        solve_block(args, &c, first);
+        if (first == 0)
+            print_header(args, &c);
+        for (size_t i = 0; i < c.length; i++) {
+            cli_print_wall_row(&c.params[i], &c.results[i], c.status[i], c.reason[i]);
+            unconverged = c.status[i] == SHEATH_NOT_CONVERGED ? first + i : unconverged;
+            any_solved |= c.status[i] == SHEATH_OK;
+            cautions |= c.results[i].cautions;
+        }
     }
     const int exit_status = cli_finish(args);
-    if (exit_status == CLI_SOLVED) {
-        cli_check(args, (sheath_status)unconverged.status, &unconverged);
-        cli_check(args, any_solved ? SHEATH_OK : SHEATH_NO_SHEATH, &error);
-    }
+    print_cautions(args, cautions);
+    if (exit_status == CLI_SOLVED && (unconverged < count || !any_solved))
+        check_point(args, points, unconverged < count ? unconverged : count - 1);
     return exit_status;
+}
+
+// The whole gap, or else as far as the sheath reaches.
+static double automatic_length(const sheath_wall_params *params, const sheath_solution *solution,
+                               const sheath_wall_result *result)
+{
+    if (params->gap_m != 0)
+        return params->gap_m;
+    const double drop = fmax(fabs(result->potential_wall_v), -result->potential_min_v);
+    double length = params->geometry == SHEATH_CARTESIAN
+                        ? result->debye_length_m
+                        : fmin(result->debye_length_m, params->radius_m);
+    double volts, field;
+    while (sheath_wall_profile(solution, result, 1, &length, &volts, &field, NULL, NULL, NULL,
+                               NULL) == SHEATH_OK &&
+           (fabs(volts) > AUTO_END_SHARE * drop || field * volts < 0))
+        length *= AUTO_GROWTH;
+    return length;
+}
+
+static int print_profile(const cli *args, sheath_wall_params params)
+{
+    const size_t points = cli_has(args, "points")
+                              ? (size_t)cli_integer(args, "points", 1, CLI_MAX_POINTS)
+                              : DEFAULT_POINTS;
+    double length =
+        cli_has(args, "length") && !cli_is(args, "length", "auto") ? cli_length(args) : 0;
+    if (params.gap_m != 0 && length > params.gap_m)
+        cli_refuse(args, "length", "at most the gap");
+    sheath_solution *solution;
+    sheath_wall_result result = {.size = sizeof result};
+    sheath_error error = {.size = sizeof error};
+    cli_check(args, sheath_wall_solve(&params, NULL, &solution, &result, &error), &error);
+    if (length == 0)
+        length = automatic_length(&params, solution, &result);
+    cli_print_inputs(args, NULL);
+    cli_print_value("debye_length_m", result.debye_length_m);
+    cli_print_wall_keys(&params, &result);
+    puts("distance_m,potential_v,field_v_per_m,emitted_per_m3,plasma_per_m3,ion_per_m3");
+    for (size_t i = 0; i < points && !ferror(stdout); i++) {
+        double row[6] = {cli_range_value((cli_range){0, length, points}, i)};
+        cli_check(args,
+                  sheath_wall_profile(solution, &result, 1, row, row + 1, row + 2, row + 3, row + 4,
+                                      row + 5, &error),
+                  &error);
+        cli_print_row(6, row);
+    }
+    sheath_solution_free(solution);
+    print_cautions(args, result.cautions);
+    return cli_finish(args);
 }
 
 int main(int argc, char **argv)
@@ -151,32 +209,48 @@ int main(int argc, char **argv)
         {"electron-temperature", "1.75", "[eV]", NULL},
         {"ion-mass", "30.006", "[atomic mass units]", NULL},
         {"wall-temperature", "2500", "[K], or MIN:MAX:N", NULL},
-        {"work-function", "4.5", "[eV]", NULL},
+        {"work-function", "4.5", "[eV]; 0 for a cold wall without one", NULL},
         {"richardson", NULL, "Richardson's constant [A/(m^2 K^2)]; by default 1.20173e6", NULL},
         {"schottky", "off", "on lets the wall's field lower the work function", NULL},
         {"bias", NULL, "wall less plasma potential [V], MIN:MAX:N, or floating (the default)",
          NULL},
         {"net-current", NULL, "in place of --bias: into the wall [A/m^2], or MIN:MAX:N", NULL},
-        {"ionization-energy", NULL, "adds the ions' heat of recombination [eV]", NULL},
-        {"mach", NULL, "of cold ions; by default marginal, or 1 with a gap", NULL},
+        {"ionization-energy", NULL,
+         "adds the heat of recombination [eV]; or a fifth number of --ion", NULL},
+        {"mach", NULL, CLI_MACH_HELP "; with a gap, by default 1", NULL},
         {"electrons", "kinetic", "plasma electrons: kinetic or boltzmann", NULL},
         {"geometry", "cartesian", "cartesian, cylindrical or spherical", NULL},
         {"radius", NULL, "of a curved wall [m]", NULL},
         {"gap", "unbounded", "distance to a reservoir or anode [m], or unbounded", NULL},
-        {"ion-temperature", NULL, "of Maxwellian ions, for a curved wall or a gap [eV]", NULL},
+        {"ion-temperature", NULL, "[eV]; by default cold, or Te around a curved wall without a gap",
+         NULL},
+        CLI_SPECIES_OPTIONS("eV", "atomic mass units", "A/m^2"),
+        CLI_EDGE_OPTIONS,
+        {"emitted-current", NULL, "in place of Richardson's law [A/m^2]", NULL},
+        {"ion-flux", NULL, "in place of --density: ions that reach the wall [1/(m^2 s)]", NULL},
+        {"derivatives", NULL, "on adds those of net current and net heat, for a plane", NULL},
+        {"threads", NULL, "the most to use for a range; by default 1", NULL},
+        {"length", NULL, "prints one wall's profile out to here [m], or auto", NULL},
+        {"points", NULL, "rows of that profile; by default 201", NULL},
         {0},
     };
     cli args = {
         "sheath-wall",
-        "Prints a hot wall's currents and heat fluxes against its bias or temperature.\n"
+        "Prints a wall's currents and heat fluxes against its bias or temperature, or its "
+        "profile.\n"
         "Cooling is positive out of the wall; heating and net current are positive into it.",
         options, NULL};
     cli_parse(&args, argc, argv);
-    const sheath_wall_params params = read_params(&args);
-    const cli_range kelvin = cli_get_range(&args, "wall-temperature");
-    const cli_range drive = read_drive(&args, params.wall);
-    if (kelvin.count * drive.count > CLI_MAX_POINTS)
+    cli_wall wall;
+    cli_read_wall(&args, &wall);
+    const grid points = {wall.params, cli_get_range(&args, "wall-temperature"),
+                         read_drive(&args, wall.params.wall)};
+    if ((double)points.kelvin.count * (double)points.drive.count > CLI_MAX_POINTS)
         cli_refuse(&args, "wall-temperature", "at most 10000000 rows in all");
-    print_header(&args, params, kelvin, drive);
-    return print_curve(&args, params, kelvin, drive);
+    if (!cli_has(&args, "length") && !cli_has(&args, "points"))
+        return print_curve(&args, &points);
+    if (count_of(&points) > 1)
+        cli_refuse(&args, cli_has(&args, "length") ? "length" : "points",
+                   "one wall, with no range");
+    return print_profile(&args, point_of(&points, 0));
 }

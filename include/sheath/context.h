@@ -15,7 +15,7 @@ typedef struct sheath_context sheath_context;
 typedef enum sheath_model {
     /** Ghosh & Fisher's model, as published. */
     SHEATH_MODEL_PAPER = 1,
-    /** The collisionless planar sheath with cold ions. */
+    /** The collisionless planar sheath. */
     SHEATH_MODEL_KINETIC = 2,
     /** The Vlasov-Poisson solution with angular momentum. */
     SHEATH_MODEL_ORBIT = 3

@@ -44,6 +44,11 @@ module sheath
   integer(c_int), parameter :: SHEATH_SIDE_WALL = 1
   integer(c_int), parameter :: SHEATH_TEMPERATURE_LIMITED = 0
   integer(c_int), parameter :: SHEATH_SPACE_CHARGE_LIMITED = 1
+  integer(c_int), parameter :: SHEATH_SHAPE_ION_SHEATH = 0
+  integer(c_int), parameter :: SHEATH_SHAPE_VIRTUAL_CATHODE = 1
+  integer(c_int), parameter :: SHEATH_SHAPE_INVERSE_SHEATH = 2
+  integer(c_int), parameter :: SHEATH_SHAPE_ELECTRON_SHEATH = 3
+  integer(c_int), parameter :: SHEATH_SHAPE_RETARDING = 4
   integer(c_int), parameter :: SHEATH_MAX_DIMENSION = 16
   integer(c_int), parameter :: SHEATH_FACTOR_G = 0
   integer(c_int), parameter :: SHEATH_FACTOR_G_PHI = 1
@@ -51,11 +56,33 @@ module sheath
   integer(c_int), parameter :: SHEATH_FACTOR_NE0 = 3
   integer(c_int), parameter :: SHEATH_SWEEP_EXACT = 0
   integer(c_int), parameter :: SHEATH_SWEEP_THRESHOLD = 1
+  integer(c_int), parameter :: SHEATH_MAX_IONS = 16
+  integer(c_int), parameter :: SHEATH_MAX_YIELDS = 128
   integer(c_int), parameter :: SHEATH_ELECTRONS_KINETIC = 0
   integer(c_int), parameter :: SHEATH_ELECTRONS_BOLTZMANN = 1
+  integer(c_int), parameter :: SHEATH_EDGE_MACH = 0
+  integer(c_int), parameter :: SHEATH_EDGE_SOURCE = 1
+  integer(c_int), parameter :: SHEATH_EDGE_MACH_AT_LEAST = 2
+  integer(c_int), parameter :: SHEATH_BRANCH_AUTO = 0
+  integer(c_int), parameter :: SHEATH_BRANCH_ION = 1
+  integer(c_int), parameter :: SHEATH_BRANCH_INVERSE = 2
   integer(c_int), parameter :: SHEATH_SPECIES_EMITTED = 0
   integer(c_int), parameter :: SHEATH_SPECIES_PLASMA = 1
   integer(c_int), parameter :: SHEATH_SPECIES_ION = 2
+  integer(c_int), parameter :: SHEATH_SPECIES_HOT = 10
+  integer(c_int), parameter :: SHEATH_SPECIES_PHOTO = 11
+  integer(c_int), parameter :: SHEATH_SPECIES_SECONDARY = 12
+  integer(c_int), parameter :: SHEATH_SPECIES_ION_INDUCED = 13
+  integer(c_int), parameter :: SHEATH_SPECIES_MIXTURE = 100
+  integer(c_int), parameter :: SHEATH_THERMIONIC_RICHARDSON = 0
+  integer(c_int), parameter :: SHEATH_THERMIONIC_GIVEN = 1
+  integer(c_int), parameter :: SHEATH_CAUTION_RICHARDSON_UNITS = 1
+  integer(c_int), parameter :: SHEATH_CAUTION_TEMPERATURE_UNITS = 2
+  integer(c_int), parameter :: SHEATH_CAUTION_RADIUS_IGNORED = 4
+  integer(c_int), parameter :: SHEATH_CAUTION_TUNNELLING = 8
+  integer(c_int), parameter :: SHEATH_CAUTION_RELATIVISTIC = 16
+  integer(c_int), parameter :: SHEATH_CAUTION_MACH_IGNORED = 32
+  integer(c_int), parameter :: SHEATH_CAUTION_THIN_SHEATH = 64
   integer(c_int), parameter :: SHEATH_OUTER_RESERVOIR = 0
   integer(c_int), parameter :: SHEATH_OUTER_UNBOUNDED = 1
   integer(c_int), parameter :: SHEATH_IONS_COLD = 0
@@ -75,7 +102,7 @@ module sheath
   end type
 
   type, bind(c) :: sheath_summary
-    integer(c_size_t) :: size = 152
+    integer(c_size_t) :: size = 448
     integer(c_int) :: model = 0
     integer(c_int) :: geometry = 0
     integer(c_int) :: regime = 0
@@ -96,6 +123,14 @@ module sheath
     real(c_double) :: energy_plasma = 0
     real(c_double) :: energy_ion = 0
     real(c_double) :: error_estimate = 0
+    integer(c_int) :: shape = 0
+    integer(c_int) :: other_branch = 0
+    real(c_double) :: phi_source = 0
+    real(c_double) :: flux_thermionic = 0
+    real(c_double) :: flux_secondary = 0
+    real(c_double) :: flux_ion_induced = 0
+    real(c_double) :: species_flux(SHEATH_MAX_IONS) = 0
+    real(c_double) :: species_energy(SHEATH_MAX_IONS) = 0
   end type
 
   type, bind(c) :: sheath_point
@@ -195,8 +230,16 @@ module sheath
     real(c_double) :: threshold_no_vc = 0
   end type
 
+  type, bind(c) :: sheath_ion
+    integer(c_size_t) :: size = 40
+    real(c_double) :: share = 0
+    real(c_double) :: charge = 0
+    real(c_double) :: mass_ratio = 0
+    real(c_double) :: temperature = 0
+  end type
+
   type, bind(c) :: sheath_kinetic_params
-    integer(c_size_t) :: size = 64
+    integer(c_size_t) :: size = 192
     integer(c_int) :: wall = 0
     integer(c_int) :: electrons = 0
     real(c_double) :: temperature_ratio = 0
@@ -205,10 +248,27 @@ module sheath
     real(c_double) :: net_current = 0
     real(c_double) :: mass_ratio = 0
     real(c_double) :: mach = 0
+    integer(c_int) :: edge = 0
+    integer(c_int) :: branch = 0
+    real(c_double) :: ion_temperature = 0
+    type(c_ptr) :: ion_species = c_null_ptr
+    integer(c_size_t) :: ion_count = 0
+    real(c_double) :: hot_share = 0
+    real(c_double) :: hot_temperature = 0
+    real(c_double) :: reflection = 0
+    real(c_double) :: secondary_yield = 0
+    real(c_double) :: secondary_temperature = 0
+    type(c_ptr) :: yield_energies = c_null_ptr
+    type(c_ptr) :: yield_values = c_null_ptr
+    integer(c_size_t) :: yield_count = 0
+    real(c_double) :: ion_induced_yield = 0
+    real(c_double) :: ion_induced_temperature = 0
+    real(c_double) :: photo_flux = 0
+    real(c_double) :: photo_temperature = 0
   end type
 
   type, bind(c) :: sheath_distribution
-    integer(c_size_t) :: size = 64
+    integer(c_size_t) :: size = 96
     real(c_double) :: density = 0
     real(c_double) :: flux = 0
     real(c_double) :: temperature = 0
@@ -216,10 +276,14 @@ module sheath
     real(c_double) :: velocity_max = 0
     real(c_double) :: velocity_peak = 0
     real(c_double) :: peak = 0
+    real(c_double) :: mass_ratio = 0
+    real(c_double) :: returning_share = 0
+    real(c_double) :: returning_min = 0
+    real(c_double) :: returning_max = 0
   end type
 
   type, bind(c) :: sheath_run_setup
-    integer(c_size_t) :: size = 96
+    integer(c_size_t) :: size = 392
     real(c_double) :: length = 0
     real(c_double) :: phi_wall = 0
     real(c_double) :: phi_end = 0
@@ -231,10 +295,26 @@ module sheath
     real(c_double) :: ion_flux = 0
     real(c_double) :: ion_speed = 0
     real(c_double) :: wall_layer = 0
+    real(c_double) :: plasma_speed = 0
+    real(c_double) :: hot_flux = 0
+    real(c_double) :: photo_flux = 0
+    real(c_double) :: secondary_flux = 0
+    real(c_double) :: ion_induced_flux = 0
+    real(c_double) :: species_flux(SHEATH_MAX_IONS) = 0
+    real(c_double) :: species_speed(SHEATH_MAX_IONS) = 0
+  end type
+
+  type, bind(c) :: sheath_wall_ion
+    integer(c_size_t) :: size = 48
+    real(c_double) :: share = 0
+    real(c_double) :: charge = 0
+    real(c_double) :: mass_kg = 0
+    real(c_double) :: temperature_ev = 0
+    real(c_double) :: ionization_energy_ev = 0
   end type
 
   type, bind(c) :: sheath_wall_params
-    integer(c_size_t) :: size = 128
+    integer(c_size_t) :: size = 272
     integer(c_int) :: geometry = 0
     integer(c_int) :: wall = 0
     integer(c_int) :: electrons = 0
@@ -252,10 +332,30 @@ module sheath
     real(c_double) :: radius_m = 0
     real(c_double) :: gap_m = 0
     real(c_double) :: ion_temperature_ev = 0
+    integer(c_int) :: edge = 0
+    integer(c_int) :: branch = 0
+    integer(c_int) :: thermionic = 0
+    integer(c_int) :: derivatives = 0
+    real(c_double) :: emitted_current_a_per_m2 = 0
+    real(c_double) :: ion_flux_per_m2_s = 0
+    type(c_ptr) :: ion_species = c_null_ptr
+    integer(c_size_t) :: ion_count = 0
+    real(c_double) :: hot_share = 0
+    real(c_double) :: hot_temperature_ev = 0
+    real(c_double) :: reflection = 0
+    real(c_double) :: secondary_yield = 0
+    real(c_double) :: secondary_temperature_ev = 0
+    type(c_ptr) :: yield_energies_ev = c_null_ptr
+    type(c_ptr) :: yield_values = c_null_ptr
+    integer(c_size_t) :: yield_count = 0
+    real(c_double) :: ion_induced_yield = 0
+    real(c_double) :: ion_induced_temperature_ev = 0
+    real(c_double) :: photo_current_a_per_m2 = 0
+    real(c_double) :: photo_temperature_ev = 0
   end type
 
   type, bind(c) :: sheath_wall_result
-    integer(c_size_t) :: size = 160
+    integer(c_size_t) :: size = 544
     integer(c_int) :: regime = 0
     integer(c_int) :: model = 0
     real(c_double) :: debye_length_m = 0
@@ -276,6 +376,34 @@ module sheath
     real(c_double) :: heating_ions_w_per_m2 = 0
     real(c_double) :: heating_w_per_m2 = 0
     real(c_double) :: error_estimate_v = 0
+    integer(c_int) :: shape = 0
+    integer(c_int) :: other_branch = 0
+    integer(c_int) :: cautions = 0
+    integer(c_int) :: reserved = 0
+    real(c_double) :: potential_source_v = 0
+    real(c_double) :: edge_density_per_m3 = 0
+    real(c_double) :: thermionic_a_per_m2 = 0
+    real(c_double) :: secondary_a_per_m2 = 0
+    real(c_double) :: ion_induced_a_per_m2 = 0
+    real(c_double) :: net_heating_w_per_m2 = 0
+    real(c_double) :: d_current_d_bias_v = 0
+    real(c_double) :: d_current_d_wall_temperature_kelvin = 0
+    real(c_double) :: d_current_d_density_per_m3 = 0
+    real(c_double) :: d_current_d_electron_temperature_ev = 0
+    real(c_double) :: d_heat_d_bias_v = 0
+    real(c_double) :: d_heat_d_wall_temperature_kelvin = 0
+    real(c_double) :: d_heat_d_density_per_m3 = 0
+    real(c_double) :: d_heat_d_electron_temperature_ev = 0
+    real(c_double) :: species_flux_per_m2_s(SHEATH_MAX_IONS) = 0
+    real(c_double) :: species_energy_ev(SHEATH_MAX_IONS) = 0
+  end type
+
+  type, bind(c) :: sheath_array_options
+    integer(c_size_t) :: size = 32
+    type(c_funptr) :: progress = c_null_funptr
+    type(c_ptr) :: progress_user = c_null_ptr
+    integer(c_int) :: threads = 0
+    integer(c_int) :: reserved = 0
   end type
 
   type, bind(c) :: sheath_orbit_params
@@ -432,6 +560,12 @@ module sheath
       type(sheath_comparison), intent(inout) :: comparison
       type(sheath_error), intent(inout), optional :: error
       integer(c_int) :: sheath_solution_compare
+    end function
+
+    function sheath_shape_name(shape) bind(c)
+      import
+      integer(c_int), value :: shape
+      type(c_ptr) :: sheath_shape_name
     end function
 
     function sheath_paper_create(params, context, error) bind(c)
@@ -594,6 +728,24 @@ module sheath
       type(sheath_wall_result), intent(inout) :: result
       type(sheath_error), intent(inout), optional :: error
       integer(c_int) :: sheath_wall_summary
+    end function
+
+    function sheath_wall_array(count, params, options, results, status, reason, error) bind(c)
+      import
+      integer(c_size_t), value :: count
+      type(sheath_wall_params), intent(in) :: params(*)
+      type(sheath_array_options), intent(in), optional :: options
+      type(sheath_wall_result), intent(inout), optional :: results(*)
+      integer(c_int), intent(out), optional :: status(*)
+      integer(c_int), intent(out), optional :: reason(*)
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_wall_array
+    end function
+
+    function sheath_caution_text(caution) bind(c)
+      import
+      integer(c_int), value :: caution
+      type(c_ptr) :: sheath_caution_text
     end function
 
     function sheath_wall_solve(params, options, solution, result, error) bind(c)

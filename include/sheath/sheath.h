@@ -14,6 +14,7 @@
 #include <sheath/orbit.h>
 #include <sheath/paper.h>
 #include <sheath/solution.h>
+#include <sheath/species.h>
 #include <sheath/status.h>
 #include <sheath/stepper.h>
 #include <sheath/sweep.h>

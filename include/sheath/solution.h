@@ -3,6 +3,7 @@
 #define SHEATH_SOLUTION_H
 
 #include <sheath/context.h>
+#include <sheath/species.h>
 #include <sheath/stepper.h>
 
 #ifdef __cplusplus
@@ -16,9 +17,24 @@ typedef struct sheath_solution sheath_solution;
 typedef enum sheath_regime {
     /** There is no virtual cathode. */
     SHEATH_TEMPERATURE_LIMITED = 0,
-    /** A virtual cathode turns some of the emitted electrons back. */
+    /** A virtual cathode turns some of the emitted electrons back; in the kinetic model, so does an
+     * inverse sheath or an electron sheath. */
     SHEATH_SPACE_CHARGE_LIMITED = 1
 } sheath_regime;
+
+/** How the potential runs from the wall outward. */
+typedef enum sheath_shape {
+    /** The wall is the lowest point, and its field pulls electrons off. */
+    SHEATH_SHAPE_ION_SHEATH = 0,
+    /** The lowest point lies between the wall and the plasma. */
+    SHEATH_SHAPE_VIRTUAL_CATHODE = 1,
+    /** It falls from a positive wall, whose own electrons make the space charge. */
+    SHEATH_SHAPE_INVERSE_SHEATH = 2,
+    /** It falls from a positive wall, which draws the plasma's electrons. */
+    SHEATH_SHAPE_ELECTRON_SHEATH = 3,
+    /** It falls all the way across a vacuum diode, so only the fastest electrons cross. */
+    SHEATH_SHAPE_RETARDING = 4
+} sheath_shape;
 
 /** A solution's summary values. Fluxes are magnitudes, per unit area of the wall. */
 typedef struct sheath_summary {
@@ -36,7 +52,8 @@ typedef struct sheath_summary {
     double radius;
     /** The largest distance that the solution covers; may be infinity [Debye lengths]. */
     double length;
-    /** The cold ions' Mach number at the edge; zero without cold ions [1]. */
+    /** The first ion species' mean speed at the edge, over sqrt(Te / its mass). The orbit model
+     * gives zero without cold ions [1]. */
     double mach;
     /** The least Mach number that meets the Bohm criterion; zero where there is none [1]. */
     double mach_bohm;
@@ -46,25 +63,44 @@ typedef struct sheath_summary {
     double phi_min;
     /** dphi/dr at the wall; negative with a virtual cathode [Te/e per Debye length]. */
     double slope_wall;
-    /** Distance from the wall to the lowest potential [Debye lengths]. */
+    /** Distance from the wall to the lowest potential; infinity for a plane's electron sheath
+     * [Debye lengths]. */
     double distance_min;
-    /** Density of the Maxwellian from which the plasma electrons come [n0]. */
+    /** Density of the Maxwellians from which the plasma electrons come [n0]. */
     double plasma_density;
-    /** Emitted electrons that escape to the plasma [n0 sqrt(Te / (2 pi me))]. */
+    /** Emitted electrons of every kind that escape to the plasma [n0 sqrt(Te / (2 pi me))]. */
     double flux_escaping;
-    /** Plasma electrons that reach the wall [n0 sqrt(Te / (2 pi me))]. */
+    /** Plasma electrons that the wall keeps, after any reflection [n0 sqrt(Te / (2 pi me))]. */
     double flux_plasma;
-    /** Ions that reach the wall [n0 sqrt(Te / mi)]. */
+    /** The ions' charge that reaches the wall; mi is the first species' mass [n0 sqrt(Te / mi)]. */
     double flux_ion;
     /** Mean kinetic energy of an escaping electron as it leaves the wall [Te]. */
     double energy_escaping;
     /** Mean kinetic energy of a plasma electron as it hits the wall [Te]. */
     double energy_plasma;
-    /** Mean kinetic energy of an ion as it hits the wall [Te]. */
+    /** The kinetic energy that ions bring to the wall, for each unit of charge [Te]. */
     double energy_ion;
     /** Estimated bound on the potential's error at any distance. The paper and kinetic models give
      * it over max(1, |phi_min|) [Te/e]. */
     double error_estimate;
+    /** A sheath_shape. */
+    int shape;
+    /** In the kinetic model, 1 if the other sheath_branch has a sheath too for these inputs. */
+    int other_branch;
+    /** In the kinetic model, the potential of the source that the ions come from [Te/e]. */
+    double phi_source;
+    /** Thermionic electrons that leave the wall, before any is turned back
+     * [n0 sqrt(Te / (2 pi me))]. */
+    double flux_thermionic;
+    /** The same for secondary electrons that plasma electrons release
+     * [n0 sqrt(Te / (2 pi me))]. */
+    double flux_secondary;
+    /** The same for those that ions release [n0 sqrt(Te / (2 pi me))]. */
+    double flux_ion_induced;
+    /** Each species' part of `flux_ion` [n0 sqrt(Te / mi)]. */
+    double species_flux[SHEATH_MAX_IONS];
+    /** Mean kinetic energy of one ion of each species as it hits the wall [Te]. */
+    double species_energy[SHEATH_MAX_IONS];
 } sheath_summary;
 
 /** The solution at one distance. */
@@ -160,6 +196,14 @@ SHEATH_API sheath_status sheath_solution_compare(const sheath_solution *solution
                                                  const double *distance, const double *phi,
                                                  sheath_comparison *comparison,
                                                  sheath_error *error);
+
+/** A sheath_shape as one word, such as "virtual_cathode". The string is static.
+ *
+ * Units: none.
+ * Range: any int; one that is no sheath_shape gives "unknown".
+ * Errors: none.
+ */
+SHEATH_API const char *sheath_shape_name(int shape);
 
 #ifdef __cplusplus
 }

@@ -1,16 +1,61 @@
-/** A hot wall in a plasma, in SI units: Richardson emission, currents and heat fluxes.
+/** A wall in a plasma, in SI units: its emission, currents and heat fluxes.
  *
  * A plane that faces an unbounded plasma is solved with the kinetic model. A curved wall, or any
- * wall with a gap, is solved with the orbit model. Ions carry one charge.
+ * wall with a gap, is solved with the orbit model.
  */
 #ifndef SHEATH_WALL_H
 #define SHEATH_WALL_H
 
 #include <sheath/kinetic.h>
+#include <sheath/sweep.h>
 
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/** Where a wall's thermionic current comes from. */
+typedef enum sheath_thermionic {
+    /** Richardson's law, unless `emitted_current_a_per_m2` is set. */
+    SHEATH_THERMIONIC_RICHARDSON = 0,
+    /** `emitted_current_a_per_m2`, even if it is zero. */
+    SHEATH_THERMIONIC_GIVEN = 1
+} sheath_thermionic;
+
+/** Something that the caller should know of a result. Each is one bit, and changes no number. */
+typedef enum sheath_caution {
+    /** Richardson's constant is so small that it looks like one in A/(cm^2 K^2). */
+    SHEATH_CAUTION_RICHARDSON_UNITS = 1,
+    /** A temperature that is taken in eV looks like one in kelvin. */
+    SHEATH_CAUTION_TEMPERATURE_UNITS = 2,
+    /** A radius is given for a plane. */
+    SHEATH_CAUTION_RADIUS_IGNORED = 4,
+    /** Tunnelling, which the model leaves out, would add over 10% to the thermionic current. */
+    SHEATH_CAUTION_TUNNELLING = 8,
+    /** Electrons gain over a tenth of their rest energy, and the model is not relativistic. */
+    SHEATH_CAUTION_RELATIVISTIC = 16,
+    /** The sheath repels the ions, so the Mach number that was given does not apply. */
+    SHEATH_CAUTION_MACH_IGNORED = 32,
+    /** A curved wall's sheath is so thin that a plane at the sheath edge's density may be meant. */
+    SHEATH_CAUTION_THIN_SHEATH = 64
+} sheath_caution;
+
+/** One ion species of a mixture. In an array, every element has the same `size`. */
+typedef struct sheath_wall_ion {
+    /** The size of this struct, set by the caller [bytes]. */
+    size_t size;
+    /** Its share of the ions' charge density. The shares must add up to 1 within 2%, and are then
+     * scaled to add up exactly [1; 0 to 1]. */
+    double share;
+    /** Its charge; by default 1 [e; 0.01 to 1000]. */
+    double charge;
+    /** Its mass [kg; 1 to 1e12 electron masses]. */
+    double mass_kg;
+    /** Its temperature; zero makes it a cold beam [eV; 1e-12 to 1e4 Te]. */
+    double temperature_ev;
+    /** All the energy that it took to strip this ion. If given, the ion heats the wall by this,
+     * less the work function for each charge [eV; 0 to 1e6]. */
+    double ionization_energy_ev;
+} sheath_wall_ion;
 
 /** A wall and its plasma. A field that the other choices leave unused must be zero. */
 typedef struct sheath_wall_params {
@@ -24,17 +69,21 @@ typedef struct sheath_wall_params {
     int electrons;
     /** 1 lets the wall's field lower the work function (the Schottky effect); 0 does not. */
     int schottky;
-    /** The plasma's density: at the sheath edge in the kinetic model, and far away or in the
-     * reservoir in the orbit model. With a gap, zero means a vacuum diode, which ignores the
+    /** The ions' charge density over e: at the sheath edge in the kinetic model, and far away or in
+     * the reservoir in the orbit model. With a gap, zero means a vacuum diode, which ignores the
      * plasma's other fields [1/m^3; 1 to 1e30]. */
     double density_per_m3;
-    /** The plasma electrons' temperature, at least a tenth of the wall's [eV; 1e-3 to 1e6]. */
+    /** The plasma electrons' temperature, at least a tenth of an emitting wall's
+     * [eV; 1e-3 to 1e6]. */
     double electron_temperature_ev;
     /** The mass of an ion [kg; an electron's to 1e-20]. */
     double ion_mass_kg;
-    /** The wall's temperature [K; 1 to 1e5]. */
+    /** The wall's temperature. It may be zero without a work function or an emitted current
+     * [K; 1 to 1e5]. */
     double wall_temperature_kelvin;
-    /** The wall's work function [eV; 0.01 to 100]. */
+    /** The wall's work function. It may be zero for a wall below 500 K, which then emits no
+     * thermionic electrons, or with a given emitted current. Heat fluxes then leave it out [eV;
+     * 0.01 to 100]. */
     double work_function_ev;
     /** Richardson's constant; by default the free electrons', 1.20173e6
      * [A/(m^2 K^2); 1e-3 to 1e12]. */
@@ -45,7 +94,8 @@ typedef struct sheath_wall_params {
     /** With SHEATH_WALL_CURRENT, the conventional current from the plasma into the wall, so
      * positive for a cathode [A/m^2; within 1e18 thermal electron currents of zero]. */
     double net_current_a_per_m2;
-    /** The Mach number of cold ions; by default marginal, or 1 with a gap [1; 1e-3 to 1e9]. */
+    /** The first ion species' Mach number; by default marginal, or 1 with a gap. The orbit model
+     * takes it only for cold ions [1; 1e-3 to 1e9]. */
     double mach;
     /** If given, each ion heats the wall by this less the work function as it recombines
      * [eV; 0 to 1000]. */
@@ -55,9 +105,56 @@ typedef struct sheath_wall_params {
     /** Distance to a reservoir or anode at zero potential; by default the plasma is unbounded
      * [m; 0.01 to 1e4 Debye lengths]. */
     double gap_m;
-    /** The temperature of Maxwellian ions in the orbit model. By default ions are a cold beam with
-     * a gap, and at the electrons' temperature without one [eV; 0.01 to 100 Te]. */
+    /** The ions' temperature. By default they are cold at a plane or with a gap, and at the
+     * electrons' temperature around a curved wall in an unbounded plasma [eV; 1e-12 to 1e4 Te]. */
     double ion_temperature_ev;
+    /** A sheath_edge, for the kinetic model. */
+    int edge;
+    /** A sheath_branch, for the kinetic model. */
+    int branch;
+    /** A sheath_thermionic. */
+    int thermionic;
+    /** 1 asks the kinetic model for the result's eight derivatives; 0 leaves them zero. */
+    int derivatives;
+    /** In place of Richardson's law, the thermionic current at zero field. It has the wall's
+     * temperature [A/m^2; 0 to 1e18 thermal electron currents]. */
+    double emitted_current_a_per_m2;
+    /** In place of `density_per_m3`, the flux of ions of all species that reach the wall. The
+     * result's `density_unit_per_m3` is the density that gives it [1/(m^2 s); 1 to 1e36]. */
+    double ion_flux_per_m2_s;
+    /** A mixture, in place of `ion_mass_kg`, `ion_temperature_ev` and `ionization_energy_ev`; may
+     * be null. */
+    const sheath_wall_ion *ion_species;
+    /** The length of `ion_species` [1; 0 to SHEATH_MAX_IONS]. */
+    size_t ion_count;
+    /** The hot population's share of the plasma's electrons [1; 0 to 1]. */
+    double hot_share;
+    /** Its temperature [eV; 1 to 1e4 Te]. */
+    double hot_temperature_ev;
+    /** The share of arriving plasma electrons that the wall reflects elastically [1; 0 to 0.999].
+     */
+    double reflection;
+    /** Secondary electrons for each plasma electron that arrives, reflected or not [1; 0 to 100].
+     */
+    double secondary_yield;
+    /** Their temperature [eV; 1e-12 to 10 Te]. */
+    double secondary_temperature_ev;
+    /** In place of `secondary_yield`, a table of it: rising impact energies. The yield is linear
+     * between them and constant beyond them. May be null [eV; 0 or more]. */
+    const double *yield_energies_ev;
+    /** The yield at each of those energies [1; 0 to 100]. */
+    const double *yield_values;
+    /** The length of those two arrays [1; 0 to SHEATH_MAX_YIELDS]. */
+    size_t yield_count;
+    /** Electrons released for each ion that arrives [1; 0 to 100]. */
+    double ion_induced_yield;
+    /** Their temperature [eV; 1e-12 to 10 Te]. */
+    double ion_induced_temperature_ev;
+    /** The current of photoelectrons that leaves the wall
+     * [A/m^2; 0 to 1e18 thermal electron currents]. */
+    double photo_current_a_per_m2;
+    /** Their temperature [eV; 1e-12 to 10 Te]. */
+    double photo_temperature_ev;
 } sheath_wall_params;
 
 /** What happens at the wall. Currents and heat fluxes are per unit area of the wall. */
@@ -74,7 +171,7 @@ typedef struct sheath_wall_result {
     double potential_unit_v;
     /** A solution's unit of density: the plasma's, or a vacuum diode's choice [1/m^3]. */
     double density_unit_per_m3;
-    /** The cold ions' Mach number; zero without cold ions [1]. */
+    /** The first ion species' Mach number, as in sheath_summary [1]. */
     double mach;
     /** The wall's potential less the plasma's [V]. */
     double potential_wall_v;
@@ -84,11 +181,12 @@ typedef struct sheath_wall_result {
     double field_wall_v_per_m;
     /** How much the field lowers the work function; zero unless `schottky` is set [eV]. */
     double schottky_lowering_ev;
-    /** Richardson's current with that lowering, before any is turned back; a magnitude [A/m^2]. */
+    /** All the emitted current, with that lowering, before any is turned back; a magnitude
+     * [A/m^2]. */
     double emitted_a_per_m2;
     /** The emitted current that escapes; a magnitude [A/m^2]. */
     double escaping_a_per_m2;
-    /** The current of plasma electrons that reach the wall; a magnitude [A/m^2]. */
+    /** The current of plasma electrons that the wall keeps; a magnitude [A/m^2]. */
     double plasma_a_per_m2;
     /** The current of ions that reach the wall; a magnitude [A/m^2]. */
     double ion_a_per_m2;
@@ -105,7 +203,64 @@ typedef struct sheath_wall_result {
     double heating_w_per_m2;
     /** Estimated bound on the potentials' error [V]. */
     double error_estimate_v;
+    /** A sheath_shape. */
+    int shape;
+    /** In the kinetic model, 1 if the other sheath_branch has a sheath too for these inputs. */
+    int other_branch;
+    /** The sum of the sheath_caution flags that apply. */
+    int cautions;
+    /** Zero. */
+    int reserved;
+    /** In the kinetic model, the potential of the ions' source less the sheath edge's [V]. */
+    double potential_source_v;
+    /** The density at the sheath edge of a plane that draws the same ion current [1/m^3]. */
+    double edge_density_per_m3;
+    /** The thermionic part of `emitted_a_per_m2` [A/m^2]. */
+    double thermionic_a_per_m2;
+    /** The part that plasma electrons release [A/m^2]. */
+    double secondary_a_per_m2;
+    /** The part that ions release [A/m^2]. */
+    double ion_induced_a_per_m2;
+    /** heating - cooling: all the heat that the wall gains from particles [W/m^2]. */
+    double net_heating_w_per_m2;
+    /** The derivative of `net_a_per_m2` with respect to the wall's potential [A/(m^2 V)]. */
+    double d_current_d_bias_v;
+    /** The same with respect to the wall's temperature, with the wall held at its potential [A/(m^2
+     * K)]. */
+    double d_current_d_wall_temperature_kelvin;
+    /** The same with respect to the density, with the wall held at its potential [A m]. */
+    double d_current_d_density_per_m3;
+    /** The same with respect to Te, with the wall held at its potential [A/(m^2 eV)]. */
+    double d_current_d_electron_temperature_ev;
+    /** The derivative of `net_heating_w_per_m2` with respect to the wall's potential [W/(m^2 V)].
+     */
+    double d_heat_d_bias_v;
+    /** The same with respect to the wall's temperature, with the wall held at its potential [W/(m^2
+     * K)]. */
+    double d_heat_d_wall_temperature_kelvin;
+    /** The same with respect to the density, with the wall held at its potential [W m]. */
+    double d_heat_d_density_per_m3;
+    /** The same with respect to Te, with the wall held at its potential [W/(m^2 eV)]. */
+    double d_heat_d_electron_temperature_ev;
+    /** The ions of each species that reach the wall [1/(m^2 s)]. */
+    double species_flux_per_m2_s[SHEATH_MAX_IONS];
+    /** The mean kinetic energy with which one of them hits it [eV]. */
+    double species_energy_ev[SHEATH_MAX_IONS];
 } sheath_wall_result;
+
+/** How to run an array call. A null pointer in its place gives every default. */
+typedef struct sheath_array_options {
+    /** The size of this struct, set by the caller [bytes]. */
+    size_t size;
+    /** Called as the work goes; may be null. */
+    sheath_progress progress;
+    /** Passed to `progress` as `user`. */
+    void *progress_user;
+    /** The most threads to use; by default one. Results do not depend on it [1; 1 to 4096]. */
+    int threads;
+    /** Zero. */
+    int reserved;
+} sheath_array_options;
 
 /** Solves for the wall's potentials, field, currents and heat fluxes, with no guess.
  *
@@ -120,7 +275,34 @@ typedef struct sheath_wall_result {
 SHEATH_API sheath_status sheath_wall_summary(const sheath_wall_params *params,
                                              sheath_wall_result *result, sheath_error *error);
 
-/** The same, with a solution for sheath_wall_profile. Free it with sheath_solution_free.
+/** Solves `count` walls. One that fails does not stop the rest. Null outputs are skipped.
+ *
+ * `status` and `reason` get each wall's sheath_status and sheath_reason. The numbers in a failed
+ * wall's result are NaN, and sheath_wall_summary gives its message. Walls that a stopped call did
+ * not reach have the call's own status. The first element of `params` and of `results` gives the
+ * size of each. A plane's result is sheath_wall_summary's to the last bit, and on one thread planes
+ * allocate nothing.
+ *
+ * Units: see sheath_wall_params and sheath_wall_result.
+ * Range: at most SHEATH_MAX_COUNT walls; `options` may be null. The arrays must not overlap.
+ * Errors: SHEATH_BAD_ARGUMENT for the arrays or options themselves, before any output is written;
+ * SHEATH_STOPPED.
+ */
+SHEATH_API sheath_status sheath_wall_array(size_t count, const sheath_wall_params *params,
+                                           const sheath_array_options *options,
+                                           sheath_wall_result *results, int *status, int *reason,
+                                           sheath_error *error);
+
+/** One sheath_caution as a sentence that says what to check. The string is static.
+ *
+ * Units: none.
+ * Range: any int; one that is no sheath_caution gives "unknown".
+ * Errors: none.
+ */
+SHEATH_API const char *sheath_caution_text(int caution);
+
+/** The same as sheath_wall_summary, with a solution for sheath_wall_profile. Free it with
+ * sheath_solution_free.
  *
  * Units: as for sheath_wall_summary. The solution itself is in the units that `result` gives.
  * Range: as for sheath_wall_summary; `options` may be null.

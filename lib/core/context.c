@@ -4,10 +4,12 @@
 #include "base/subnormal.h"
 #include "numerics/within.h"
 
-#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+
+// exp(phi) overflows soon after this.
+#define HIGHEST_PHI 700.0
 
 sheath_status shi_context_copy(const sheath_context *source, sheath_context **copy,
                                sheath_error *error)
@@ -54,12 +56,10 @@ static sheath_status check_potentials(const sheath_context *context, int side, s
                         "use sheath_solution_profile",
                         context->model->name);
     SHI_TRY(shi_check_range("side", side, SHEATH_SIDE_PLASMA, SHEATH_SIDE_WALL, error));
-    // The ion density is infinite at mach^2/2, and exp(phi) overflows soon after 700.
-    const double ions_stop = context->mach * context->mach / 2 * (1 - 2 * DBL_EPSILON);
-    // A profile's own value at the wall may be a few roundings above phi_wall.
-    const double wall = context->phi_wall + 1e-14 * (fabs(context->phi_wall) - context->phi_min);
-    const double high =
-        fmin(context->mach > 0 ? ions_stop : 700, side == SHEATH_SIDE_WALL ? fmin(wall, 700) : 700);
+    const double wall =
+        context->phi_wall + SHI_WALL_ROUNDING * (fabs(context->phi_wall) - context->phi_min);
+    const double high = fmin(fmin(context->model->ceiling(context), HIGHEST_PHI),
+                             side == SHEATH_SIDE_WALL ? wall : INFINITY);
     const double low = context->phi_min;
     if (phi && count <= SHEATH_MAX_COUNT &&
         SHI_KERNEL_PICK(shi_within, context->simd)(count, phi, low, high))
@@ -91,7 +91,7 @@ sheath_status sheath_first_integral(const sheath_context *context, int side, siz
     SHI_TRY(shi_context_check_mach(context, error));
     if (count)
         SHI_REQUIRE(value);
-    for (size_t i = 0; i < count; i++)
-        value[i] = shi_flushed(context->model->first_integral(context, (sheath_side)side, phi[i]));
+    context->model->first_integral(context, (sheath_side)side, count, phi, value);
+    shi_flush(count, value);
     return SHEATH_OK;
 }

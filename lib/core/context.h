@@ -12,6 +12,9 @@
 typedef sheath_status shi_solver(const sheath_options *options, sheath_solution *solution,
                                  sheath_error *error);
 
+// A profile's own value at the wall may be a few roundings above phi_wall.
+#define SHI_WALL_ROUNDING 1e-14
+
 // Where densities go. A null array is skipped.
 typedef struct shi_densities {
     double *emitted;
@@ -25,18 +28,21 @@ typedef struct shi_model {
     size_t context_size;
     shi_solver *solve;
     double default_tolerance;
-    // These two are null for a model whose densities are not functions of the local potential.
+    // These three are null for a model whose densities are not functions of the local potential.
     // `height` is phi - phi_min where that is known better than by subtracting, else null.
     void (*densities)(const sheath_context *context, sheath_side side, size_t count,
                       const double *phi, const double *height, shi_densities out);
-    double (*first_integral)(const sheath_context *context, sheath_side side, double phi);
+    void (*first_integral)(const sheath_context *context, sheath_side side, size_t count,
+                           const double *phi, double *value);
+    // The highest potential at which their formulas hold.
+    double (*ceiling)(const sheath_context *context);
 } shi_model;
 
 // The first member of each model's own context, which holds no pointer into itself or the heap.
 struct sheath_context {
     const shi_model *model;
     shi_simd simd;
-    // These three bound the potentials that the pure functions take.
+    // These two bound the potentials that the pure functions take.
     double phi_min;
     double phi_wall;
     double mach; // zero if left open

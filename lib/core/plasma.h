@@ -7,12 +7,19 @@
 
 #include "numerics/elementary.h"
 
+#include <float.h>
 #include <math.h>
 
 // Below these |phi|, the Boltzmann remainder and its integral come from series, since subtracting
 // would lose digits. The first is the range of shi_exp_remainder.
 #define SHI_BOLTZMANN_SERIES_RANGE 0.34
 #define SHI_BOLTZMANN_INTEGRAL_SERIES_RANGE 0.5
+
+// The highest potential at which a beam that stops at `stop` has a finite density.
+SHI_INLINE double shi_beam_ceiling(double stop)
+{
+    return stop * (1 - 2 * DBL_EPSILON);
+}
 
 // The ions' speed over that at the edge.
 SHI_INLINE double shi_ion_speed(double mu, double phi)
@@ -62,14 +69,31 @@ SHI_INLINE double shi_boltzmann_remainder(double phi)
                                                   : exp(phi) - 1 - phi;
 }
 
+// That remainder's integral within its series' range: the sum of phi^n / n! from n = 3.
+SHI_INLINE double shi_boltzmann_integral_series(double phi)
+{
+    static const double c[] = {1.0 / 6,
+                               1.0 / 24,
+                               1.0 / 120,
+                               1.0 / 720,
+                               1.0 / 5040,
+                               1.0 / 40320,
+                               1.0 / 362880,
+                               1.0 / 3628800,
+                               1.0 / 39916800,
+                               1.0 / 479001600,
+                               1.0 / 6227020800,
+                               1.0 / 87178291200,
+                               1.0 / 1307674368000,
+                               1.0 / 20922789888000};
+    return phi * phi * phi * shi_polynomial(c, 14, phi);
+}
+
 SHI_INLINE double shi_boltzmann_remainder_integral(double phi)
 {
     if (fabs(phi) > SHI_BOLTZMANN_INTEGRAL_SERIES_RANGE)
         return shi_boltzmann_remainder(phi) - phi * phi / 2;
-    double sum = 1;
-    for (int k = 16; k > 3; k--)
-        sum = 1 + sum * phi / k;
-    return sum * phi * phi * phi / 6;
+    return shi_boltzmann_integral_series(phi);
 }
 
 #endif

@@ -27,6 +27,8 @@ sheath_status shi_solution_deliver(sheath_solution *filled, sheath_status status
         return status;
     }
     filled->summary.model = (int)filled->context->model->id;
+    if (filled->summary.shape == 0 && filled->summary.regime == SHEATH_SPACE_CHARGE_LIMITED)
+        filled->summary.shape = SHEATH_SHAPE_VIRTUAL_CATHODE;
     shi_curve_finish(&filled->potential, filled->context->simd);
     *solution = filled;
     return SHEATH_OK;
@@ -52,4 +54,16 @@ sheath_status sheath_solution_summary(const sheath_solution *solution, sheath_su
 {
     SHI_REQUIRE(solution);
     return SHI_WRITE(summary, &solution->summary);
+}
+
+const char *sheath_shape_name(int shape)
+{
+    static const char *const names[] = {
+        [SHEATH_SHAPE_ION_SHEATH] = "ion_sheath",
+        [SHEATH_SHAPE_VIRTUAL_CATHODE] = "virtual_cathode",
+        [SHEATH_SHAPE_INVERSE_SHEATH] = "inverse_sheath",
+        [SHEATH_SHAPE_ELECTRON_SHEATH] = "electron_sheath",
+        [SHEATH_SHAPE_RETARDING] = "retarding",
+    };
+    return shape >= 0 && shape <= SHEATH_SHAPE_RETARDING ? names[shape] : "unknown";
 }

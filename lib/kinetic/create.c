@@ -1,64 +1,66 @@
 // The kinetic model's entry points that take parameters.
 #include "kinetic/problem.h"
 
-#include "base/constants.h"
-#include "base/fp_guard.h"
 #include "base/sized.h"
+#include "base/subnormal.h"
+#include "core/species.h"
 
-#include <math.h>
-
-#define PROTON_MASS_RATIO 1836.15267343
-
-sheath_status shi_kinetic_check_choices(int wall, int electrons, double mach, sheath_error *error)
+// Without emission the wall's temperature matters only to a caller that gives no other species.
+static bool needs_wall_temperature(const sheath_kinetic_params *p, const shi_problem *problem)
 {
-    SHI_TRY(shi_check_range("wall", wall, SHEATH_WALL_BIASED, SHEATH_WALL_CURRENT, error));
-    SHI_TRY(shi_check_range("electrons", electrons, SHEATH_ELECTRONS_KINETIC,
-                            SHEATH_ELECTRONS_BOLTZMANN, error));
-    return shi_check_optional("mach", mach, 1e-3, 1e9, error);
+    return p->emission != 0 || (shi_problem_is_classic(problem) && p->ion_count == 0 &&
+                                p->ion_temperature == 0 && p->edge == 0 && p->branch == 0);
 }
 
-sheath_status shi_kinetic_check_wall_input(const char *name, double value, double most, bool used,
-                                           sheath_error *error)
+static sheath_status read_ions(const sheath_kinetic_params *p, shi_problem *problem,
+                               sheath_error *error)
 {
-    if (!used && value != 0)
+    SHI_TRY(shi_check_optional("mass_ratio", p->mass_ratio, 1, INFINITY, error));
+    SHI_TRY(shi_check_optional("ion_temperature", p->ion_temperature, SHI_MIN_ION_TEMPERATURE,
+                               SHI_MAX_ION_TEMPERATURE, error));
+    if (p->ion_count && (p->mass_ratio != 0 || p->ion_temperature != 0))
         return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
-                        "%s = %.15g must be zero, as the wall's condition does not use it", name,
-                        value);
-    return shi_check_range(name, value, -most, most, error);
+                        "%s and ion_species are both given; give one of them",
+                        p->mass_ratio != 0 ? "mass_ratio" : "ion_temperature");
+    shi_problem_set_ion(problem, p->mass_ratio, p->ion_temperature);
+    return SHEATH_OK;
 }
 
-static sheath_status read_problem(const sheath_kinetic_params *params, shi_kinetic_problem *problem,
+static sheath_status read_problem(const sheath_kinetic_params *params, bool at_limit,
+                                  shi_problem *problem, shi_kinetic_choices *choices,
                                   sheath_error *error)
 {
-    *problem = (shi_kinetic_problem){0};
-    sheath_kinetic_params *p = &problem->params;
-    SHI_TRY(SHI_READ(p, params));
-    SHI_TRY(shi_kinetic_check_choices(p->wall, p->electrons, p->mach, error));
-    SHI_TRY(shi_check_range("temperature_ratio", p->temperature_ratio,
-                            SHI_KINETIC_MIN_TEMPERATURE_RATIO, SHI_KINETIC_MAX_TEMPERATURE_RATIO,
-                            error));
-    SHI_TRY(shi_check_range("emission", p->emission, 0, SHI_KINETIC_MAX_FLUX, error));
-    SHI_TRY(shi_check_optional("mass_ratio", p->mass_ratio, 1, INFINITY, error));
-    if (p->mass_ratio == 0)
-        p->mass_ratio = PROTON_MASS_RATIO;
-    SHI_TRY(shi_kinetic_check_wall_input("phi_wall", p->phi_wall, SHI_KINETIC_MAX_PHI,
-                                         p->wall == SHEATH_WALL_BIASED, error));
-    return shi_kinetic_check_wall_input("net_current", p->net_current, SHI_KINETIC_MAX_FLUX,
-                                        p->wall == SHEATH_WALL_CURRENT, error);
+    sheath_kinetic_params p;
+    SHI_TRY(SHI_READ(&p, params));
+    *choices = SHI_KINETIC_CHOICES(&p);
+    SHI_TRY(shi_check_range("wall", p.wall, SHEATH_WALL_BIASED, SHEATH_WALL_CURRENT, error));
+    SHI_TRY(shi_kinetic_check_choices(choices, error));
+    shi_problem_start(problem, (sheath_wall_condition)p.wall, p.phi_wall, p.net_current);
+    SHI_TRY(read_ions(&p, problem, error));
+    SHI_TRY(shi_species_read(&SHI_SPECIES_FIELDS(&p), &shi_model_units, problem, error));
+    if (p.temperature_ratio != 0 || at_limit || needs_wall_temperature(&p, problem))
+        SHI_TRY(shi_check_range("temperature_ratio", p.temperature_ratio, SHI_MIN_TEMPERATURE_RATIO,
+                                SHI_MAX_TEMPERATURE_RATIO, error));
+    SHI_TRY(shi_check_range("emission", p.emission, 0, SHI_MAX_FLUX, error));
+    shi_problem_set_thermionic(problem, p.emission, p.temperature_ratio);
+    SHI_TRY(shi_check_wall_input("phi_wall", p.phi_wall, SHI_MAX_PHI, p.wall == SHEATH_WALL_BIASED,
+                                 error));
+    return shi_check_wall_input("net_current", p.net_current, SHI_MAX_FLUX,
+                                p.wall == SHEATH_WALL_CURRENT, error);
 }
 
 sheath_status shi_kinetic_context_create(const shi_kinetic *sheath, sheath_context **context,
                                          sheath_error *error)
 {
-    shi_kinetic_context made = {
+    // A Mach number of zero would mean that it is left open.
+    const shi_kinetic_context made = {
         .base = {.model = &shi_kinetic_model,
                  .simd = shi_simd_pick(),
-                 .phi_min = -sheath->depth,
+                 .phi_min = shi_kinetic_phi_min(sheath),
                  .phi_wall = sheath->phi_wall,
-                 .mach = 1 / sqrt(sheath->mu)},
+                 .mach = shi_max(sheath->mach[0], DBL_MIN)},
         .sheath = *sheath,
     };
-    shi_kinetic_expand(&made.sheath);
     return shi_context_copy(&made.base, context, error);
 }
 
@@ -68,10 +70,11 @@ sheath_status sheath_kinetic_create(const sheath_kinetic_params *params, sheath_
     SHI_QUIET_FP();
     SHI_REQUIRE(context);
     *context = NULL;
-    shi_kinetic_problem problem;
+    shi_problem problem;
+    shi_kinetic_choices choices;
     shi_kinetic sheath;
-    SHI_TRY(read_problem(params, &problem, error));
-    SHI_TRY(shi_kinetic_search(&problem, &sheath, error));
+    SHI_TRY(read_problem(params, false, &problem, &choices, error));
+    SHI_TRY(shi_kinetic_find(&problem, &choices, &sheath, error));
     return shi_kinetic_context_create(&sheath, context, error);
 }
 
@@ -80,14 +83,14 @@ sheath_status sheath_kinetic_emission_limit(const sheath_kinetic_params *params,
 {
     SHI_QUIET_FP();
     SHI_REQUIRE(emission);
-    shi_kinetic_problem problem;
+    shi_problem problem;
+    shi_kinetic_choices choices;
     shi_kinetic sheath;
     // Read first, as `emission` may point into `params`.
-    const sheath_status status = read_problem(params, &problem, error);
+    const sheath_status status = read_problem(params, true, &problem, &choices, error);
     *emission = NAN;
     SHI_TRY(status);
-    problem.params.emission = INFINITY;
-    SHI_TRY(shi_kinetic_search(&problem, &sheath, error));
-    *emission = sheath.flux_escaping;
+    SHI_TRY(shi_kinetic_find_limit(&problem, &choices, &sheath, error));
+    *emission = shi_flushed(sheath.emitted[SHI_THERMIONIC]);
     return SHEATH_OK;
 }

@@ -1,144 +1,267 @@
-// Whether a state that meets the wall's condition is a sheath: the first integral, which is half
-// the squared field, must stay positive from the edge to the minimum and from there to the wall.
-//
-// The net charge is a sum of exponentials in phi, so it has no more zeros than its weights have
-// changes of sign. That leaves the first integral one local minimum on each side at most, and
-// beyond the potential minimum it usually leaves none.
-#include "kinetic/problem.h"
+// A state is a sheath if the first integral stays positive from the edge to the minimum, and from
+// there to the wall. Two bounds prove that for most states, and dips.c searches the rest.
+#include "kinetic/existence.h"
 
-#include "numerics/root.h"
+#include "kinetic/dips.h"
+#include "kinetic/ions.h"
 
-#include <math.h>
+// An edge condition or a Mach number that is missed by more than this has no root.
+#define EDGE_MISSED 1e-6
+// Emission whose lead is under this does not end the potential's decay at any distance that
+// matters.
+#define NEGLIGIBLE_LEAD 1e-60
 
-// A dip that undoes the rise before it spans much more than this ratio of distances.
-#define SCAN_RATIO 1.15
-#define SCAN_START 1e-7
+// Near the electrons' barrier, their density on the wall's side grows by 2 sqrt(height / pi) times
+// this lead, and emitted electrons add at least `linear` times the height.
+typedef struct electron_growth {
+    double emitted_lead;
+    double plasma_lead; // that they would have without reflection
+    double linear;
+} electron_growth;
 
-// The level `along` from the edge (plasma side) or from the minimum (wall side), in root.
-static shi_kinetic_level level_along(const shi_kinetic *sheath, sheath_side side, double along)
+static electron_growth growth_of(const shi_kinetic *sheath)
 {
-    const double edge = sheath->plasma.root_edge;
-    if (side == SHEATH_SIDE_WALL)
-        return (shi_kinetic_level){-along, along * along - sheath->depth};
-    return (shi_kinetic_level){edge - along, -along * (2 * edge - along)};
-}
-
-// Positive where the first integral grows towards the wall.
-static double growth(const shi_kinetic *sheath, sheath_side side, double along)
-{
-    const double net = shi_kinetic_net(sheath, level_along(sheath, side, along));
-    return side == SHEATH_SIDE_WALL ? net : -net;
-}
-
-// Whether the first integral is positive at the bottom of a dip, `along` from where it began.
-static bool survives_dip(shi_kinetic *sheath, sheath_side side, double along)
-{
-    const shi_kinetic_level bottom = level_along(sheath, side, along);
-    const double integral = shi_kinetic_integral(sheath, bottom);
-    const shi_kinetic_parts parts = shi_kinetic_parts_at(sheath, bottom);
-    const double noise = 1e-14 * shi_kinetic_mix(sheath, fabs(parts.emitted), fabs(parts.plasma));
-    const double span =
-        side == SHEATH_SIDE_WALL ? fmax(along * along, sheath->depth) : sheath->depth;
-    sheath->plateau_error += span * noise / integral;
-    return integral > 0;
-}
-
-static bool has_negative_dip(shi_kinetic *sheath, sheath_side side, double from, double to)
-{
-    double before = growth(sheath, side, from);
-    while (from < to) {
-        const double next = fmin(from * SCAN_RATIO, to);
-        const double after = growth(sheath, side, next);
-        if (before < 0 && after >= 0) {
-            shi_root root = shi_root_start(from, before, next, after);
-            for (double x; shi_root_next(&root, 1e-9 * next, &x);)
-                shi_root_update(&root, x, growth(sheath, side, x));
-            if (!survives_dip(sheath, side, shi_root_best(&root)))
-                return true;
-        }
-        from = next;
-        before = after;
+    electron_growth growth = {0};
+    for (int i = 0; i < SHI_FIRST_ION; i++) {
+        const shi_population *population = &sheath->populations[i];
+        if (population->crossing == 0 || population->kind == SHI_BOLTZMANN_ELECTRONS)
+            continue;
+        *(i < SHI_FIRST_PLASMA ? &growth.emitted_lead : &growth.plasma_lead) +=
+            population->crossing * sqrt(population->coldness);
+        growth.linear += i < SHI_FIRST_PLASMA ? population->crossing * population->coldness : 0;
     }
-    return false;
+    return growth;
 }
 
-// At the minimum, plasma electrons gain density on the plasma side faster than emitted ones lose
-// it.
-static bool plasma_electrons_lead(const shi_kinetic *sheath)
+static double wall_side_lead(const shi_problem *given, electron_growth growth)
 {
-    return sheath->plasma.kind == SHI_POPULATION_PLASMA &&
-           shi_kinetic_flux_plasma(sheath) > sheath->flux_escaping * sheath->temperature_ratio;
+    return growth.emitted_lead - (1 + given->reflection) * growth.plasma_lead;
 }
 
-static sheath_status check_bohm(shi_kinetic *sheath, sheath_error *error)
+static sheath_status check_edge(const shi_trial *trial, sheath_error *error)
 {
-    const double bohm_mu = sheath->mu + sheath->bohm_margin;
-    // A marginal Mach number that is given back differs from the criterion's by rounding.
-    if (fabs(sheath->bohm_margin) < 1e-14 * sheath->plasma.rate)
+    const shi_kinetic_problem *problem = trial->problem;
+    shi_kinetic *sheath = trial->sheath;
+    const bool met = fabs(trial->mismatch[SHI_EQUATION_EDGE]) < EDGE_MISSED;
+    if (problem->edge == SHI_EDGE_MARGINAL && met)
         sheath->bohm_margin = 0;
+    if (problem->edge != SHI_EDGE_GIVEN && !(met && sheath->bohm_margin >= 0))
+        return SHI_NO_SHEATH(error, SHEATH_REASON_NO_BOHM_SPEED,
+                             "no speed of the ions meets the condition at the sheath edge with "
+                             "this emission and wall");
     if (sheath->bohm_margin >= 0)
         return SHEATH_OK;
-    // There is a Bohm speed: emission enough to leave none would not pass the minimum.
+    const double bohm = error ? shi_kinetic_mach_bohm(sheath) : 0;
+    const int digits = shi_digits_apart(problem->mach, bohm, 10);
     return SHI_NO_SHEATH(error, SHEATH_REASON_BELOW_BOHM,
-                         "mach = %.10g is below the Bohm criterion's %.10g for this emission and "
+                         "mach = %.*g is below the Bohm criterion's %.*g for this emission and "
                          "wall; leave it out to get the marginal value",
-                         1 / sqrt(sheath->mu), 1 / sqrt(bohm_mu));
+                         digits, problem->mach, digits, bohm);
 }
 
-static sheath_status check_plasma_side(shi_kinetic *sheath, sheath_error *error)
+static double net_at_end(const shi_kinetic *sheath, const shi_stretch *stretch, int end)
 {
-    // Only this order of the fluxes, which needs C < 1, allows a dip.
-    if (sheath->flux_escaping <= shi_kinetic_flux_plasma(sheath) || !plasma_electrons_lead(sheath))
-        return SHEATH_OK;
-    shi_kinetic_expand(sheath);
-    const double edge = sheath->plasma.root_edge;
-    const bool falls_into_flat =
-        sheath->integral_min == 0 &&
-        shi_kinetic_net(sheath, (shi_kinetic_level){0, -sheath->depth}) <= 0;
-    if (!falls_into_flat && !has_negative_dip(sheath, SHEATH_SIDE_PLASMA, SCAN_START * edge, edge))
+    shi_expansion expansion;
+    shi_expand(sheath, stretch, end, &expansion);
+    return expansion.net;
+}
+
+// The net density is a sum of exponentials in phi, so it has no more zeros than its weights have
+// changes of sign. With one Maxwellian of plasma electrons and no hotter emission there are two, or
+// three if the emitted electrons lead at the minimum. One zero is at the edge, and a dip needs two
+// more below it. So there is none if the net density is positive at the minimum, or has another
+// zero above the edge, as it must before cold ions stop.
+static bool cannot_dip(const shi_trial *trial, const shi_stretch *outer)
+{
+    const shi_kinetic_problem *problem = trial->problem;
+    const shi_kinetic *sheath = trial->sheath;
+    if (problem->given->plasma[SHI_HOT].share > 0 || (problem->hottest > 1 && !problem->boltzmann))
+        return false;
+    const electron_growth growth = growth_of(sheath);
+    if (problem->any_cold || problem->edge == SHI_EDGE_SOURCE || sheath->integral_min == 0 ||
+        growth.emitted_lead <= (1 - problem->given->reflection) * growth.plasma_lead)
+        return true;
+    const shi_stretch source = shi_source_stretch(sheath);
+    return net_at_end(sheath, &source, 1) < 0 || net_at_end(sheath, outer, 0) > 0;
+}
+
+static bool stays_positive(shi_kinetic *sheath, const shi_stretch *stretch, double safe)
+{
+    return safe >= stretch->width || (shi_half_stays_positive(sheath, stretch, 0, safe) &&
+                                      shi_half_stays_positive(sheath, stretch, 1, 0));
+}
+
+static sheath_status check_outer(const shi_trial *trial, sheath_error *error)
+{
+    const shi_problem *given = trial->problem->given;
+    shi_kinetic *sheath = trial->sheath;
+    if (trial->problem->at_limit && sheath->integral_min < 0 &&
+        sheath->flux_escaping > 2 * sheath->emitted[SHI_THERMIONIC])
+        return SHI_NO_SHEATH(error, SHEATH_REASON_NO_STEADY_STATE,
+                             "the wall's other emission is over the space-charge limit already");
+    const shi_stretch outer = shi_outer_stretch(sheath);
+    const bool reaches = sheath->plasma_density > 0 &&
+                         (sheath->rise > 0 ? sheath->integral_min == 0 : sheath->integral_min >= 0);
+    if (reaches && (cannot_dip(trial, &outer) || stays_positive(sheath, &outer, 0)))
         return SHEATH_OK;
     return SHI_NO_SHEATH(error, SHEATH_REASON_MACH_TOO_LOW,
                          "at mach = %.10g electrons outweigh ions between the edge and the minimum "
-                         "(%.6g Te/e), so the field cannot reach it; a larger mach may work",
-                         1 / sqrt(sheath->mu), -sheath->depth);
+                         "(%.6g %s), so the field cannot reach it; a larger mach may work",
+                         sheath->mach[0], -sheath->depth * given->unit.per_te, given->unit.name);
 }
 
-sheath_status shi_kinetic_check_ions(double phi_wall, double mu, sheath_error *error)
+static sheath_status check_source_sheath(const shi_trial *trial, sheath_error *error)
 {
-    if (2 * mu * phi_wall < 1)
+    shi_kinetic *sheath = trial->sheath;
+    if (trial->problem->edge != SHI_EDGE_SOURCE || sheath->shape == SHEATH_SHAPE_INVERSE_SHEATH)
         return SHEATH_OK;
-    return SHI_NO_SHEATH(error, SHEATH_REASON_IONS_REFLECTED,
-                         "a wall at %.6g Te/e, above mach^2/2 = %.6g, would turn the ions back, "
-                         "which this model does not cover",
-                         phi_wall, 0.5 / mu);
-}
-
-static sheath_status check_wall_side(shi_kinetic *sheath, sheath_error *error)
-{
-    SHI_TRY(shi_kinetic_check_ions(sheath->phi_wall, sheath->mu, error));
-    const double wall = sqrt(sheath->barrier / sheath->temperature_ratio);
-    const double edge = sheath->plasma.root_edge;
-    const double integral =
-        shi_kinetic_integral(sheath, (shi_kinetic_level){-wall, sheath->phi_wall});
-    // Up to phi = 0 the wall side may have more electrons than the plasma side, and so no dip.
-    const bool denser = sheath->plasma.kind == SHI_POPULATION_BOLTZMANN ||
-                        (sheath->temperature_ratio >= 1 && !plasma_electrons_lead(sheath));
-    const double from = denser ? edge : SCAN_START * fmin(wall, edge);
-    sheath->slope_wall = -sqrt(2 * integral);
-    if (integral > 0 && (from >= wall || !has_negative_dip(sheath, SHEATH_SIDE_WALL, from, wall)))
+    const shi_kinetic_problem *problem = trial->problem;
+    // Three zeros leave no room for a dip here either.
+    if (!shi_shape_falls(sheath->shape) && problem->given->plasma[SHI_HOT].share == 0 &&
+        problem->hottest <= 1)
+        return SHEATH_OK;
+    const shi_stretch source = shi_source_stretch(sheath);
+    const bool below = sheath->phi_source < 0;
+    if (shi_half_stays_positive(sheath, &source, below, 0) &&
+        (problem->any_cold || shi_half_stays_positive(sheath, &source, !below, 0)))
         return SHEATH_OK;
     return SHI_NO_SHEATH(error, SHEATH_REASON_NO_STEADY_STATE,
-                         "ions outweigh electrons between the minimum (%.6g Te/e) and the wall "
-                         "(%.6g Te/e), so the potential cannot climb to the wall",
-                         -sheath->depth, sheath->phi_wall);
+                         "the field dies between the sheath edge and the source, so there is no "
+                         "source sheath");
 }
 
-sheath_status shi_kinetic_confirm(shi_kinetic *sheath, sheath_error *error)
+sheath_status shi_check_cold_ions(const shi_kinetic_problem *problem, double phi_wall,
+                                  double phi_source, sheath_error *error)
 {
-    SHI_TRY(check_bohm(sheath, error));
-    SHI_TRY(check_plasma_side(sheath, error));
-    if (sheath->barrier > 0)
-        return check_wall_side(sheath, error);
-    sheath->slope_wall = sqrt(2 * sheath->integral_min);
-    return SHEATH_OK;
+    if (!problem->any_cold || phi_wall < phi_source)
+        return SHEATH_OK;
+    const shi_potential_unit unit = problem->given->unit;
+    const int digits = shi_digits_apart(phi_wall, phi_source, 6);
+    return SHI_NO_SHEATH(error, SHEATH_REASON_IONS_REFLECTED,
+                         "a wall at %.*g %s would turn the ions back, since cold ones stop at %.*g",
+                         digits, phi_wall * unit.per_te, unit.name, digits,
+                         phi_source * unit.per_te);
+}
+
+// The most that the ions' density gains over the wall's first stretch. It is convex there, or
+// falls.
+static double ion_gain(const shi_expansion *lowest, const shi_stretch *stretch)
+{
+    double gain = 0;
+    for (int k = 0; k < lowest->count && !stretch->region.above_source; k++) {
+        const shi_term *term = &lowest->terms[k];
+        if (term->coldness < 0 && term->amplitude < 0)
+            gain += term->value - shi_term_density(term, term->kind, stretch->width);
+    }
+    return gain;
+}
+
+// The height up to which the net density is sure to be positive: it is at least
+// net + lead 2 sqrt(height / pi) + linear height, less the ions' chord. Past the first stretch the
+// ions only fall.
+static double safe_height(const shi_trial *trial, const shi_expansion *lowest,
+                          const shi_stretch *stretch)
+{
+    const electron_growth growth = growth_of(trial->sheath);
+    const double lead = 2 / SHI_SQRT_PI * wall_side_lead(trial->problem->given, growth);
+    if (lead < 0 || lowest->net < 0 || trial->sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH)
+        return 0;
+    const double loss = ion_gain(lowest, stretch) / stretch->width - growth.linear;
+    if (loss <= 0)
+        return INFINITY;
+    const double root = (lead + sqrt(lead * lead + 4 * loss * lowest->net)) / (2 * loss);
+    return root * root >= stretch->width ? INFINITY : root * root;
+}
+
+// Sets the first integral at the top of each of the wall's stretches, and tells if it stays
+// positive.
+static bool climbs_to_wall(const shi_trial *trial)
+{
+    shi_kinetic *sheath = trial->sheath;
+    shi_stretch stretches[SHI_MAX_WALL_STRETCHES];
+    const int count = shi_wall_stretches(sheath, stretches);
+    double safe = 0;
+    sheath->integral_wall = sheath->integral_min;
+    for (int i = 0; i < count; i++) {
+        shi_stretch *stretch = &stretches[i];
+        shi_expansion low;
+        stretch->integrals[0] = sheath->integral_source = sheath->integral_wall;
+        shi_expand(sheath, stretch, 0, &low);
+        stretch->integrals[1] = sheath->integral_wall =
+            shi_expansion_integral(&low, stretch->width, NULL);
+        if (i == 0)
+            safe = safe_height(trial, &low, stretch);
+        else if (isfinite(safe))
+            safe = 0;
+        if (!(sheath->integral_wall > 0 && stays_positive(sheath, stretch, safe)))
+            return false;
+    }
+    return true;
+}
+
+static sheath_status check_wall_side(const shi_trial *trial, sheath_error *error)
+{
+    const shi_kinetic *sheath = trial->sheath;
+    const shi_potential_unit unit = trial->problem->given->unit;
+    SHI_TRY(shi_check_cold_ions(trial->problem, sheath->phi_wall, sheath->phi_source, error));
+    if (climbs_to_wall(trial))
+        return SHEATH_OK;
+    return SHI_NO_SHEATH(error, SHEATH_REASON_NO_STEADY_STATE,
+                         "ions outweigh electrons between the minimum (%.6g %s) and the wall "
+                         "(%.6g %s), so the potential cannot climb to the wall",
+                         shi_kinetic_phi_min(sheath) * unit.per_te, unit.name,
+                         sheath->phi_wall * unit.per_te, unit.name);
+}
+
+// Boltzmann electrons screen a positive wall by themselves, with no barrier at the source.
+static void make_boltzmann_sheath(shi_kinetic *sheath)
+{
+    sheath->shape = SHEATH_SHAPE_ELECTRON_SHEATH;
+    sheath->electron_slope = 0;
+    for (int i = 0; i < SHI_FIRST_ION; i++) {
+        shi_population *population = &sheath->populations[i];
+        if (i < SHI_FIRST_PLASMA)
+            population->crossing = 0;
+        else
+            sheath->electron_slope += population->whole * population->coldness;
+    }
+    sheath->bohm_margin = sheath->electron_slope - sheath->ion_slope;
+}
+
+static sheath_status check_inverse(const shi_trial *trial, sheath_error *error)
+{
+    const shi_kinetic_problem *problem = trial->problem;
+    shi_kinetic *sheath = trial->sheath;
+    if (!(sheath->plasma_density > 0))
+        return SHI_NO_SHEATH(error, SHEATH_REASON_EXCESS_EMISSION,
+                             "the electrons that escape from this wall outweigh the ions by "
+                             "themselves, so there is no inverse sheath");
+    if (problem->edge == SHI_EDGE_GIVEN && sheath->mach[0] > problem->mach * (1 + EDGE_MISSED))
+        return SHI_NO_SHEATH(error, SHEATH_REASON_BELOW_BOHM,
+                             "mach = %.10g is below the %.10g that these ions have from their "
+                             "temperature alone; leave it out",
+                             problem->mach, sheath->mach[0]);
+    const double lead = wall_side_lead(problem->given, growth_of(sheath));
+    if (sheath->phi_wall > 0 && problem->boltzmann && lead < NEGLIGIBLE_LEAD)
+        make_boltzmann_sheath(sheath);
+    else if (sheath->phi_wall > 0 && !(lead > 0))
+        return SHI_NO_SHEATH(error, SHEATH_REASON_NO_STEADY_STATE,
+                             "too few electrons escape from this wall for an inverse sheath");
+    return check_wall_side(trial, error);
+}
+
+sheath_status shi_trial_confirm(shi_trial *trial, sheath_error *error)
+{
+    const shi_kinetic *sheath = trial->sheath;
+    trial->sheath->plateau_error = 0;
+    if (sheath->shape == SHEATH_SHAPE_INVERSE_SHEATH)
+        return check_inverse(trial, error);
+    SHI_TRY(check_edge(trial, error));
+    if (sheath->shape != SHEATH_SHAPE_ELECTRON_SHEATH)
+        SHI_TRY(check_outer(trial, error));
+    else if (!(sheath->plasma_density > 0))
+        return SHI_NO_SHEATH(error, SHEATH_REASON_EXCESS_EMISSION,
+                             "this wall emits too much for an electron sheath");
+    SHI_TRY(check_source_sheath(trial, error));
+    return check_wall_side(trial, error);
 }

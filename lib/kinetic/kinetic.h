@@ -1,33 +1,53 @@
-// The kinetic planar model: one sheath's state, and what follows from it at any potential.
+// The kinetic planar model: one sheath's state, and what follows from it.
 #ifndef SHI_KINETIC_H
 #define SHI_KINETIC_H
 
 #include "core/context.h"
+#include "core/problem.h"
 #include "kinetic/population.h"
 
 #include <sheath/kinetic.h>
 
 #define SHI_SQRT_TWO_PI 2.50662827463100050242
 
+// Each population's place in a state. The emitted ones come first, by shi_emission_kind.
+enum {
+    SHI_FIRST_PLASMA = SHI_EMISSION_KINDS,
+    SHI_FIRST_ION = SHI_FIRST_PLASMA + SHI_PLASMA_KINDS,
+    SHI_MAX_POPULATIONS = SHI_FIRST_ION + SHEATH_MAX_IONS
+};
+
 // Electron fluxes are over n0 sqrt(Te / (2 pi me)).
 typedef struct shi_kinetic {
-    shi_population emitted;
-    shi_population plasma;
-    double temperature_ratio;
-    double mass_ratio;
-    double depth;        // -phi_min
-    double share;        // the emitted electrons' density at the edge; the plasma's is the rest
-    double mu;           // 1 / mach^2
-    double bohm_margin;  // 1 / mach_bohm^2 - mu; exactly zero at marginal Mach number
-    double integral_min; // the first integral at the minimum; zero if it is flat
-    double flux_escaping;
-    double barrier; // C (phi_wall - phi_min); zero without a virtual cathode
+    sheath_shape shape;
+    bool other_branch;
+    // The electrons' barrier is at -depth: the potential's minimum, or in an electron sheath the
+    // source.
+    double depth;
+    double rise; // from that barrier to the wall
     double phi_wall;
-    double slope_wall;
-    double error; // bounds both potentials' errors, over max(1, depth)
+    double phi_source;
+    double plasma_density;
+    double emitted[SHI_EMISSION_KINDS]; // the fluxes that leave the wall
+    double flux_escaping;
+    double flux_plasma;    // that the wall keeps
+    double flux_ion;       // of charge
+    double electron_slope; // d(electron density)/dphi at the edge
+    double ion_slope;
+    double bohm_margin; // their difference; exactly zero where it is marginal
+    // The first integral, slope^2 / 2: at the minimum, where the wall's side passes phi_source, and
+    // at the wall.
+    double integral_min;
+    double integral_source;
+    double integral_wall;
+    double error; // bounds the potentials' errors, over max(1, depth)
     // Where the field nearly dies the profile lingers, for a length that rounding blurs by this
     // much.
     double plateau_error;
+    size_t ion_count;
+    double mach[SHEATH_MAX_IONS]; // each species' mean speed at the edge, over sqrt(Te / its mass)
+    shi_ion ions[SHEATH_MAX_IONS];
+    shi_population populations[SHI_MAX_POPULATIONS]; // one that is absent has no density
 } shi_kinetic;
 
 typedef struct shi_kinetic_context {
@@ -36,69 +56,68 @@ typedef struct shi_kinetic_context {
 } shi_kinetic_context;
 
 extern const shi_model shi_kinetic_model;
-shi_solver shi_kinetic_solve;
 
 SHI_INLINE const shi_kinetic *shi_kinetic_of(const sheath_context *context)
 {
     return &((const shi_kinetic_context *)context)->sheath;
 }
 
-// A property of all the electrons, from that of each population.
-SHI_INLINE double shi_kinetic_mix(const shi_kinetic *sheath, double emitted, double plasma)
+SHI_INLINE size_t shi_kinetic_count(const shi_kinetic *sheath)
 {
-    // Absent electrons count for nothing, even where their formula overflows.
-    return (sheath->share > 0 ? sheath->share * emitted : 0) + (1 - sheath->share) * plasma;
+    return SHI_FIRST_ION + sheath->ion_count;
 }
 
-// The density of the Maxwellian that the plasma electrons come from.
-SHI_INLINE double shi_kinetic_plasma_density(const shi_kinetic *sheath)
+// Whether the potential falls all the way from the wall to the edge.
+SHI_INLINE bool shi_shape_falls(sheath_shape shape)
 {
-    return (1 - sheath->share) / sheath->plasma.norm;
+    return shape == SHEATH_SHAPE_INVERSE_SHEATH || shape == SHEATH_SHAPE_ELECTRON_SHEATH;
 }
 
-// The emitted electrons' share of the edge's density for each unit of escaping flux.
-SHI_INLINE double shi_kinetic_share_per_flux(const shi_kinetic *sheath)
+SHI_INLINE double shi_kinetic_phi_min(const shi_kinetic *sheath)
 {
-    return sheath->emitted.scale * sheath->emitted.norm;
+    return shi_shape_falls(sheath->shape) ? 0 : -sheath->depth;
 }
 
-// charge.c
+// How far the wall is above the ions' source.
+SHI_INLINE double shi_kinetic_wall_over_source(const shi_kinetic *sheath)
+{
+    return sheath->phi_wall - sheath->phi_source;
+}
 
-shi_kinetic_level shi_kinetic_level_at(sheath_side side, double phi, double height);
+SHI_INLINE shi_kinetic_level shi_kinetic_edge(const shi_kinetic *sheath)
+{
+    return (shi_kinetic_level){0, sheath->depth, sheath->phi_source, sheath->phi_wall};
+}
 
-// n_emitted + n_plasma - n_ion, and its integral over potential from the edge. Both need the
-// expansions near the edge.
-double shi_kinetic_net(const shi_kinetic *sheath, shi_kinetic_level level);
-double shi_kinetic_integral(const shi_kinetic *sheath, shi_kinetic_level level);
-void shi_kinetic_expand(shi_kinetic *sheath);
+// A level at any potential, whose height above the lowest one is known too.
+SHI_INLINE shi_kinetic_level shi_kinetic_level_at(const shi_kinetic *sheath, double phi,
+                                                  double over_lowest)
+{
+    if (shi_shape_falls(sheath->shape))
+        return (shi_kinetic_level){phi, phi + sheath->depth, sheath->phi_source - phi,
+                                   shi_max(sheath->phi_wall - phi, 0)};
+    const double height = shi_max(over_lowest, 0);
+    return (shi_kinetic_level){phi, height, sheath->phi_source - phi,
+                               shi_max(sheath->rise - height, 0)};
+}
 
-// The electrons' parts of the first integral, which depend on neither `share` nor `mu`.
-typedef struct shi_kinetic_parts {
-    double phi;
-    double emitted;
-    double plasma;
-} shi_kinetic_parts;
+// A potential that falls all the way has only the wall's side.
+SHI_INLINE shi_region shi_kinetic_region(const shi_kinetic *sheath, sheath_side side, double phi)
+{
+    return (shi_region){shi_shape_falls(sheath->shape) ? SHEATH_SIDE_WALL : side,
+                        phi >= sheath->phi_source};
+}
 
-shi_kinetic_parts shi_kinetic_parts_at(const shi_kinetic *sheath, shi_kinetic_level level);
-double shi_kinetic_sum_parts(const shi_kinetic *sheath, shi_kinetic_parts parts);
+// summary.c
 
-// The derivative of that sum with respect to `share`, with mu fixed or else marginal.
-double shi_kinetic_sum_per_share(const shi_kinetic *sheath, shi_kinetic_parts parts, bool marginal);
+// Everything but mach_bohm, and the profile's length and distance_min.
+void shi_kinetic_summarize(const shi_kinetic *sheath, sheath_summary *summary);
 
-// velocities.c
+// profile.c
 
-double shi_kinetic_flux_plasma(const shi_kinetic *sheath);
+shi_solver shi_kinetic_solve;
 
-// In the electron fluxes' unit.
-double shi_kinetic_flux_ion(const shi_kinetic *sheath);
-
-// Everything but the profile's length and distance_min.
-sheath_summary shi_kinetic_summary(const shi_kinetic *sheath);
-
-sheath_distribution shi_kinetic_distribution(const shi_kinetic *sheath, sheath_species species,
-                                             shi_kinetic_level level);
-
-// kinetic_kernel.c
+// densities_kernel.c
 
 SHI_KERNEL_DECLARE(void, shi_kinetic_densities,
                    (const shi_kinetic *sheath, sheath_side side, size_t count, const double *phi,

@@ -1,64 +1,105 @@
-// The kinetic model's profile, from the shared planar builder.
+// The kinetic model's profile, from the wall to the plasma.
 #include "core/solution.h"
-#include "kinetic/kinetic.h"
-#include "shooting/planar_profile.h"
+#include "kinetic/ions.h"
+#include "kinetic/trace.h"
 
-#include <math.h>
+// The shares of the tolerance that a plateau, and that and the potentials together, may take.
+#define PLATEAU_SHARE 0.4
+#define ALGEBRAIC_SHARE 0.9
+// A profile that misses its tolerance is traced again with this much more accuracy, down to the
+// least.
+#define TIGHTENING 0.1
+#define LEAST_ACCURACY 1e-14
 
-// The profile's coefficients hold the ninth power of the slope.
-#define STEEPEST 1e30
-
-static double net(const void *sheath, sheath_side side, double phi, double height)
+static sheath_status refuse_thin_layer(const shi_kinetic *sheath, sheath_error *error)
 {
-    return shi_kinetic_net(sheath, shi_kinetic_level_at(side, phi, height));
+    return SHI_FAIL(
+        error, SHEATH_UNREPRESENTABLE,
+        "the electrons at a wall %.4g Te/e above the plasma make a layer too thin for a "
+        "profile in doubles; the summary alone has no such limit",
+        sheath->phi_wall);
 }
 
-// The height above the minimum over which the net charge changes much. It goes as the height's
-// square root there, and in a shallow sheath it starts from nearly nothing.
-static double layer(const shi_kinetic *sheath)
+static sheath_status check_rounding(const shi_kinetic *sheath, double tolerance,
+                                    sheath_error *error)
 {
-    if (sheath->share == 0)
-        return 1;
-    const double thermal = fmin(1 / sheath->temperature_ratio, 1);
-    if (sheath->barrier == 0)
-        return thermal;
-    const double at_minimum = shi_kinetic_net(sheath, (shi_kinetic_level){0, -sheath->depth});
-    const double fraction = at_minimum / (sheath->share * sheath->emitted.at_minimum);
-    return thermal * fmax(fraction * fraction, 1e-20);
+    if (sheath->plateau_error > PLATEAU_SHARE * tolerance)
+        return SHI_FAIL(
+            error, SHEATH_NOT_CONVERGED,
+            "the field nearly vanishes inside this sheath, which barely exists, so "
+            "rounding blurs its profile by %.1g; tolerance = %.3g is too small for that",
+            sheath->plateau_error, tolerance);
+    if (sheath->error + sheath->plateau_error > ALGEBRAIC_SHARE * tolerance)
+        return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
+                        "rounding fixes this sheath's potentials only to %.1g; tolerance = %.3g is "
+                        "too small for that",
+                        sheath->error + sheath->plateau_error, tolerance);
+    return isfinite(sheath->integral_wall) ? SHEATH_OK : refuse_thin_layer(sheath, error);
+}
+
+// Beyond an inverse sheath the potential is zero.
+static sheath_status append_plasma(shi_curve *curve, sheath_error *error)
+{
+    const double end = shi_curve_end(curve), zero = 0;
+    curve->tail = (shi_tail){.reach = 1};
+    return shi_curve_append(curve, 2 * end + 1, end, 0, 1, &zero) ? SHEATH_OK
+                                                                  : SHI_NO_MEMORY(error);
+}
+
+static sheath_status trace(shi_tracer *tracer, double *distance_min, sheath_error *error)
+{
+    const shi_kinetic *sheath = tracer->sheath;
+    shi_stretch stretches[SHI_MAX_WALL_STRETCHES];
+    tracer->curve->count = 0;
+    tracer->displacement = tracer->error = 0;
+    for (int i = shi_wall_stretches(sheath, stretches) - 1; i >= 0; i--)
+        SHI_TRY(shi_trace_stretch(tracer, &stretches[i], 1, error));
+    *distance_min =
+        sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH ? INFINITY : shi_curve_end(tracer->curve);
+    if (sheath->shape == SHEATH_SHAPE_INVERSE_SHEATH)
+        return append_plasma(tracer->curve, error);
+    if (sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH)
+        return SHEATH_OK;
+    const shi_stretch outer = shi_outer_stretch(sheath);
+    return shi_trace_stretch(tracer, &outer, 0, error);
+}
+
+static sheath_status trace_to_tolerance(shi_tracer *tracer, double tolerance,
+                                        sheath_summary *summary, sheath_error *error)
+{
+    const double inherited = tracer->sheath->error + tracer->sheath->plateau_error;
+    tracer->accuracy = tolerance - inherited;
+    do {
+        SHI_TRY(trace(tracer, &summary->distance_min, error));
+        if (!shi_curve_is_finite(tracer->curve))
+            return refuse_thin_layer(tracer->sheath, error);
+        summary->error_estimate = inherited + tracer->error / shi_max(1, -summary->phi_min);
+        if (summary->error_estimate <= tolerance)
+            return SHEATH_OK;
+        tracer->accuracy *= TIGHTENING;
+    } while (tracer->accuracy >= LEAST_ACCURACY);
+    return SHI_FAIL(
+        error, SHEATH_NOT_CONVERGED,
+        "rounding leaves this profile an error of %.1g; tolerance = %.3g is too small for that",
+        summary->error_estimate, tolerance);
 }
 
 sheath_status shi_kinetic_solve(const sheath_options *options, sheath_solution *solution,
                                 sheath_error *error)
 {
     const shi_kinetic *sheath = shi_kinetic_of(solution->context);
-    if (sheath->slope_wall < -STEEPEST)
-        return SHI_FAIL(error, SHEATH_UNREPRESENTABLE,
-                        "Boltzmann electrons at a wall %.4g Te/e above the plasma make a layer too "
-                        "thin for a profile in doubles",
-                        sheath->phi_wall);
-    if (sheath->plateau_error > 0.4 * options->tolerance)
-        return SHI_FAIL(
-            error, SHEATH_NOT_CONVERGED,
-            "the field nearly vanishes inside this sheath, which barely exists, so "
-            "rounding blurs its profile by %.1g; tolerance = %.3g is too small for that",
-            sheath->plateau_error, options->tolerance);
-    if (sheath->error + sheath->plateau_error > 0.9 * options->tolerance)
-        return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
-                        "rounding fixes this sheath's potentials only to %.1g; tolerance = %.3g is "
-                        "too small for that",
-                        sheath->error + sheath->plateau_error, options->tolerance);
-    const double rise = sheath->barrier / sheath->temperature_ratio;
-    // A ceiling that nearly touches the wall would spread the last digits of phi over many steps.
-    const shi_charge charge = {
-        .model = sheath,
-        .net = net,
-        .phi_min = -sheath->depth,
-        .depth = rise,
-        .layer = layer(sheath),
-        .edge_linear = sheath->bohm_margin,
-        .phi_ceiling = fmax(0.5 / sheath->mu, sheath->phi_wall + rise / 4),
-    };
-    solution->summary = shi_kinetic_summary(sheath);
-    solution->summary.error_estimate += sheath->plateau_error;
-    return shi_planar_profile(&charge, sheath->slope_wall, options, solution, error);
+    SHI_TRY(check_rounding(sheath, options->tolerance, error));
+    shi_kinetic_summarize(sheath, &solution->summary);
+    solution->summary.mach_bohm = shi_kinetic_mach_bohm(sheath);
+    solution->summary.length = INFINITY;
+    shi_stepper stepper;
+    // With the caller's own stepper, opening allocates nothing that would need closing.
+    if (options->stepper)
+        SHI_TRY(shi_stepper_open(&stepper, options, 1, error));
+    shi_tracer tracer = {.sheath = sheath,
+                         .simd = solution->context->simd,
+                         .stepper = options->stepper ? &stepper : NULL,
+                         .max_steps = options->max_steps,
+                         .curve = &solution->potential};
+    return trace_to_tolerance(&tracer, options->tolerance, &solution->summary, error);
 }

@@ -1,100 +1,97 @@
-// Velocity distributions, and the fluxes and energies that are their moments.
-#include "kinetic/kinetic.h"
+// The velocity distributions that the densities come from.
+#include "kinetic/velocities.h"
 
-#include "core/plasma.h"
+// Speeds along the direction in which the species enters.
+typedef struct speeds {
+    double least;
+    double amplitude; // of the Maxwellian, at the speed nearest to zero that is present
+    double returning_share;
+    double returning_least; // the returning group moves the other way, between these two
+    double returning_most;
+} speeds;
 
-double shi_kinetic_flux_plasma(const shi_kinetic *sheath)
+// `spread` is the temperature over the mass.
+static speeds speeds_of(const shi_population *population, shi_region region,
+                        shi_kinetic_level level, double spread)
 {
-    return shi_kinetic_plasma_density(sheath) * exp(-sheath->depth);
+    const double barrier = sqrt(2 * spread * shi_max(shi_population_fall(population, level), 0));
+    const double reflected = 1 - population->absorbed;
+    const double gain = shi_population_gain(population, level);
+    if (shi_population_has_crossed(population, region))
+        return (speeds){barrier, 2 * population->crossing, reflected, barrier, INFINITY};
+    if (population->kind == SHI_BOLTZMANN_ELECTRONS)
+        return (speeds){-INFINITY, population->whole * exp(gain), 0, 0, 0};
+    if (shi_population_climbs(population, region))
+        return (speeds){-barrier, population->whole * exp(gain), reflected, barrier, INFINITY};
+    const double fallen = sqrt(2 * spread * gain);
+    return (speeds){fallen, population->whole, 1, fallen, barrier};
 }
 
-double shi_kinetic_flux_ion(const shi_kinetic *sheath)
+static double density_of(const shi_population *population, shi_region region,
+                         shi_kinetic_level level)
 {
-    return sqrt(2 * SHI_PI / (sheath->mass_ratio * sheath->mu));
+    if (population->whole == 0)
+        return 0;
+    shi_term terms[SHI_POPULATION_TERMS];
+    const int count = shi_population_terms(population, region, level, terms);
+    return terms[0].value + (count > 1 ? terms[1].value : 0);
 }
 
-sheath_summary shi_kinetic_summary(const shi_kinetic *sheath)
+static void add_maxwellian(speeds along, bool outward, sheath_distribution *d)
 {
-    const double mach = 1 / sqrt(sheath->mu);
-    const double rise = sheath->barrier / sheath->temperature_ratio;
-    return (sheath_summary){
-        .size = sizeof(sheath_summary),
-        .model = SHEATH_MODEL_KINETIC,
-        .geometry = SHEATH_CARTESIAN,
-        .regime = sheath->barrier > 0 ? SHEATH_SPACE_CHARGE_LIMITED : SHEATH_TEMPERATURE_LIMITED,
-        .mach = mach,
-        .mach_bohm = 1 / sqrt(sheath->mu + sheath->bohm_margin),
-        .phi_wall = sheath->phi_wall,
-        .phi_min = -sheath->depth,
-        .slope_wall = sheath->slope_wall,
-        .plasma_density = shi_kinetic_plasma_density(sheath),
-        .flux_escaping = sheath->flux_escaping,
-        .flux_plasma = shi_kinetic_flux_plasma(sheath),
-        .flux_ion = mach,
-        // A Maxwellian's flux carries twice its temperature past the minimum.
-        .energy_escaping = 2 / sheath->temperature_ratio + rise,
-        .energy_plasma = 2 + rise,
-        .energy_ion = mach * mach / 2 - sheath->phi_wall,
-        .error_estimate = sheath->error,
+    const double slowest = shi_max(along.least, 0);
+    d->velocity_min = outward ? along.least : -INFINITY;
+    d->velocity_max = outward ? INFINITY : -along.least;
+    d->velocity_peak = outward ? slowest : -slowest;
+    d->peak = along.amplitude * sqrt(d->mass_ratio / d->temperature) / SHI_SQRT_TWO_PI;
+    if (along.returning_share == 0)
+        return;
+    d->returning_share = along.returning_share;
+    d->returning_min = along.returning_least;
+    d->returning_max = along.returning_most;
+}
+
+static sheath_distribution electrons(const shi_population *population, shi_region region,
+                                     shi_kinetic_level level)
+{
+    const bool outward = population->kind == SHI_EMITTED_ELECTRONS;
+    const double kept = population->kind == SHI_BOLTZMANN_ELECTRONS ? 0 : population->absorbed;
+    sheath_distribution d = {
+        .flux = (outward ? 1 : -kept) * shi_electron_flux(population) / SHI_SQRT_TWO_PI,
+        .temperature = 1 / population->coldness,
+        .mass_ratio = 1,
     };
+    add_maxwellian(speeds_of(population, region, level, d.temperature), outward, &d);
+    return d;
 }
 
-// The velocity of an electron that is at rest at the minimum and leaves it towards this level.
-static double separatrix(shi_kinetic_level level)
+// Ions of infinite mass are a beam at rest, whatever their temperature.
+static sheath_distribution ions(const shi_kinetic *sheath, size_t species, shi_region region,
+                                shi_kinetic_level level)
 {
-    return sqrt(2) * level.root;
+    const shi_ion *ion = &sheath->ions[species];
+    sheath_distribution d = {.flux = -ion->share * sheath->mach[species] / sqrt(ion->mass_ratio),
+                             .mass_ratio = ion->mass_ratio};
+    if (ion->temperature > 0 && isfinite(ion->mass_ratio)) {
+        d.temperature = ion->temperature;
+        add_maxwellian(speeds_of(&sheath->populations[SHI_FIRST_ION + species], region, level,
+                                 ion->temperature / ion->mass_ratio),
+                       false, &d);
+    } else {
+        d.velocity_min = d.velocity_max = d.velocity_peak =
+            -sqrt(2 * ion->charge * shi_max(level.below_source, 0) / ion->mass_ratio);
+    }
+    return d;
 }
 
-static sheath_distribution emitted(const shi_kinetic *sheath, shi_kinetic_level level)
+sheath_distribution shi_kinetic_distribution(const shi_kinetic *sheath, size_t index,
+                                             sheath_side side, shi_kinetic_level level)
 {
-    const double coldness = sheath->temperature_ratio;
-    const double flux = sheath->flux_escaping / SHI_SQRT_TWO_PI;
-    const double slowest = shi_max(separatrix(level), 0);
-    const double turned_back = level.root < 0 ? exp(coldness * level.root * level.root) : 1;
-    return (sheath_distribution){
-        .density = sheath->share * shi_population_density(&sheath->emitted, level),
-        .flux = flux,
-        .temperature = 1 / coldness,
-        .velocity_min = separatrix(level),
-        .velocity_max = INFINITY,
-        .velocity_peak = slowest,
-        .peak = flux * coldness * turned_back,
-    };
-}
-
-static sheath_distribution plasma(const shi_kinetic *sheath, shi_kinetic_level level)
-{
-    const bool cut = sheath->plasma.kind == SHI_POPULATION_PLASMA;
-    const double velocity_max = cut ? separatrix(level) : INFINITY;
-    const double phi_slowest = velocity_max < 0 ? -sheath->depth : level.phi;
-    return (sheath_distribution){
-        .density = (1 - sheath->share) * shi_population_density(&sheath->plasma, level),
-        .flux = cut ? -shi_kinetic_flux_plasma(sheath) / SHI_SQRT_TWO_PI : 0,
-        .temperature = 1,
-        .velocity_min = -INFINITY,
-        .velocity_max = velocity_max,
-        .velocity_peak = shi_min(velocity_max, 0),
-        .peak = shi_kinetic_plasma_density(sheath) * exp(phi_slowest) / SHI_SQRT_TWO_PI,
-    };
-}
-
-static sheath_distribution ions(const shi_kinetic *sheath, shi_kinetic_level level)
-{
-    const double flux = -shi_kinetic_flux_ion(sheath) / SHI_SQRT_TWO_PI;
-    const double velocity = flux * shi_ion_speed(sheath->mu, level.phi);
-    return (sheath_distribution){
-        .density = shi_ion_density(sheath->mu, level.phi),
-        .flux = flux,
-        .velocity_min = velocity,
-        .velocity_max = velocity,
-        .velocity_peak = velocity,
-    };
-}
-
-sheath_distribution shi_kinetic_distribution(const shi_kinetic *sheath, sheath_species species,
-                                             shi_kinetic_level level)
-{
-    if (species == SHEATH_SPECIES_EMITTED)
-        return emitted(sheath, level);
-    return species == SHEATH_SPECIES_PLASMA ? plasma(sheath, level) : ions(sheath, level);
+    const shi_population *population = &sheath->populations[index];
+    const shi_region region = shi_kinetic_region(sheath, side, level.phi);
+    sheath_distribution d = index < SHI_FIRST_ION
+                                ? electrons(population, region, level)
+                                : ions(sheath, index - SHI_FIRST_ION, region, level);
+    d.density = density_of(population, region, level);
+    return d;
 }

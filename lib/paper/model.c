@@ -1,6 +1,7 @@
 // The paper's model in the list of models, and the making of its contexts.
 #include "base/fp_guard.h"
 #include "base/sized.h"
+#include "core/plasma.h"
 #include "paper/paper.h"
 
 static void densities(const sheath_context *context, sheath_side side, size_t count,
@@ -11,13 +12,21 @@ static void densities(const sheath_context *context, sheath_side side, size_t co
     ((const shi_paper *)context, count, phi, height, out);
 }
 
-static double first_integral(const sheath_context *context, sheath_side side, double phi)
+static void first_integral(const sheath_context *context, sheath_side side, size_t count,
+                           const double *phi, double *value)
 {
     (void)side;
     const shi_paper *paper = (const shi_paper *)context;
-    const shi_emitter_integrals integrals =
-        shi_emitter_integrals_to(&paper->emitter, phi, phi - context->phi_min);
-    return shi_paper_integral(paper, &integrals);
+    for (size_t i = 0; i < count; i++) {
+        const shi_emitter_integrals integrals =
+            shi_emitter_integrals_to(&paper->emitter, phi[i], phi[i] - context->phi_min);
+        value[i] = shi_paper_integral(paper, &integrals);
+    }
+}
+
+static double ceiling(const sheath_context *context)
+{
+    return context->mach > 0 ? shi_beam_ceiling(context->mach * context->mach / 2) : INFINITY;
 }
 
 const shi_model shi_paper_model = {
@@ -28,6 +37,7 @@ const shi_model shi_paper_model = {
     .default_tolerance = 1e-8,
     .densities = densities,
     .first_integral = first_integral,
+    .ceiling = ceiling,
 };
 
 static sheath_status check(const sheath_paper_params *params, sheath_error *error)

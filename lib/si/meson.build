@@ -1,1 +1,13 @@
-library_sources += files('inputs.c', 'orbits.c', 'planar.c', 'results.c', 'wall.c')
+library_sources += files(
+  'array.c',
+  'cautions.c',
+  'derivatives.c',
+  'inputs.c',
+  'ion_flux.c',
+  'orbits.c',
+  'planar.c',
+  'profile.c',
+  'results.c',
+  'scaling.c',
+  'wall.c',
+)

@@ -22,16 +22,16 @@ static sheath_orbit_params orbit_params(const shi_wall *wall, double emission)
         .ions = SHEATH_IONS_NONE,
         .radius = si->radius_m / wall->length_m,
         .gap = si->gap_m / wall->length_m,
-        .temperature_ratio = wall->scaled.params.temperature_ratio,
+        .temperature_ratio = wall->problem.emission[SHI_THERMIONIC].coldness,
         .emission = emission,
-        .phi_wall = wall->scaled.params.phi_wall,
-        .net_current = wall->scaled.params.net_current,
+        .phi_wall = wall->problem.phi_wall,
+        .net_current = wall->problem.net_current,
     };
     if (shi_wall_is_vacuum(si))
         return params;
     const bool cold = reservoir && si->ion_temperature_ev == 0;
     params.ions = cold ? SHEATH_IONS_COLD : SHEATH_IONS_MAXWELLIAN;
-    params.mass_ratio = wall->scaled.params.mass_ratio;
+    params.mass_ratio = wall->problem.ions[0].mass_ratio;
     params.plasma_density = 1;
     params.mach = cold && si->mach == 0 ? 1 : si->mach;
     params.ion_temperature = si->ion_temperature_ev / wall->potential_v;
@@ -41,6 +41,9 @@ static sheath_orbit_params orbit_params(const shi_wall *wall, double emission)
 static sheath_status solve_at(const shi_wall *wall, double emission, const sheath_options *options,
                               sheath_solution **solution, sheath_error *error)
 {
+    if (!shi_problem_is_classic(&wall->problem) || wall->si.ion_count)
+        return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
+                        "a curved wall or a gap takes only thermionic emission and one species");
     const sheath_orbit_params params = orbit_params(wall, emission);
     sheath_error caught = {.size = sizeof caught};
     sheath_context *context;
@@ -50,7 +53,12 @@ static sheath_status solve_at(const shi_wall *wall, double emission, const sheat
                         caught.message, wall->length_m, wall->potential_v);
     const sheath_status status = sheath_solve(context, options, solution, error);
     sheath_context_free(context);
-    return status;
+    SHI_TRY(status);
+    sheath_summary *summary = &(*solution)->summary;
+    summary->flux_thermionic = emission;
+    summary->species_flux[0] = summary->flux_ion;
+    summary->species_energy[0] = summary->energy_ion;
+    return SHEATH_OK;
 }
 
 static sheath_status slope_at(const shi_wall *wall, double emission, const sheath_options *options,
@@ -68,8 +76,8 @@ static sheath_status slope_at(const shi_wall *wall, double emission, const sheat
 static sheath_status spare_slope(const shi_wall *wall, double gain, const sheath_options *options,
                                  double *spare, sheath_error *error)
 {
-    SHI_TRY(slope_at(wall, exp(wall->scaled.log_emission + gain), options, spare, error));
-    *spare -= gain * gain / (wall->scaled.schottky * wall->scaled.schottky);
+    SHI_TRY(slope_at(wall, exp(wall->problem.log_thermionic + gain), options, spare, error));
+    *spare -= gain * gain / (wall->problem.schottky * wall->problem.schottky);
     return SHEATH_OK;
 }
 
@@ -79,7 +87,7 @@ static sheath_status find_gain(const shi_wall *wall, const sheath_options *optio
 {
     double at_zero, spare;
     SHI_TRY(spare_slope(wall, 0, options, &at_zero, error));
-    *gain = shi_wall_schottky_gain(wall, at_zero);
+    *gain = wall->problem.schottky * sqrt(fmax(at_zero, 0));
     if (*gain == 0)
         return SHEATH_OK;
     SHI_TRY(spare_slope(wall, *gain, options, &spare, error));
@@ -98,9 +106,9 @@ static sheath_status solve(const shi_wall *wall, const sheath_options *options,
                            sheath_solution **solution, sheath_error *error)
 {
     double gain = 0;
-    if (wall->scaled.schottky > 0)
+    if (wall->problem.schottky > 0)
         SHI_TRY(find_gain(wall, options, &gain, error));
-    return solve_at(wall, exp(wall->scaled.log_emission + gain), options, solution, error);
+    return solve_at(wall, exp(wall->problem.log_thermionic + gain), options, solution, error);
 }
 
 static sheath_status summarize(const shi_wall *wall, sheath_summary *summary, sheath_error *error)
@@ -112,7 +120,7 @@ static sheath_status summarize(const shi_wall *wall, sheath_summary *summary, sh
     return SHEATH_OK;
 }
 
-static sheath_status emission_limit(const shi_wall *wall, double *emission, sheath_error *error)
+static sheath_status at_limit(const shi_wall *wall, sheath_summary *summary, sheath_error *error)
 {
     double low = 0, high = 0.25, at_low, at_high;
     SHI_TRY(slope_at(wall, low, NULL, &at_low, error));
@@ -131,8 +139,11 @@ static sheath_status emission_limit(const shi_wall *wall, double *emission, shea
         SHI_TRY(slope_at(wall, x, NULL, &slope, error));
         shi_root_update(&root, x, slope);
     }
-    *emission = shi_root_best(&root);
+    sheath_solution *solution;
+    SHI_TRY(solve_at(wall, shi_root_best(&root), NULL, &solution, error));
+    *summary = solution->summary;
+    sheath_solution_free(solution);
     return SHEATH_OK;
 }
 
-const shi_wall_solver shi_wall_orbits = {summarize, solve, emission_limit};
+const shi_wall_solver shi_wall_orbits = {summarize, at_limit, solve, NULL};

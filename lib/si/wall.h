@@ -1,47 +1,103 @@
-// A hot wall's inputs over the plasma's scales, and the models that solve it.
+// A wall's inputs over the plasma's scales, and the models that solve it.
 #ifndef SHI_WALL_H
 #define SHI_WALL_H
 
-#include "kinetic/problem.h"
+#include "core/problem.h"
 
 #include <sheath/wall.h>
 #include <stdbool.h>
 
+#define SHI_MIN_DENSITY_PER_M3 1.0
+#define SHI_MAX_DENSITY_PER_M3 1e30
+
 typedef struct shi_wall {
-    sheath_wall_params si; // checked
+    sheath_wall_params si; // checked, and with the density filled in
     // The models' units.
     double length_m;
     double potential_v;
     double density_per_m3;
     double current_a_per_m2; // e n0 sqrt(Te / (2 pi me))
-    // The inputs in those units, for either model. The emission is Richardson's at zero field.
-    shi_kinetic_problem scaled;
+    double ionization_ev[SHEATH_MAX_IONS];
+    shi_problem problem; // in those units; a vacuum has no ions
 } shi_wall;
 
-// inputs.c
+typedef sheath_status shi_wall_summarizer(const shi_wall *wall, sheath_summary *summary,
+                                          sheath_error *error);
 
-sheath_status shi_wall_read(const sheath_wall_params *params, shi_wall *wall, sheath_error *error);
-bool shi_wall_needs_orbits(const sheath_wall_params *si);
-bool shi_wall_is_vacuum(const sheath_wall_params *si);
-
-// results.c
-
-// The logarithm of the Schottky effect's gain in emission.
-double shi_wall_schottky_gain(const shi_wall *wall, double slope_wall);
-
-// Writes the caller's sized struct.
-sheath_status shi_wall_report(const shi_wall *wall, const sheath_summary *summary,
-                              sheath_wall_result *result, sheath_error *error);
-
-// One model's way to a wall's summary, solution and space-charge limit, in the models' units.
+// One model's way to a wall's summary and solution, in the models' units.
 typedef struct shi_wall_solver {
-    sheath_status (*summary)(const shi_wall *wall, sheath_summary *summary, sheath_error *error);
+    shi_wall_summarizer *summary;
+    shi_wall_summarizer *at_limit; // with the thermionic flux that just removes the wall's field
     sheath_status (*solve)(const shi_wall *wall, const sheath_options *options,
                            sheath_solution **solution, sheath_error *error);
-    sheath_status (*emission_limit)(const shi_wall *wall, double *emission, sheath_error *error);
+    // The summary of a biased wall that differs a little from one with the summary `near`, and
+    // has the same shape. False if there is none. Null for a model without derivatives.
+    bool (*nearby)(const shi_wall *wall, const sheath_summary *near, sheath_summary *summary);
 } shi_wall_solver;
 
 extern const shi_wall_solver shi_wall_planar;
 extern const shi_wall_solver shi_wall_orbits;
+
+static inline __attribute__((unused)) bool shi_wall_needs_orbits(const sheath_wall_params *si)
+{
+    return si->geometry != SHEATH_CARTESIAN || si->gap_m != 0;
+}
+
+static inline __attribute__((unused)) bool shi_wall_is_vacuum(const sheath_wall_params *si)
+{
+    return si->density_per_m3 == 0 && si->ion_flux_per_m2_s == 0 && si->gap_m != 0;
+}
+
+static inline __attribute__((unused)) bool shi_wall_has_given_current(const sheath_wall_params *si)
+{
+    return si->thermionic == SHEATH_THERMIONIC_GIVEN || si->emitted_current_a_per_m2 != 0;
+}
+
+// How much a field that pulls electrons off lowers the work function.
+static inline __attribute__((unused)) double shi_schottky_lowering_ev(double field_v_per_m)
+{
+    return sqrt(SHI_CHARGE_C / (4 * SHI_PI * SHI_PERMITTIVITY_F_PER_M) * field_v_per_m);
+}
+
+// inputs.c
+
+// Copies and checks the caller's fields, as far as that needs no scales.
+sheath_status shi_wall_read(const sheath_wall_params *params, sheath_wall_params *si,
+                            sheath_error *error);
+
+sheath_status shi_wall_check_temperature(const sheath_wall_params *si, sheath_error *error);
+
+// scaling.c
+
+// Whether the models can hold thermionic electrons of the wall's temperature.
+sheath_status shi_wall_check_coldness(const shi_wall *wall, sheath_error *error);
+
+// Chooses the units for wall->si, and checks and fills in the problem.
+sheath_status shi_wall_scale(shi_wall *wall, sheath_error *error);
+
+// ion_flux.c
+
+// Scales the wall at the density that gives its ion flux.
+sheath_status shi_wall_find_density(shi_wall *wall, shi_wall_summarizer *summarize,
+                                    sheath_error *error);
+
+// results.c
+
+// The ions of one species that reach the wall.
+double shi_wall_ions_per_m2_s(const shi_wall *wall, const sheath_summary *summary, size_t species);
+
+// Everything but the cautions and derivatives.
+sheath_status shi_wall_convert(const shi_wall *wall, const sheath_summary *summary,
+                               sheath_wall_result *result, sheath_error *error);
+
+// cautions.c
+
+int shi_wall_cautions(const shi_wall *wall, const sheath_wall_result *result);
+
+// derivatives.c
+
+sheath_status shi_wall_add_derivatives(const shi_wall *wall, const shi_wall_solver *solver,
+                                       const sheath_summary *summary, sheath_wall_result *result,
+                                       sheath_error *error);
 
 #endif

@@ -119,7 +119,7 @@ static const struct input {
 };
 
 enum {
-    ROOM = 64, // words, more than any struct has
+    ROOM = 256, // words, more than any struct has
     UNTOUCHED = 0x7f
 };
 

@@ -166,5 +166,28 @@ contains
     call ok(sheath_wall_profile(solution, whole, one, [0d0], potential_v=volts, error=error))
     call near(volts(1), -10d0, 'bias')
     call sheath_solution_free(solution)
+    call walls(params)
+  end subroutine
+
+  subroutine walls(plane)
+    type(sheath_wall_params), intent(in) :: plane
+    type(sheath_wall_params) :: params(2)
+    type(sheath_wall_result) :: results(2)
+    type(sheath_wall_ion), target :: ions(2)
+    integer(c_int) :: status(2)
+
+    ions = sheath_wall_ion(share=0.5d0, mass_kg=plane%ion_mass_kg)
+    params = plane
+    params(2)%ion_mass_kg = 0
+    params(2)%ion_species = c_loc(ions)
+    params(2)%ion_count = two
+    params(2)%radius_m = 1
+    call ok(sheath_wall_array(two, params, sheath_array_options(threads=2), results, status))
+    call expect(all(status == SHEATH_OK), 'statuses of the walls')
+    call near(results(2)%species_flux_per_m2_s(2) / results(1)%species_flux_per_m2_s(1), 0.5d0, &
+              'half of the ions')
+    call expect(sheath_string(sheath_shape_name(results(1)%shape)) == 'ion_sheath', 'shape')
+    call expect(index(sheath_string(sheath_caution_text(results(2)%cautions)), 'radius') > 0, &
+                'caution')
   end subroutine
 end program

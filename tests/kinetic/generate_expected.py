@@ -175,7 +175,7 @@ def print_case(case):
     slope = mp.sqrt(2 * outer.integral(phi_wall, side)) * (-1 if rise else 1)
     distance_min = outer.distance(rise, side) if rise else 0
     inputs = numbers(*case[2:4], *case[5:7], case[4], case[7])
-    print(f"{{{{sizeof(sheath_kinetic_params), {case[0]}, {case[1]}, {inputs}}},")
+    print(f"{{{{.size = sizeof(sheath_kinetic_params), {case[0]}, {case[1]}, {inputs}}},")
     print(f" {numbers(1 / mp.sqrt(outer.mu), phi_wall, -outer.depth, slope)},")
     print(f" {numbers(distance_min, outer.flux, outer.plasma_density)}, {{")
     print_point(outer, distance_min, rise / 2 if rise else outer.depth / 1000, side)

@@ -159,7 +159,7 @@ START_TEST(bad_input_is_named)
     ASSERT_REFUSED(richardson_a_per_m2_k2, -1, "richardson_a_per_m2_k2 = -1");
     ASSERT_REFUSED(bias_v, -5, "bias_v = -5");
     ASSERT_REFUSED(net_current_a_per_m2, 5, "net_current_a_per_m2 = 5");
-    ASSERT_REFUSED(ion_temperature_ev, 1, "ion_temperature_ev = 1");
+    ASSERT_REFUSED(ion_temperature_ev, -1, "ion_temperature_ev = -1");
     ASSERT_REFUSED(schottky, 2, "schottky = 2");
     ASSERT_REFUSED(geometry, SHEATH_SPHERICAL, "radius_m = 0");
     ASSERT_REFUSED(gap_m, -1, "gap_m = -1");

@@ -116,12 +116,14 @@ def argument(interface: Interface, function: Function, given: Variable) -> str:
         return f"type(c_ptr), intent(out) :: {given.name}"
     if not given.stars or given.type in {"void", *interface.handles()}:
         return f"{kind[0]}, value :: {given.name}"
-    if given.type not in SCALARS:
-        optional = ", optional" * (given.type in ("sheath_error", "sheath_options"))
-        intent = "in" if given.const else "inout"
-        return f"type({given.type}), intent({intent}){optional} :: {given.name}"
-    is_array = function.callback or any(p.type == "size_t" for p in function.parameters)
     skipped = "Null outputs are skipped" in " ".join(function.comment.split())
+    if given.type not in SCALARS:
+        is_array = function.is_array(given)
+        optional = ", optional" * (given.type == "sheath_error" or given.type.endswith("_options")
+                                   or is_array and skipped and not given.const)
+        intent = "in" if given.const else "inout"
+        return f"type({given.type}), intent({intent}){optional} :: {given.name}{'(*)' * is_array}"
+    is_array = function.callback or any(p.type == "size_t" for p in function.parameters)
     intent = "in" if given.const else "inout" if function.callback else "out"
     optional = ", optional" * (skipped and not given.const)
     return f"{SCALARS[given.type][0]}, intent({intent}){optional} :: {given.name}{'(*)' * is_array}"

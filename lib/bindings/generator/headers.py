@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 # In the order in which a reader needs them. Other headers follow.
-ORDER = ["sheath", "status", "context", "solution", "stepper", "paper", "sweep", "kinetic", "wall",
-         "orbit", "version"]
+ORDER = ["sheath", "status", "context", "solution", "stepper", "paper", "sweep", "species", "kinetic",
+         "wall", "orbit", "version"]
 
 COMMENT = r"/\*\*(?P<comment>(?:(?!\*/).)*)\*/\s*"
 PLUMBING = re.compile(
@@ -64,6 +64,11 @@ class Function:
     def head(self) -> str:
         result = self.result.spelling()
         return f"typedef {result}(*{self.name})(" if self.callback else f"{result}{self.name}("
+
+    def is_array(self, parameter: Variable) -> bool:
+        """Whether a pointer to a struct points to many."""
+        single = parameter.type == "sheath_error" or parameter.type.endswith("_options")
+        return self.name.endswith("_array") and not single
 
     def arguments(self) -> list[str]:
         return [each.spelling() + each.name for each in self.parameters] or ["void"]

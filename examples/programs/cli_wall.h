@@ -1,0 +1,26 @@
+// sheath-wall's options, and the columns of its results.
+#ifndef CLI_WALL_H
+#define CLI_WALL_H
+
+#include "cli_species.h"
+
+// Parameters, and the arrays that they point into.
+typedef struct cli_wall {
+    sheath_wall_params params;
+    cli_species species;
+    sheath_wall_ion ions[SHEATH_MAX_IONS];
+} cli_wall;
+
+// Everything but the wall's temperature and its bias or net current, which may be ranges.
+void cli_read_wall(cli *args, cli_wall *wall);
+
+void cli_print_wall_columns(const sheath_wall_params *params);
+
+// A failed point's row keeps its inputs and the reason.
+void cli_print_wall_row(const sheath_wall_params *params, const sheath_wall_result *result,
+                        int status, int reason);
+
+// The same as `# key = value` lines, for a solved wall.
+void cli_print_wall_keys(const sheath_wall_params *params, const sheath_wall_result *result);
+
+#endif

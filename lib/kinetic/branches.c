@@ -1,0 +1,151 @@
+// Chooses among the branches and the conditions at the edge.
+#include "kinetic/problem.h"
+
+#include "kinetic/branch.h"
+#include "kinetic/scan.h"
+
+// Half of the default tolerance; the rest is for the profile.
+#define MOST_ERROR 5e-10
+
+typedef sheath_status branch_search(const shi_kinetic_problem *problem, shi_kinetic *sheath,
+                                    sheath_error *error);
+
+typedef struct request {
+    shi_kinetic_problem problem;
+    bool mach_is_least;
+} request;
+
+static request request_of(const shi_problem *given, const shi_kinetic_choices *choices)
+{
+    const shi_edge_rule edge = choices->edge == SHEATH_EDGE_SOURCE ? SHI_EDGE_SOURCE
+                               : choices->mach > 0                 ? SHI_EDGE_GIVEN
+                                                                   : SHI_EDGE_MARGINAL;
+    request made = {.mach_is_least =
+                        choices->edge == SHEATH_EDGE_MACH_AT_LEAST && choices->mach > 0};
+    shi_kinetic_problem_set(&made.problem, given, choices->electrons == SHEATH_ELECTRONS_BOLTZMANN,
+                            edge, choices->mach);
+    return made;
+}
+
+// A Mach number that is a lower bound applies only where the sheath without it is slower.
+static sheath_status search(branch_search *branch, const request *asked, shi_kinetic *sheath,
+                            sheath_error *error)
+{
+    if (!asked->mach_is_least)
+        return branch(&asked->problem, sheath, error);
+    shi_kinetic_problem marginal = asked->problem;
+    marginal.edge = SHI_EDGE_MARGINAL;
+    const sheath_status status = branch(&marginal, sheath, NULL);
+    if (status == SHEATH_OK && sheath->mach[0] >= asked->problem.mach)
+        return SHEATH_OK;
+    sheath_error failure = {.size = sizeof failure};
+    if (branch(&asked->problem, sheath, &failure) == SHEATH_OK)
+        return SHEATH_OK;
+    // Too slow for the Bohm criterion is no fault of a lower bound, so the marginal sheath's is
+    // told.
+    if (status != SHEATH_OK && failure.reason == SHEATH_REASON_BELOW_BOHM)
+        return branch(&marginal, sheath, error);
+    return shi_forward(error, &failure);
+}
+
+static bool exists(branch_search *branch, const request *asked)
+{
+    shi_kinetic other;
+    return search(branch, asked, &other, NULL) == SHEATH_OK;
+}
+
+static sheath_status check_error(const shi_problem *given, const shi_kinetic *sheath,
+                                 sheath_error *error)
+{
+    if (sheath->error <= MOST_ERROR)
+        return SHEATH_OK;
+    const shi_potential_unit unit = given->unit;
+    return SHI_FAIL(
+        error, SHEATH_NOT_CONVERGED,
+        "the wall's condition hardly changes with its potential near %.6g %s, and fixes "
+        "it only to %.1g; %s",
+        sheath->phi_wall * unit.per_te, unit.name,
+        sheath->error * fmax(1, sheath->depth) * unit.per_te,
+        given->wall == SHEATH_WALL_BIASED ? "move the bias a little"
+                                          : "give the potential instead");
+}
+
+// Passes on a failure, with what to try where that is known.
+static sheath_status advise(const request *asked, const sheath_error *failure, bool inverse_exists,
+                            sheath_error *error)
+{
+    const bool warmth_helps = asked->problem.any_cold &&
+                              failure->reason != SHEATH_REASON_BELOW_BOHM &&
+                              !(asked->problem.given->net_current > 0 &&
+                                failure->reason == SHEATH_REASON_CURRENT_UNREACHABLE);
+    return SHI_NO_SHEATH(error, (sheath_reason)failure->reason, "%s%s%s", failure->message,
+                         warmth_helps ? "; give an ion temperature" : "",
+                         !inverse_exists ? ""
+                         : warmth_helps  ? ", or ask for the inverse branch"
+                                         : "; the inverse branch has a sheath");
+}
+
+sheath_status shi_kinetic_find(const shi_problem *given, const shi_kinetic_choices *choices,
+                               shi_kinetic *sheath, sheath_error *error)
+{
+    const request asked = request_of(given, choices);
+    const bool inverse = choices->branch == SHEATH_BRANCH_INVERSE;
+    shi_verdict verdict;
+    shi_verdict_start(&verdict, error);
+    if (search(inverse ? shi_find_inverse_branch : shi_find_ion_branch, &asked, sheath,
+               &verdict.failure) == SHEATH_OK) {
+        sheath->other_branch =
+            exists(inverse ? shi_find_ion_branch : shi_find_inverse_branch, &asked);
+        return check_error(given, sheath, error);
+    }
+    const bool inverse_exists =
+        !inverse && search(shi_find_inverse_branch, &asked, sheath, NULL) == SHEATH_OK;
+    // The classic model keeps its reasons, unless the other branch is asked for.
+    const bool may_switch =
+        choices->branch == SHEATH_BRANCH_AUTO && (!asked.problem.classic || asked.mach_is_least);
+    if (inverse_exists && may_switch)
+        return check_error(given, sheath, error);
+    return advise(&asked, &verdict.failure, inverse_exists, error);
+}
+
+sheath_status shi_kinetic_find_limit(const shi_problem *given, const shi_kinetic_choices *choices,
+                                     shi_kinetic *sheath, sheath_error *error)
+{
+    request asked = request_of(given, choices);
+    const double wall_temperature = 1 / given->emission[SHI_THERMIONIC].coldness;
+    asked.problem.at_limit = true;
+    asked.problem.coldest =
+        asked.problem.emits ? shi_min(asked.problem.coldest, wall_temperature) : wall_temperature;
+    asked.problem.hottest =
+        asked.problem.emits ? shi_max(asked.problem.hottest, wall_temperature) : wall_temperature;
+    SHI_TRY(search(shi_find_ion_branch, &asked, sheath, error));
+    return check_error(given, sheath, error);
+}
+
+bool shi_kinetic_find_nearby(const shi_problem *given, const shi_kinetic_choices *choices,
+                             const sheath_summary *near, shi_kinetic *sheath)
+{
+    request asked = request_of(given, choices);
+    const bool electron_sheath =
+        near->shape == SHEATH_SHAPE_ELECTRON_SHEATH && !asked.problem.boltzmann;
+    const bool raised = asked.mach_is_least && near->mach > choices->mach * (1 + MOST_ERROR);
+    if (asked.problem.edge == SHI_EDGE_GIVEN && (raised || electron_sheath))
+        asked.problem.edge = SHI_EDGE_MARGINAL;
+    const bool falls = shi_shape_falls((sheath_shape)near->shape);
+    if (falls ? given->phi_wall < 0
+              : near->shape == SHEATH_SHAPE_ION_SHEATH && given->phi_wall >= 0)
+        return false;
+    shi_trial trial = shi_trial_start(&asked.problem, sheath);
+    sheath->shape =
+        falls && !electron_sheath ? SHEATH_SHAPE_INVERSE_SHEATH : (sheath_shape)near->shape;
+    trial.x[SHI_UNKNOWN_DEPTH] = electron_sheath ? -near->phi_source : -near->phi_min;
+    trial.x[SHI_UNKNOWN_RISE] = near->phi_wall - near->phi_min;
+    trial.x[SHI_UNKNOWN_SOURCE] = near->phi_source;
+    trial.x[SHI_UNKNOWN_GAIN] = given->schottky * sqrt(shi_max(near->slope_wall, 0));
+    if (!shi_trial_newton(&trial))
+        return false;
+    shi_trial_finish(&trial);
+    shi_verdict verdict;
+    shi_verdict_start(&verdict, NULL);
+    return shi_verdict_take(&verdict, &trial);
+}

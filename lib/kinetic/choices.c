@@ -1,0 +1,16 @@
+#include "kinetic/problem.h"
+
+sheath_status shi_kinetic_check_choices(const shi_kinetic_choices *choices, sheath_error *error)
+{
+    SHI_TRY(shi_check_range("electrons", choices->electrons, SHEATH_ELECTRONS_KINETIC,
+                            SHEATH_ELECTRONS_BOLTZMANN, error));
+    SHI_TRY(
+        shi_check_range("edge", choices->edge, SHEATH_EDGE_MACH, SHEATH_EDGE_MACH_AT_LEAST, error));
+    SHI_TRY(shi_check_range("branch", choices->branch, SHEATH_BRANCH_AUTO, SHEATH_BRANCH_INVERSE,
+                            error));
+    if (choices->edge == SHEATH_EDGE_SOURCE && choices->mach != 0)
+        return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
+                        "mach = %.15g must be zero, as a source sheath sets the ions' speed",
+                        choices->mach);
+    return shi_check_optional("mach", choices->mach, 1e-3, 1e9, error);
+}

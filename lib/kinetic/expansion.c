@@ -1,0 +1,178 @@
+#include "kinetic/expansion.h"
+
+// Above this, a plain sum of the densities keeps enough of the net density's digits.
+#define LEAST_PLAIN_NET 1e-2
+
+// The first integral may fall by about this many e-folds from the base of an expansion.
+#define MOST_E_FOLDS 2.0
+
+static shi_kinetic_level lowest_level(const shi_kinetic *sheath)
+{
+    if (shi_shape_falls(sheath->shape))
+        return shi_kinetic_edge(sheath);
+    return (shi_kinetic_level){-sheath->depth, 0, sheath->phi_source + sheath->depth, sheath->rise};
+}
+
+shi_stretch shi_outer_stretch(const shi_kinetic *sheath)
+{
+    return (shi_stretch){.region = {SHEATH_SIDE_PLASMA, false},
+                         .ends = {lowest_level(sheath), shi_kinetic_edge(sheath)},
+                         .integrals = {sheath->integral_min, 0},
+                         .width = sheath->depth};
+}
+
+static shi_kinetic_level source_level(const shi_kinetic *sheath)
+{
+    return (shi_kinetic_level){sheath->phi_source, sheath->phi_source + sheath->depth, 0,
+                               shi_kinetic_wall_over_source(sheath)};
+}
+
+int shi_wall_stretches(const shi_kinetic *sheath, shi_stretch stretches[SHI_MAX_WALL_STRETCHES])
+{
+    const double over_source = shi_kinetic_wall_over_source(sheath);
+    const shi_kinetic_level lowest = lowest_level(sheath);
+    const shi_kinetic_level wall = {sheath->phi_wall, sheath->rise, -over_source, 0};
+    if (lowest.below_wall == 0)
+        return 0;
+    stretches[0] = (shi_stretch){.region = {SHEATH_SIDE_WALL, lowest.below_source <= 0},
+                                 .ends = {lowest, wall},
+                                 .integrals = {sheath->integral_min, sheath->integral_wall},
+                                 .width = lowest.below_wall};
+    if (over_source <= 0 || lowest.below_source <= 0)
+        return 1;
+    stretches[1] = (shi_stretch){.region = {SHEATH_SIDE_WALL, true},
+                                 .ends = {source_level(sheath), wall},
+                                 .integrals = {sheath->integral_source, sheath->integral_wall},
+                                 .width = over_source};
+    stretches[0].ends[1] = stretches[1].ends[0];
+    stretches[0].integrals[1] = sheath->integral_source;
+    stretches[0].width = lowest.below_source;
+    return 2;
+}
+
+shi_stretch shi_source_stretch(const shi_kinetic *sheath)
+{
+    const bool below = sheath->phi_source < 0;
+    shi_stretch stretch = {
+        .region = {shi_shape_falls(sheath->shape) ? SHEATH_SIDE_WALL : SHEATH_SIDE_PLASMA,
+                   sheath->phi_source <= 0},
+        .width = fabs(sheath->phi_source)};
+    stretch.ends[below] = shi_kinetic_edge(sheath);
+    stretch.ends[!below] = source_level(sheath);
+    return stretch;
+}
+
+static void gather_terms(const shi_kinetic *sheath, shi_region region, shi_kinetic_level base,
+                         shi_expansion *expansion)
+{
+    int count = 0;
+    for (size_t i = 0; i < shi_kinetic_count(sheath); i++) {
+        shi_population population = sheath->populations[i];
+        if (population.whole == 0)
+            continue;
+        if (i >= SHI_FIRST_ION)
+            shi_population_scale(&population, -1);
+        count += shi_population_terms(&population, region, base, expansion->terms + count);
+        // What has underflowed is no term, and its slope on a barrier would be NaN.
+        count -= expansion->terms[count - 1].amplitude == 0;
+    }
+    expansion->base = base;
+    expansion->count = count;
+    expansion->integral = expansion->net = expansion->slope = expansion->magnitude =
+        expansion->steepness = 0;
+    for (int k = 0; k < count; k++) {
+        expansion->net += expansion->terms[k].value;
+        expansion->slope += expansion->terms[k].slope;
+        expansion->magnitude += fabs(expansion->terms[k].value);
+        expansion->steepness += fabs(expansion->terms[k].slope);
+    }
+}
+
+void shi_expand_at_edge(const shi_kinetic *sheath, shi_expansion *expansion)
+{
+    gather_terms(sheath, shi_source_stretch(sheath).region, shi_kinetic_edge(sheath), expansion);
+    expansion->net = 0;
+    expansion->slope = sheath->bohm_margin;
+}
+
+void shi_expand(const shi_kinetic *sheath, const shi_stretch *stretch, int end,
+                shi_expansion *expansion)
+{
+    const shi_kinetic_level base = stretch->ends[end];
+    const bool outer = stretch->region.side == shi_source_stretch(sheath).region.side;
+    if (base.phi == 0 && outer && stretch->integrals[end] == 0) {
+        shi_expand_at_edge(sheath, expansion);
+        return;
+    }
+    gather_terms(sheath, stretch->region, base, expansion);
+    // The minimum of a shallow sheath has hardly any charge, and the edge gives it better.
+    if (base.height == 0 && fabs(expansion->net) < LEAST_PLAIN_NET &&
+        sheath->depth < SHI_NEAR_SHIFT) {
+        shi_expand_at_edge(sheath, expansion);
+        const double net = shi_expansion_net(expansion, base.phi);
+        gather_terms(sheath, stretch->region, base, expansion);
+        expansion->net = net;
+    }
+    expansion->integral = stretch->integrals[end];
+}
+
+double shi_stretch_reach(const shi_kinetic *sheath, const shi_stretch *stretch, int end)
+{
+    double high = stretch->width / 2;
+    if (stretch->integrals[1] > 0) {
+        shi_expansion top;
+        shi_expand(sheath, stretch, 1, &top);
+        if (top.net > 0)
+            high = shi_min(MOST_E_FOLDS * top.integral / top.net, high);
+    }
+    return end ? high : stretch->width - high;
+}
+
+void shi_expansion_complete(shi_expansion *expansion)
+{
+    for (int k = 0; k < expansion->count; k++)
+        shi_term_expand(&expansion->terms[k]);
+}
+
+static shi_tangent tangent_at(const shi_expansion *expansion, int order)
+{
+    return shi_tangent_of(expansion->net, expansion->slope, order);
+}
+
+double shi_expansion_net(shi_expansion *expansion, double shift)
+{
+    if (shift == 0)
+        return expansion->net;
+    const int order = shi_expansion_order(expansion, shift);
+    double sum = shi_tangent_at(tangent_at(expansion, order), shift);
+    for (int k = 0; k < expansion->count; k++) {
+        shi_term_prepare(&expansion->terms[k], shift);
+        sum += shi_term_remainder(&expansion->terms[k], order, shift);
+    }
+    return sum;
+}
+
+double shi_expansion_integral(shi_expansion *expansion, double shift, double *noise)
+{
+    const int order = shi_expansion_order(expansion, shift);
+    double sum = expansion->integral + shi_tangent_integral(tangent_at(expansion, order), shift);
+    double size = fabs(expansion->integral);
+    for (int k = 0; k < expansion->count && shift != 0; k++) {
+        shi_term_prepare(&expansion->terms[k], shift);
+        sum += shi_term_integral(&expansion->terms[k], order, shift, &size);
+    }
+    if (noise)
+        *noise = SHI_INTEGRAL_ROUNDING * size;
+    return sum;
+}
+
+double shi_expansion_layer(const shi_expansion *expansion)
+{
+    double layer = INFINITY;
+    for (int k = 0; k < expansion->count; k++) {
+        const shi_term *term = &expansion->terms[k];
+        const double least = term->kind == SHI_TERM_BEAM ? 0 : 1;
+        layer = shi_min(layer, (least + fabs(term->energy)) / fabs(term->coldness));
+    }
+    return layer;
+}

@@ -1,0 +1,36 @@
+// The ions at the sheath edge, which all come from one source.
+#ifndef SHI_KINETIC_IONS_H
+#define SHI_KINETIC_IONS_H
+
+#include "kinetic/kinetic.h"
+
+// A source this far above the edge stands for one at infinity, and its inverse for one at the edge.
+#define SHI_HIGHEST_SOURCE 1e40
+
+// A species' population, before it is scaled to its share of the edge.
+SHI_INLINE shi_population shi_ion_population(const shi_ion *ion, double phi_source, double phi_wall)
+{
+    if (ion->temperature == 0)
+        return (shi_population){SHI_COLD_IONS, -ion->charge, 2, 1, 1};
+    const double coldness = -ion->charge / ion->temperature;
+    if (phi_wall <= phi_source)
+        return (shi_population){SHI_FALLING_IONS, coldness, 2, 1, 1};
+    const double climb = phi_wall - shi_max(phi_source, 0);
+    return (shi_population){SHI_REPELLED_IONS, coldness, 2, shi_exp(coldness * climb), 1};
+}
+
+// That population's flux, over sqrt(Te / its mass).
+SHI_INLINE double shi_ion_crossing_flux(const shi_ion *ion, const shi_population *population)
+{
+    return population->crossing * sqrt(ion->temperature == 0 ? 2 : 2 / SHI_PI * ion->temperature);
+}
+
+// The source at which a species has this mean speed at the edge. It is zero if even ions that have
+// not fallen at all are faster.
+double shi_source_of_mach(const shi_ion *ion, double mach, double phi_wall);
+
+// The first species' mean speed at which the ions would just meet the Bohm criterion with this
+// sheath's electrons. It is zero for a shape to which that does not apply.
+double shi_kinetic_mach_bohm(const shi_kinetic *sheath);
+
+#endif

@@ -1,0 +1,116 @@
+// The sheath's equations, solved one inside another: the edge's innermost, then the field's.
+#include "kinetic/trial.h"
+
+#include "kinetic/ions.h"
+#include "kinetic/rising.h"
+
+// The range of a rise, in the emitted electrons' temperature. The first lets all escape, and the
+// second none.
+#define LEAST_RISE 1e-17
+#define MOST_RISE 800.0
+#define LEAST_FLUX 1e-100
+
+// The last root, unless it was at an end of the range.
+static double start_from(double last, double least, double most, double otherwise)
+{
+    return last > least && last < most ? last : otherwise;
+}
+
+static shi_unknown edge_unknown(const shi_trial *trial)
+{
+    return trial->sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH ? SHI_UNKNOWN_DEPTH
+                                                                : SHI_UNKNOWN_SOURCE;
+}
+
+static double edge_mismatch(void *data, double x)
+{
+    shi_trial *trial = data;
+    trial->x[edge_unknown(trial)] = x;
+    shi_trial_evaluate(trial);
+    return trial->mismatch[SHI_EQUATION_EDGE];
+}
+
+void shi_trial_settle_edge(shi_trial *trial)
+{
+    const sheath_shape shape = trial->sheath->shape;
+    if (shi_shape_falls(shape) ? shape == SHEATH_SHAPE_INVERSE_SHEATH
+                               : !shi_source_is_unknown(trial->problem)) {
+        shi_trial_evaluate(trial);
+        return;
+    }
+    // Beyond this the plasma's electrons would underflow, or overflow at a source sheath's end.
+    const double most =
+        shape == SHEATH_SHAPE_ELECTRON_SHEATH || trial->problem->edge == SHI_EDGE_SOURCE
+            ? SHI_MOST_EXPONENT
+            : SHI_HIGHEST_SOURCE;
+    const double least = 1 / SHI_HIGHEST_SOURCE;
+    shi_root_outward(edge_mismatch, trial,
+                     start_from(trial->x[edge_unknown(trial)], least, most, 0.25), least, most);
+}
+
+static double field_mismatch(shi_trial *trial, shi_unknown unknown, double x)
+{
+    trial->x[unknown] = x;
+    shi_trial_settle_edge(trial);
+    return trial->mismatch[SHI_EQUATION_FIELD];
+}
+
+static double field_at_rise(void *trial, double x)
+{
+    return field_mismatch(trial, SHI_UNKNOWN_RISE, x);
+}
+
+static double field_at_gain(void *trial, double x)
+{
+    return -field_mismatch(trial, SHI_UNKNOWN_GAIN, x);
+}
+
+static double field_at_limit(void *trial, double x)
+{
+    return -field_mismatch(trial, SHI_UNKNOWN_LIMIT, x);
+}
+
+void shi_trial_settle_field(shi_trial *trial)
+{
+    const shi_kinetic_problem *problem = trial->problem;
+    shi_kinetic *sheath = trial->sheath;
+    const double last_rise = trial->x[SHI_UNKNOWN_RISE];
+    sheath->shape = SHEATH_SHAPE_ION_SHEATH;
+    trial->x[SHI_UNKNOWN_RISE] = trial->x[SHI_UNKNOWN_GAIN] = 0;
+    if (problem->at_limit) {
+        const double start = start_from(trial->x[SHI_UNKNOWN_LIMIT], LEAST_FLUX, SHI_MAX_FLUX, 1);
+        shi_root_outward(field_at_limit, trial, start, LEAST_FLUX, SHI_MAX_FLUX);
+        return;
+    }
+    shi_trial_settle_edge(trial);
+    const double most_gain = shi_trial_most_gain(trial);
+    if (most_gain > 0)
+        shi_root_rising(field_at_gain, trial, 0, most_gain);
+    if (most_gain > 0 || sheath->integral_min >= 0 || !problem->emits || shi_is_biased(problem))
+        return;
+    const double least = LEAST_RISE * problem->coldest, most = MOST_RISE * problem->hottest;
+    sheath->shape = SHEATH_SHAPE_VIRTUAL_CATHODE;
+    shi_root_outward(field_at_rise, trial, start_from(last_rise, least, most, problem->hottest),
+                     least, most);
+}
+
+double shi_mismatch_at_depth(void *data, double x)
+{
+    shi_trial *trial = data;
+    if (shi_is_biased(trial->problem)) {
+        trial->sheath->shape = SHEATH_SHAPE_VIRTUAL_CATHODE;
+        trial->x[SHI_UNKNOWN_GAIN] = 0;
+        return field_mismatch(trial, shi_trial_equations(trial).unknown[0], x);
+    }
+    trial->x[SHI_UNKNOWN_DEPTH] = x;
+    shi_trial_settle_field(trial);
+    return trial->mismatch[SHI_EQUATION_CURRENT];
+}
+
+double shi_mismatch_at_wall(void *data, double x)
+{
+    shi_trial *trial = data;
+    trial->x[SHI_UNKNOWN_WALL] = x;
+    shi_trial_settle_edge(trial);
+    return -trial->mismatch[SHI_EQUATION_CURRENT];
+}

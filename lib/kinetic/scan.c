@@ -1,0 +1,130 @@
+#include "kinetic/scan.h"
+
+#include "kinetic/existence.h"
+
+// The ratios between samples. Roots closer together than the first show as a turning point.
+#define SCAN_RATIO 1.25
+#define SHALLOW_RATIO 100.0
+// A logarithmic mismatch that has risen this far does not come back to zero.
+#define PAST_RETURN 5.0
+// A sign change that leaves this much of the current's mismatch is a jump between inner roots,
+// which the classic problem does not have.
+#define JUMP 1e-3
+// The golden section, and the relative width at which the search for a turning point ends.
+#define GOLDEN 0.382
+#define TURN_WIDTH 1e-10
+
+typedef struct scan {
+    shi_trial *trial;
+    shi_function *mismatch;
+    shi_verdict *verdict;
+} scan;
+
+void shi_verdict_start(shi_verdict *verdict, const sheath_error *error)
+{
+    const bool wordy = error && error->size > SHI_TERSE_ERROR_SIZE;
+    verdict->has_root = false;
+    verdict->status = SHEATH_NO_SHEATH;
+    verdict->failure.size = wordy ? sizeof verdict->failure : SHI_TERSE_ERROR_SIZE;
+    verdict->failure.message[0] = '\0';
+}
+
+bool shi_verdict_take(shi_verdict *verdict, shi_trial *trial)
+{
+    const sheath_status status =
+        shi_trial_confirm(trial, verdict->has_root ? NULL : &verdict->failure);
+    if (!verdict->has_root || status == SHEATH_OK)
+        verdict->status = status;
+    verdict->has_root = true;
+    return status == SHEATH_OK;
+}
+
+static shi_sample take(const scan *s, double x)
+{
+    return shi_sample_at(s->mismatch, s->trial, x);
+}
+
+static bool straddle(shi_sample a, shi_sample b)
+{
+    return (a.f > 0) != (b.f > 0);
+}
+
+static bool judge_root_between(const scan *s, shi_sample a, shi_sample b)
+{
+    if (!straddle(a, b))
+        return false;
+    shi_trial *trial = s->trial;
+    // A biased wall's rise is a logarithm times a temperature, and so known only to an absolute
+    // error.
+    const double bias = shi_is_biased(trial->problem) ? trial->problem->given->phi_wall : 0;
+    const double tolerance = DBL_EPSILON * shi_min(shi_max(-bias, 0), trial->problem->coldest);
+    shi_root_between(s->mismatch, trial, a, b, tolerance);
+    if (!trial->problem->classic && fabs(trial->mismatch[SHI_EQUATION_CURRENT]) > JUMP)
+        return false;
+    shi_trial_estimate_error(trial);
+    shi_trial_finish(trial);
+    return shi_verdict_take(s->verdict, trial);
+}
+
+// Two roots can hide between samples where the mismatch turns back close to zero.
+static bool may_hide_roots(shi_sample a, shi_sample b, shi_sample c)
+{
+    const double before = fabs(a.f) - fabs(b.f);
+    const double after = fabs(c.f) - fabs(b.f);
+    return !straddle(a, b) && !straddle(b, c) && before > 0 && after >= 0 &&
+           fabs(b.f) < 2 * fmax(before, after);
+}
+
+// Golden-section search from b for the turning point, which stops early if the sign changes.
+static shi_sample turning_point(const scan *s, shi_sample a, shi_sample b, shi_sample c)
+{
+    while (c.x - a.x > TURN_WIDTH * b.x) {
+        const bool right = c.x - b.x > b.x - a.x;
+        const shi_sample next = take(s, b.x + GOLDEN * ((right ? c.x : a.x) - b.x));
+        if (straddle(b, next))
+            return next;
+        if (fabs(next.f) < fabs(b.f)) {
+            *(right ? &a : &c) = b;
+            b = next;
+        } else {
+            *(right ? &c : &a) = next;
+        }
+    }
+    return b;
+}
+
+static double next_x(const shi_trial *trial, double x)
+{
+    if (x >= SHI_SHALLOW_DEPTH)
+        return x * SCAN_RATIO;
+    const double bias = shi_is_biased(trial->problem) ? trial->problem->given->phi_wall : 0;
+    const double least = shi_max(-bias / SHALLOW_RATIO, SHI_LEAST_DROP);
+    return shi_min(shi_max(x * SHALLOW_RATIO, least), SHI_SHALLOW_DEPTH);
+}
+
+// A positive net current is the one case whose mismatch is no logarithm, and falls again.
+static bool is_past_return(const shi_trial *trial, shi_sample here)
+{
+    return here.f > PAST_RETURN && !(trial->problem->given->net_current > 0);
+}
+
+bool shi_scan(shi_trial *trial, shi_function *mismatch, double low, double high,
+              shi_verdict *verdict)
+{
+    const scan s = {trial, mismatch, verdict};
+    shi_sample a = take(&s, low);
+    shi_sample b = a;
+    while (b.x < high && !is_past_return(trial, b)) {
+        const shi_sample c = take(&s, shi_min(next_x(trial, b.x), high));
+        if (may_hide_roots(a, b, c)) {
+            const shi_sample turn = turning_point(&s, a, b, c);
+            if (judge_root_between(&s, a, turn) || judge_root_between(&s, turn, c))
+                return true;
+        }
+        if (judge_root_between(&s, b, c))
+            return true;
+        a = b;
+        b = c;
+    }
+    return false;
+}

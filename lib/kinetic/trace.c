@@ -1,0 +1,209 @@
+#include "kinetic/trace.h"
+
+// A piece may miss by this share of the accuracy. It is also held to the second share of the
+// accuracy times its own change in potential, since the slope's relative error is about 20 times
+// that.
+#define ABSOLUTE_SHARE 0.1
+#define RELATIVE_SHARE 0.4
+#define MOST_RELATIVE 1e-4
+#define MISFIT_ROUNDING (64 * DBL_EPSILON)
+// The share of that relative accuracy that a caller's stepper is held to.
+#define STEPPER_SHARE 1e-2
+
+// Step control. The misfit falls as this power of the step, or the second at a kink in the density.
+#define SMOOTH_ORDER 8.0
+#define KINK_ORDER 3.0
+#define SAFETY 0.9
+#define LEAST_FACTOR 0.02
+#define MOST_FACTOR 2.0
+// The first steps: as a share of the thinnest layer's t, and in e-folds of a decay.
+#define FIRST_STEP 0.5
+#define FIRST_DECAY 0.6
+// A step that would leave less than this share of itself is stretched to the end.
+#define STRETCH 0.1
+
+// The analytic tail takes over when its error is this share of the accuracy.
+#define TAIL_SHARE 0.02
+// Above this ratio of the local decay rate to the last one, the decay is a power law.
+#define ALGEBRAIC_RATIO 1.5
+
+typedef struct half {
+    shi_tracer *tracer;
+    shi_path path;
+    shi_path_point before; // the start of the last piece
+    shi_path_point here;
+    double step;
+    bool backward; // it is integrated against the curve's direction
+    int tries;
+    double displacement; // of this half alone
+    double steepest;
+    double backward_error;
+} half;
+
+static double relative_accuracy(const shi_tracer *tracer)
+{
+    return shi_min(RELATIVE_SHARE * tracer->accuracy, MOST_RELATIVE);
+}
+
+static double allowed_misfit(const half *h, const shi_fitted_piece *piece)
+{
+    const shi_tracer *tracer = h->tracer;
+    const double absolute =
+        ABSOLUTE_SHARE * tracer->accuracy * shi_max(1, -shi_kinetic_phi_min(tracer->sheath));
+    return shi_min(absolute, relative_accuracy(tracer) * fabs(piece->end.shift - h->here.shift)) +
+           MISFIT_ROUNDING * fabs(piece->end.shift);
+}
+
+// Near the minimum, pieces hold their height above it, which the densities need exactly.
+static bool append(half *h, shi_fitted_piece *piece)
+{
+    shi_tracer *tracer = h->tracer;
+    const shi_kinetic_level base = h->path.expansion->base;
+    const bool low = !shi_shape_falls(tracer->sheath->shape) && base.height < fabs(base.phi);
+    double *c = piece->coefficients;
+    c[0] += low ? base.height : base.phi;
+    for (int k = 1; k < SHI_PIECE_TERMS && h->backward; k += 2)
+        c[k] = -c[k];
+    const double start = shi_curve_end(tracer->curve);
+    // A backward piece keeps its width in its origin until it is put in its place.
+    return shi_curve_append(tracer->curve, start + piece->width, h->backward ? piece->width : start,
+                            low ? -tracer->sheath->depth : 0, SHI_PIECE_TERMS, c);
+}
+
+// A piece's error in width displaces all that follow it along the curve. In a backward half those
+// are the pieces that came before it.
+static void add_error(half *h, const shi_fitted_piece *piece)
+{
+    shi_tracer *tracer = h->tracer;
+    const double slope = shi_max(h->here.slope, piece->end.slope);
+    const double rounding =
+        2 * DBL_EPSILON * (h->backward ? piece->width : shi_curve_end(tracer->curve));
+    const double displacement = piece->end_misfit / slope + rounding;
+    h->displacement += displacement;
+    h->steepest = shi_max(h->steepest, slope);
+    h->backward_error += h->steepest * displacement;
+    const double own = h->backward ? h->backward_error : slope * h->displacement;
+    tracer->error = shi_max(tracer->error, 2 * piece->misfit + own + slope * tracer->displacement);
+}
+
+// Appends the next piece, which goes at most to t = `end`.
+static sheath_status advance(half *h, double end, sheath_error *error)
+{
+    for (;;) {
+        if (++h->tries > h->tracer->max_steps || !(h->here.t + h->step > h->here.t))
+            return SHI_FAIL(
+                error, SHEATH_NOT_CONVERGED,
+                "the profile did not meet its tolerance within max_steps = %d; raise that, "
+                "or check the stepper",
+                h->tracer->max_steps);
+        const double to = h->here.t + h->step * (1 + STRETCH) < end ? h->here.t + h->step : end;
+        shi_fitted_piece piece;
+        SHI_TRY(shi_piece_fit(&h->path, h->here, to, &piece, error));
+        const double spare = allowed_misfit(h, &piece) / piece.misfit;
+        const bool at_kink =
+            h->here.t == 0 && h->path.mapping != SHI_MAP_DECAY && h->here.slope > 0 && spare < 1;
+        const double factor =
+            SAFETY * (at_kink ? pow(spare, 1 / KINK_ORDER) : pow(spare, 1 / SMOOTH_ORDER));
+        h->step = (to - h->here.t) * shi_min(shi_max(factor, LEAST_FACTOR), MOST_FACTOR);
+        if (!(spare >= 1 && piece.width > 0))
+            continue;
+        if (!append(h, &piece))
+            return SHI_NO_MEMORY(error);
+        add_error(h, &piece);
+        h->before = h->here;
+        h->here = piece.end;
+        return SHEATH_OK;
+    }
+}
+
+// Turns the pieces from `first` on into their order along the curve.
+static void reverse_pieces(shi_curve *curve, size_t first)
+{
+    double start = curve->pieces[first].start;
+    for (size_t low = first, high = curve->count - 1; low < high; low++, high--) {
+        const shi_piece kept = curve->pieces[low];
+        curve->pieces[low] = curve->pieces[high];
+        curve->pieces[high] = kept;
+    }
+    for (shi_piece *piece = curve->pieces + first; piece < curve->pieces + curve->count; piece++) {
+        piece->start = start;
+        start = piece->end = piece->origin = start + piece->origin;
+    }
+}
+
+static sheath_status trace_from_end(half *h, sheath_error *error)
+{
+    shi_curve *curve = h->tracer->curve;
+    const size_t first = curve->count;
+    const double layer = shi_min(shi_expansion_layer(h->path.expansion) / fabs(h->path.scale), 1);
+    h->here = (shi_path_point){0, 0, sqrt(2 * h->path.expansion->integral)};
+    h->step = FIRST_STEP * (h->path.mapping == SHI_MAP_FOURTH ? sqrt(sqrt(layer)) : sqrt(layer));
+    while (h->here.t < 1)
+        SHI_TRY(advance(h, 1, error));
+    if (h->backward)
+        reverse_pieces(curve, first);
+    return SHEATH_OK;
+}
+
+// The decay beyond the last piece, and the relative error that it may reach. It is exponential at
+// the rate that the Bohm margin gives, and before that an inverse square.
+static double fit_tail(const half *h, shi_tail *tail)
+{
+    const double last = sqrt(h->tracer->sheath->bohm_margin);
+    const double rate = h->here.slope / fabs(h->here.shift);
+    const bool algebraic = rate > ALGEBRAIC_RATIO * last;
+    const double reach = algebraic ? 2 / (rate - last) : 1 / last;
+    *tail = (shi_tail){.rate = last, .power = (rate - last) * reach, .reach = reach};
+    if (!algebraic)
+        return fabs(rate / last - 1);
+    const double earlier = h->before.slope / fabs(h->before.shift);
+    const double drift =
+        fabs(rate * rate * h->before.shift / (earlier * earlier * h->here.shift) - 1);
+    return shi_min(last / rate + drift / (h->here.t - h->before.t), 1);
+}
+
+static sheath_status trace_to_infinity(half *h, sheath_error *error)
+{
+    shi_tracer *tracer = h->tracer;
+    const double start = h->path.scale;
+    const double allowed = TAIL_SHARE * tracer->accuracy * shi_min(fabs(start), 1);
+    h->here = (shi_path_point){0, start,
+                               sqrt(2 * shi_expansion_integral(h->path.expansion, start, NULL))};
+    h->step = FIRST_DECAY;
+    double left;
+    do {
+        SHI_TRY(advance(h, INFINITY, error));
+        left = fabs(h->here.shift) * fit_tail(h, &tracer->curve->tail);
+    } while (!(left <= allowed));
+    tracer->error =
+        shi_max(tracer->error, left + h->here.slope * (tracer->displacement + h->displacement));
+    return SHEATH_OK;
+}
+
+static sheath_status trace_half(shi_tracer *tracer, const shi_stretch *stretch, int end,
+                                bool second, sheath_error *error)
+{
+    shi_expansion expansion;
+    shi_expand(tracer->sheath, stretch, end, &expansion);
+    shi_expansion_complete(&expansion);
+    const bool edge = expansion.base.phi == 0 && expansion.integral == 0;
+    const shi_mapping mapping = !edge ? SHI_MAP_SQUARE
+                                : tracer->sheath->shape == SHEATH_SHAPE_INVERSE_SHEATH
+                                    ? SHI_MAP_FOURTH
+                                    : SHI_MAP_DECAY;
+    half h = {.tracer = tracer,
+              .path = {&expansion, tracer->simd, mapping,
+                       (end ? -1 : 1) * shi_stretch_reach(tracer->sheath, stretch, end),
+                       tracer->stepper, STEPPER_SHARE * relative_accuracy(tracer)},
+              .backward = second && mapping != SHI_MAP_DECAY};
+    SHI_TRY(mapping == SHI_MAP_DECAY ? trace_to_infinity(&h, error) : trace_from_end(&h, error));
+    tracer->displacement += h.displacement;
+    return SHEATH_OK;
+}
+
+sheath_status shi_trace_stretch(shi_tracer *tracer, const shi_stretch *stretch, int first,
+                                sheath_error *error)
+{
+    SHI_TRY(trace_half(tracer, stretch, first, false, error));
+    return trace_half(tracer, stretch, !first, true, error);
+}

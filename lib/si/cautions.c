@@ -1,0 +1,112 @@
+// What a caller should know of a result that is right for the inputs as given.
+#include "si/wall.h"
+
+#include "numerics/elementary.h"
+
+#include <math.h>
+
+// Metals have 30 to 350 A/(cm^2 K^2), which is 1e4 times that in SI.
+#define LEAST_PLAUSIBLE_RICHARDSON 1e3
+
+// Only thin space plasmas are above a keV where they meet a wall, and those are below 10 keV or so.
+#define HOTTEST_DENSE_PLASMA_EV 1e3
+#define HOTTEST_THIN_PLASMA_EV 2e4
+#define THIN_PLASMA_PER_M3 1e9
+
+// Ions and emitted electrons are suspect from about room temperature in kelvin, ions only if that
+// is also far above Te.
+#define ROOM_KELVIN 250.0
+#define MOST_PLAUSIBLE_ION_TEMPERATURE 20.0
+
+// Tunnelling multiplies the current by x / sin(x) (Murphy & Good 1956), which is 1.1 here.
+#define TUNNELLING_ARGUMENT 0.7490
+
+// A tenth of the electron's rest energy, which changes Child's law by about 1%.
+#define RELATIVISTIC_V 51100.0
+
+static bool looks_like_kelvin(const shi_wall *wall)
+{
+    const sheath_wall_params *si = &wall->si;
+    const double emitted_ev =
+        shi_max(si->photo_temperature_ev,
+                shi_max(si->secondary_temperature_ev, si->ion_induced_temperature_ev));
+    if (emitted_ev >= ROOM_KELVIN)
+        return true;
+    for (size_t i = 0; i < wall->problem.ion_count; i++) {
+        const double temperature = wall->problem.ions[i].temperature;
+        if (temperature > MOST_PLAUSIBLE_ION_TEMPERATURE &&
+            temperature * wall->potential_v >= ROOM_KELVIN)
+            return true;
+    }
+    const bool thin = si->density_per_m3 < THIN_PLASMA_PER_M3;
+    return !shi_wall_is_vacuum(si) &&
+           si->electron_temperature_ev > (thin ? HOTTEST_THIN_PLASMA_EV : HOTTEST_DENSE_PLASMA_EV);
+}
+
+// That x is hbar omega / (2 k T), where omega is the frequency of the image barrier's top.
+static bool tunnels(const shi_wall *wall, double field_v_per_m)
+{
+    if (field_v_per_m <= 0 || isinf(wall->problem.log_thermionic))
+        return false;
+    const double top_m = shi_schottky_lowering_ev(field_v_per_m) / (2 * field_v_per_m);
+    const double omega_squared = 2 * SHI_CHARGE_C * field_v_per_m / (top_m * SHI_ELECTRON_MASS_KG);
+    const double omega_limit = TUNNELLING_ARGUMENT * 4 * SHI_PI * SHI_BOLTZMANN_J_PER_K /
+                               SHI_PLANCK_J_S * wall->si.wall_temperature_kelvin;
+    return omega_squared > omega_limit * omega_limit;
+}
+
+static bool is_relativistic(const shi_wall *wall, const sheath_wall_result *result)
+{
+    const double span_v = shi_max(result->potential_wall_v, 0) - result->potential_min_v;
+    const double thermal_v = shi_wall_is_vacuum(&wall->si) ? 0 : wall->potential_v;
+    return shi_max(span_v, thermal_v) > RELATIVISTIC_V;
+}
+
+int shi_wall_cautions(const shi_wall *wall, const sheath_wall_result *result)
+{
+    const sheath_wall_params *si = &wall->si;
+    int cautions = 0;
+    if (si->richardson_a_per_m2_k2 != 0 && si->richardson_a_per_m2_k2 < LEAST_PLAUSIBLE_RICHARDSON)
+        cautions |= SHEATH_CAUTION_RICHARDSON_UNITS;
+    if (looks_like_kelvin(wall))
+        cautions |= SHEATH_CAUTION_TEMPERATURE_UNITS;
+    if (si->geometry == SHEATH_CARTESIAN && si->radius_m != 0)
+        cautions |= SHEATH_CAUTION_RADIUS_IGNORED;
+    if (tunnels(wall, -result->field_wall_v_per_m))
+        cautions |= SHEATH_CAUTION_TUNNELLING;
+    if (is_relativistic(wall, result))
+        cautions |= SHEATH_CAUTION_RELATIVISTIC;
+    if (result->model == SHEATH_MODEL_KINETIC && si->mach != 0 &&
+        result->shape == SHEATH_SHAPE_ELECTRON_SHEATH)
+        cautions |= SHEATH_CAUTION_MACH_IGNORED;
+    return cautions;
+}
+
+const char *sheath_caution_text(int caution)
+{
+    switch (caution) {
+    case SHEATH_CAUTION_RICHARDSON_UNITS:
+        return "Richardson's constant is taken in A/(m^2 K^2); if yours is in A/(cm^2 K^2), "
+               "multiply it by 1e4";
+    case SHEATH_CAUTION_TEMPERATURE_UNITS:
+        return "the particles' temperatures are taken in eV; if one is in kelvin, divide it by "
+               "11604.5";
+    case SHEATH_CAUTION_RADIUS_IGNORED:
+        return "the radius is ignored, because the geometry is a plane; choose a cylindrical or "
+               "spherical geometry to use it";
+    case SHEATH_CAUTION_TUNNELLING:
+        return "at this field, tunnelling would add over 10% to the thermionic current; the model "
+               "leaves it out";
+    case SHEATH_CAUTION_RELATIVISTIC:
+        return "electrons reach over a tenth of their rest energy, and the model is not "
+               "relativistic";
+    case SHEATH_CAUTION_MACH_IGNORED:
+        return "an electron sheath repels the ions, so the Mach number that was given is not used";
+    case SHEATH_CAUTION_THIN_SHEATH:
+        return "the sheath is thin beside the radius, and the density is taken as the far "
+               "plasma's; "
+               "if it is the sheath edge's, use a plane";
+    default:
+        return "unknown";
+    }
+}
