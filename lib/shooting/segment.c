@@ -12,9 +12,10 @@ static const double longest_step = 3.5;
 // The first step to try. Dense output needs a shorter one than the equations alone do.
 static const double first_dense_step = 0.5;
 static const double first_share_of_longest = 0.7;
-// Steps in t that have shrunk below the first of these, at a step tolerance below the second, are
-// following the rounding errors of the net density.
-static const double stalled_step = 1e-5;
+// If rk8pd's steps in t have shrunk below the first of these, at a step tolerance below the second,
+// they are following the rounding errors of the net density. A stepper of low order may need such
+// steps.
+static const double stalled_step = 1e-3;
 static const double tolerance_near_rounding = 1e-12;
 
 enum {
@@ -70,7 +71,7 @@ static sheath_status accept(shi_segment_step *step, shi_step *taken, sheath_erro
 static sheath_status explain_failure(const shi_march *march, double step_tolerance,
                                      sheath_status status, sheath_error *error)
 {
-    if (status == SHEATH_NOT_CONVERGED && march->last_ideal > 0 &&
+    if (status == SHEATH_NOT_CONVERGED && march->stepper->gsl && march->last_ideal > 0 &&
         march->last_ideal < stalled_step && step_tolerance < tolerance_near_rounding)
         return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
                         "rounding in the densities stalls the steps; use a larger tolerance");

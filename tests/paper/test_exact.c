@@ -155,6 +155,20 @@ START_TEST(small_cylinders_meet_the_tightest_tolerances)
 }
 END_TEST
 
+// The densities cancel almost exactly across this shallow sheath.
+START_TEST(steps_that_rounding_stalls_say_so)
+{
+    const sheath_paper_params params = {.geometry = SHEATH_SPHERICAL,
+                                        .radius = 53.178529048350669,
+                                        .temperature_ratio = 0.1,
+                                        .phi_wall = -0.001,
+                                        .phi_vc = -0.0010009398303499864,
+                                        .gamma = 1.7429085101878838};
+    const sheath_options options = {.size = sizeof options, .tolerance = 1e-12};
+    ASSERT_FAILS(try_solve(params, &options), SHEATH_NOT_CONVERGED, "rounding");
+}
+END_TEST
+
 START_TEST(comparison_gives_maximum_and_rms_error)
 {
     sheath_solution *solution = solve(table_one(SHEATH_CARTESIAN, 0.5, 20, 0), 0);
@@ -179,5 +193,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_tail_holds_at_any_distance, 0, 3);
     tcase_add_test(tests, the_error_estimate_is_honest);
     tcase_add_loop_test(tests, small_cylinders_meet_the_tightest_tolerances, 0, 8);
+    tcase_add_test(tests, steps_that_rounding_stalls_say_so);
     tcase_add_test(tests, comparison_gives_maximum_and_rms_error);
 }
