@@ -174,6 +174,42 @@ START_TEST(walls_around_69_kelvin)
 }
 END_TEST
 
+// Under one volt to the unit, a normal potential in the model's units can be subnormal in volts.
+START_TEST(the_tail_of_a_profile_in_si_units)
+{
+    static double distance[STEPS], potential[STEPS];
+    sheath_wall_params params = cold_wall(300);
+    params.electron_temperature_ev = 0.1;
+    params.mach = 2;
+    sheath_wall_result result = {.size = sizeof result};
+    sheath_solution *solution;
+    ASSERT_OK(sheath_wall_solve(&params, NULL, &solution, &result, LAST_ERROR));
+    fill(distance, 700 * result.debye_length_m, 1000 * result.debye_length_m);
+    ASSERT_OK(sheath_wall_profile(solution, &result, STEPS, distance, potential, NULL, NULL, NULL,
+                                  NULL, LAST_ERROR));
+    walk seen = {0};
+    look_at(&seen, STEPS, potential);
+    assert_crossed(seen);
+    sheath_solution_free(solution);
+}
+END_TEST
+
+START_TEST(the_tail_of_a_velocity_distribution)
+{
+    static double velocity[STEPS], f[STEPS];
+    sheath_solution *solution = solved(deep_sheath(SHEATH_SPHERICAL + 1));
+    sheath_distribution plasma = {.size = sizeof plasma};
+    ASSERT_OK(
+        sheath_kinetic_distribution(solution, SHEATH_SPECIES_PLASMA, 1e3, &plasma, LAST_ERROR));
+    fill(velocity, -40, -36);
+    ASSERT_OK(sheath_distribution_values(&plasma, STEPS, velocity, f, LAST_ERROR));
+    walk seen = {0};
+    look_at(&seen, STEPS, f);
+    assert_crossed(seen);
+    sheath_solution_free(solution);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, densities_and_profiles_of_a_deep_sheath, 0, 4);
@@ -181,4 +217,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, an_orbit_model_that_repels_the_plasma);
     tcase_add_test(tests, the_papers_results_with_next_to_no_emission);
     tcase_add_test(tests, walls_around_69_kelvin);
+    tcase_add_test(tests, the_tail_of_a_profile_in_si_units);
+    tcase_add_test(tests, the_tail_of_a_velocity_distribution);
 }

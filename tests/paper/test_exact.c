@@ -131,7 +131,7 @@ START_TEST(the_error_estimate_is_honest)
         sheath_solution_free(rough);
         sheath_solution_free(fine);
     }
-    ck_assert_int_gt(compared, 100);
+    ck_assert_int_gt(compared, draw_count(400) / 4);
 }
 END_TEST
 
