@@ -81,7 +81,6 @@ void cli_read_wall(cli *args, cli_wall *wall)
         .ion_flux_per_m2_s = cli_nonzero(args, "ion-flux"),
     };
     set_species(wall);
-    // Around a curved wall a zero would mean the electrons' temperature, which was not asked for.
-    if (wall->params.geometry != SHEATH_CARTESIAN && wall->params.gap_m == 0)
-        cli_nonzero(args, "ion-temperature");
+    wall->params.cold_ions =
+        cli_has(args, "ion-temperature") && wall->params.ion_temperature_ev == 0;
 }

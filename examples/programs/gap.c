@@ -1,5 +1,5 @@
 // sheath-gap: the orbit model, between a wall and a reservoir or in an unbounded plasma.
-#include "cli.h"
+#include "cli_species.h"
 
 #include <math.h>
 
@@ -13,12 +13,13 @@ static cli_option options[] = {
     {.name = "emission", "0", "the flux that leaves the wall, over n0 sqrt(Te / (2 pi me))"},
     {.name = "plasma-density", "1", "of the plasma electrons' Maxwellian, over n0"},
     {.name = "mach", NULL, "of a cold radial beam of ions, as it enters"},
-    {.name = "ion-temperature", NULL, "of Maxwellian ions, over Te; 1 if they have none"},
+    {.name = "ion-temperature", NULL, "over Te; 0 is cold, and Maxwellian ions have 1 without it"},
     {.name = "ions",
      NULL,
      "cold, maxwellian or none; by default cold with --mach, none with only --plasma-density 0, "
      "else maxwellian"},
     {.name = "mass-ratio", "1836.15267343", "ion over electron mass"},
+    CLI_SPECIES_OPTIONS("Te", "electron masses", "the units of --emission"),
     {.name = "tolerance", "1e-4", "of the potential, in Te/e"},
     {.name = "length", NULL, "of the profile, in Debye lengths; the gap, or 20 + radius"},
     {.name = "points", "101", "rows in the profile"},
@@ -28,10 +29,13 @@ static int read_ions(const cli *args)
 {
     if (cli_has(args, "ions"))
         return cli_choice(args, "ions", (const char *const[]){"cold", "maxwellian", "none", NULL});
-    if (cli_has(args, "mach"))
+    if (cli_has(args, "mach") ||
+        (cli_has(args, "ion-temperature") && cli_number(args, "ion-temperature") == 0))
         return SHEATH_IONS_COLD;
     const bool vacuum = cli_number(args, "plasma-density") == 0;
-    return vacuum && !cli_has(args, "ion-temperature") ? SHEATH_IONS_NONE : SHEATH_IONS_MAXWELLIAN;
+    return vacuum && !cli_has(args, "ion-temperature") && !cli_has(args, "ion")
+               ? SHEATH_IONS_NONE
+               : SHEATH_IONS_MAXWELLIAN;
 }
 
 static void read_wall(const cli *args, sheath_orbit_params *params)
@@ -48,8 +52,10 @@ static void read_wall(const cli *args, sheath_orbit_params *params)
     }
 }
 
-static sheath_orbit_params read_params(const cli *args)
+static sheath_orbit_params read_params(cli *args, cli_species *species)
 {
+    cli_replace(args, "mass-ratio", "ion");
+    cli_read_species(args, species);
     const bool unbounded = cli_is(args, "gap", "unbounded");
     sheath_orbit_params params = {
         .size = sizeof params,
@@ -63,7 +69,8 @@ static sheath_orbit_params read_params(const cli *args)
         .mass_ratio = cli_nonzero(args, "mass-ratio"),
         .plasma_density = (unbounded ? cli_nonzero : cli_number)(args, "plasma-density"),
         .mach = cli_nonzero(args, "mach"),
-        .ion_temperature = cli_nonzero(args, "ion-temperature")};
+        .ion_temperature = species->ion_temperature};
+    CLI_SET_SPECIES(&params, species);
     read_wall(args, &params);
     return params;
 }
@@ -79,17 +86,19 @@ static double read_length(const cli *args, const sheath_orbit_params *params)
     return length;
 }
 
-// Maxwellian ions are counted against their thermal flux, as in probe theory.
+// One Maxwellian of ions is counted against its thermal flux, as in probe theory.
 static double ion_flux_unit(const sheath_orbit_params *params)
 {
-    if (params->ions != SHEATH_IONS_MAXWELLIAN)
+    if (params->ions != SHEATH_IONS_MAXWELLIAN || params->ion_count > 0)
         return 1;
     return sqrt((params->ion_temperature > 0 ? params->ion_temperature : 1) / (2 * acos(-1)));
 }
 
 static void print_summary(const sheath_orbit_params *params, const sheath_summary *summary)
 {
-    const double ions = summary->flux_ion * sqrt(2 * acos(-1) / params->mass_ratio);
+    const double mass_ratio =
+        params->ion_count ? params->ion_species->mass_ratio : params->mass_ratio;
+    const double ions = summary->flux_ion * sqrt(2 * acos(-1) / mass_ratio);
     cli_print_text("regime", cli_regime_name(summary->regime));
     cli_print_value("phi_wall", summary->phi_wall);
     cli_print_value("phi_min", summary->phi_min);
@@ -103,6 +112,10 @@ static void print_summary(const sheath_orbit_params *params, const sheath_summar
     cli_print_value("energy_plasma", summary->energy_plasma);
     cli_print_value("energy_ion", summary->energy_ion);
     cli_print_value("error_estimate", summary->error_estimate);
+    cli_print_text("shape", sheath_shape_name(summary->shape));
+    cli_print_value("flux_secondary", summary->flux_secondary);
+    cli_print_value("flux_ion_induced", summary->flux_ion_induced);
+    cli_print_species(params->ion_count, summary);
 }
 
 int main(int argc, char **argv)
@@ -110,11 +123,12 @@ int main(int argc, char **argv)
     cli args = {.program = "sheath-gap",
                 .about =
                     "Solves the orbit model. Fluxes are at the wall: electrons in the units of\n"
-                    "--emission, cold ions in n0 sqrt(Te / mi), Maxwellian ions over their\n"
-                    "thermal flux. Energies are means at the wall, in Te.",
+                    "--emission, cold ions and mixtures in n0 sqrt(Te / mi), Maxwellian ions over\n"
+                    "their thermal flux. Energies are means at the wall, in Te.",
                 .options = options};
     cli_parse(&args, argc, argv);
-    const sheath_orbit_params params = read_params(&args);
+    cli_species species;
+    const sheath_orbit_params params = read_params(&args, &species);
     const sheath_options how = {.size = sizeof how, .tolerance = cli_nonzero(&args, "tolerance")};
     const size_t points = (size_t)cli_integer(&args, "points", 2, CLI_MAX_POINTS);
 

@@ -314,7 +314,7 @@ module sheath
   end type
 
   type, bind(c) :: sheath_wall_params
-    integer(c_size_t) :: size = 272
+    integer(c_size_t) :: size = 280
     integer(c_int) :: geometry = 0
     integer(c_int) :: wall = 0
     integer(c_int) :: electrons = 0
@@ -352,6 +352,8 @@ module sheath
     real(c_double) :: ion_induced_temperature_ev = 0
     real(c_double) :: photo_current_a_per_m2 = 0
     real(c_double) :: photo_temperature_ev = 0
+    integer(c_int) :: cold_ions = 0
+    integer(c_int) :: reserved = 0
   end type
 
   type, bind(c) :: sheath_wall_result
@@ -407,7 +409,7 @@ module sheath
   end type
 
   type, bind(c) :: sheath_orbit_params
-    integer(c_size_t) :: size = 104
+    integer(c_size_t) :: size = 216
     integer(c_int) :: geometry = 0
     integer(c_int) :: wall = 0
     integer(c_int) :: outer = 0
@@ -422,6 +424,20 @@ module sheath
     real(c_double) :: plasma_density = 0
     real(c_double) :: mach = 0
     real(c_double) :: ion_temperature = 0
+    type(c_ptr) :: ion_species = c_null_ptr
+    integer(c_size_t) :: ion_count = 0
+    real(c_double) :: hot_share = 0
+    real(c_double) :: hot_temperature = 0
+    real(c_double) :: reflection = 0
+    real(c_double) :: secondary_yield = 0
+    real(c_double) :: secondary_temperature = 0
+    type(c_ptr) :: yield_energies = c_null_ptr
+    type(c_ptr) :: yield_values = c_null_ptr
+    integer(c_size_t) :: yield_count = 0
+    real(c_double) :: ion_induced_yield = 0
+    real(c_double) :: ion_induced_temperature = 0
+    real(c_double) :: photo_flux = 0
+    real(c_double) :: photo_temperature = 0
   end type
 
   abstract interface

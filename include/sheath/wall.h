@@ -100,13 +100,14 @@ typedef struct sheath_wall_params {
     /** If given, each ion heats the wall by this less the work function as it recombines
      * [eV; 0 to 1000]. */
     double ionization_energy_ev;
-    /** The radius of a curved wall, ignored for a plane [m; 0.1 to 1e4 Debye lengths]. */
+    /** The radius of a curved wall, ignored for a plane [m; 1e-6 to 1e6 Debye lengths]. */
     double radius_m;
     /** Distance to a reservoir or anode at zero potential; by default the plasma is unbounded
      * [m; 0.01 to 1e4 Debye lengths]. */
     double gap_m;
     /** The ions' temperature. By default they are cold at a plane or with a gap, and at the
-     * electrons' temperature around a curved wall in an unbounded plasma [eV; 1e-12 to 1e4 Te]. */
+     * electrons' temperature around a curved wall in an unbounded plasma
+     * [eV; 1e-12 to 1e4 Te, or in the orbit model 1e-3 to 100 Te]. */
     double ion_temperature_ev;
     /** A sheath_edge, for the kinetic model. */
     int edge;
@@ -155,6 +156,11 @@ typedef struct sheath_wall_params {
     double photo_current_a_per_m2;
     /** Their temperature [eV; 1e-12 to 10 Te]. */
     double photo_temperature_ev;
+    /** 1 makes one species of ions cold around a curved wall in an unbounded plasma too. They then
+     * fall in radially from rest, as in the theory of Allen, Boyd and Reynolds. */
+    int cold_ions;
+    /** Zero. */
+    int reserved;
 } sheath_wall_params;
 
 /** What happens at the wall. Currents and heat fluxes are per unit area of the wall. */
@@ -213,7 +219,8 @@ typedef struct sheath_wall_result {
     int reserved;
     /** In the kinetic model, the potential of the ions' source less the sheath edge's [V]. */
     double potential_source_v;
-    /** The density at the sheath edge of a plane that draws the same ion current [1/m^3]. */
+    /** The density at the sheath edge of a plane that draws the same ion current. It is zero with a
+     * gap, and where no plane with an ion sheath does [1/m^3]. */
     double edge_density_per_m3;
     /** The thermionic part of `emitted_a_per_m2` [A/m^2]. */
     double thermionic_a_per_m2;
@@ -281,7 +288,8 @@ SHEATH_API sheath_status sheath_wall_summary(const sheath_wall_params *params,
  * wall's result are NaN, and sheath_wall_summary gives its message. Walls that a stopped call did
  * not reach have the call's own status. The first element of `params` and of `results` gives the
  * size of each. A plane's result is sheath_wall_summary's to the last bit, and on one thread planes
- * allocate nothing.
+ * allocate nothing. A curved wall starts from the one before it if that is similar, which is
+ * several times faster and agrees with sheath_wall_summary within the tolerance.
  *
  * Units: see sheath_wall_params and sheath_wall_result.
  * Range: at most SHEATH_MAX_COUNT walls; `options` may be null. The arrays must not overlap.

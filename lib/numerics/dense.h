@@ -15,8 +15,10 @@ SHI_KERNEL_DECLARE(bool, shi_dense_factor, (size_t order, double *matrix, size_t
 SHI_KERNEL_DECLARE(void, shi_dense_solve,
                    (size_t order, const double *factors, const size_t *pivot, double *x));
 
-// Adds `weight` times `from` to `to`.
-SHI_KERNEL_DECLARE(void, shi_dense_add,
-                   (size_t count, double weight, const double *from, double *to));
+// Adds a multiple of `from` to each of four consecutive rows.
+SHI_KERNEL_DECLARE(void, shi_dense_add_to_four,
+                   (size_t order, const double weight[4], const double *from, double *rows));
+
+SHI_KERNEL_DECLARE(void, shi_dense_scale, (size_t order, double factor, double *row));
 
 #endif

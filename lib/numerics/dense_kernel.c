@@ -97,7 +97,22 @@ void SHI_KERNEL(shi_dense_solve)(size_t order, const double *factors, const size
     }
 }
 
-void SHI_KERNEL(shi_dense_add)(size_t count, double weight, const double *from, double *to)
+void SHI_KERNEL(shi_dense_add_to_four)(size_t order, const double weight[4], const double *from,
+                                       double *rows)
 {
-    add(count, weight, from, to);
+    const double factor[4] = {weight[0], weight[1], weight[2], weight[3]};
+#pragma omp simd
+    for (size_t j = 0; j < order; j++) {
+        const double value = from[j];
+        SHI_UNROLL
+        for (size_t k = 0; k < 4; k++)
+            rows[k * order + j] += factor[k] * value;
+    }
+}
+
+void SHI_KERNEL(shi_dense_scale)(size_t order, double factor, double *row)
+{
+#pragma omp simd
+    for (size_t j = 0; j < order; j++)
+        row[j] *= factor;
 }

@@ -1,5 +1,7 @@
 #include "numerics/hull.h"
 
+#include "numerics/elementary.h"
+
 #include <math.h>
 
 enum {
@@ -8,13 +10,13 @@ enum {
 
 size_t shi_hull_bytes(size_t cells)
 {
-    return (cells + 2) * sizeof(shi_hull_node) + (cells + 1) * sizeof(const shi_hull_node *);
+    return (cells + 3) * sizeof(shi_hull_node) + (cells + 1) * sizeof(const shi_hull_node *);
 }
 
 shi_hull shi_hull_in(void *memory, const shi_spline *spline, double sign, double direction)
 {
     shi_hull hull = {.spline = spline, .sign = sign, .direction = direction, .node = memory};
-    hull.ahead = (const shi_hull_node **)(hull.node + spline->cells + 2);
+    hull.ahead = (const shi_hull_node **)(hull.node + spline->cells + 3);
     return hull;
 }
 
@@ -51,7 +53,7 @@ shi_hull_point shi_hull_touch(const shi_hull *hull, const shi_hull_node *node, d
     const double width = shi_spline_width(hull->spline, cell);
     const double bend = fabs(shi_cubic_curvature(piece, z)) / width;
     const double twist = -3 * hull->direction * hull->sign * piece[3] / width;
-    const double divisor = bend + sqrt(fmax(bend * bend + 4 * twist * excess, 0));
+    const double divisor = bend + sqrt(shi_max(bend * bend + 4 * twist * excess, 0));
     const double length = fabs(node->end - z);
     const double t = 2 * excess < length * divisor ? 2 * excess / divisor : length;
     return point_at(hull, cell, z + hull->direction * t);
@@ -118,6 +120,7 @@ static void join_smoothly(const shi_hull *hull, const shi_hull_node *node, shi_h
 static void attach(const shi_hull *hull, const shi_hull_node *newest, shi_hull_node *next)
 {
     const shi_hull_point top = shi_hull_touch(hull, next, 0);
+    next->run = newest->run + !adjoins(hull, newest, next);
     next->peak = top.value >= newest->peak.value ? top : newest->peak;
     while (newest->parent && hides(hull, newest, next))
         newest = newest->parent;
@@ -157,22 +160,23 @@ static shi_hull_node corner_at(shi_hull_point point)
                            .peak = point};
 }
 
-// The outer cell is no part of the spline, so the hull may have a corner where it starts.
-static shi_hull_node *pass_last_knot(const shi_hull *hull, shi_hull_node *newest)
+static shi_hull_node *add_corner(const shi_hull *hull, shi_hull_node *newest, shi_hull_point point)
 {
-    newest[1] = corner_at(point_at(hull, hull->spline->cells - 1, 1));
+    newest[1] = corner_at(point);
     attach(hull, newest, newest + 1);
     return newest + 1;
 }
 
-void shi_hull_build(shi_hull *hull, shi_hull_point origin)
+void shi_hull_build(shi_hull *hull, shi_hull_point origin, shi_hull_point end)
 {
     const size_t cells = hull->spline->cells;
     const bool forward = hull->direction > 0;
+    // The outer cell is no part of the spline, so the hull may have a corner where it starts.
+    const shi_hull_point last_knot = point_at(hull, cells - 1, 1);
     shi_hull_node *newest = hull->node;
     *newest = corner_at(origin);
     if (origin.place.cell == cells)
-        newest = pass_last_knot(hull, newest);
+        newest = add_corner(hull, newest, last_knot);
     for (size_t step = 0; step < cells; step++) {
         const size_t cell = forward ? step : cells - 1 - step;
         hull->ahead[cell] = newest;
@@ -181,7 +185,10 @@ void shi_hull_build(shi_hull *hull, shi_hull_point origin)
             newest++;
         }
     }
-    hull->ahead[cells] = forward ? pass_last_knot(hull, newest) : hull->node;
+    if (end.place.cell == cells)
+        newest = add_corner(hull, newest, last_knot);
+    hull->ahead[cells] = forward ? newest : hull->node;
+    hull->last = add_corner(hull, newest, end);
 }
 
 void shi_hull_reach(const shi_hull *hull, shi_hull_point end, shi_hull_node nodes[2])

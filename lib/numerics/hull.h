@@ -22,14 +22,16 @@ typedef struct shi_hull_node {
     double slope;         // of the hull as it comes from the parent
     double entry;         // z where it touches this node
     double parent_exit;   // z where it leaves the parent
+    size_t run;           // shared by nodes with no convex stretch between them
     shi_hull_point peak;  // the highest point so far
 } shi_hull_node;
 
 typedef struct shi_hull {
     const shi_spline *spline;
-    double sign;                 // the hull is that of sign times the spline
-    double direction;            // 1 from the first knot, -1 from the last
-    shi_hull_node *node;         // the origin, the last knot, and at most one for each cell
+    double sign;               // the hull is that of sign times the spline
+    double direction;          // 1 from the first knot, -1 from the last
+    shi_hull_node *node;       // the origin, the last knot, the end, and at most one for each cell
+    const shi_hull_node *last; // the corner at the end
     const shi_hull_node **ahead; // the newest node on entering each cell, and the outer cell
 } shi_hull;
 
@@ -37,9 +39,9 @@ typedef struct shi_hull {
 size_t shi_hull_bytes(size_t cells);
 shi_hull shi_hull_in(void *memory, const shi_spline *spline, double sign, double direction);
 
-// Call it whenever the spline changes. The origin is the end from which travel starts, or lies in
+// Call it whenever the spline changes. Each of the two points is an end of the spline, or lies in
 // the outer cell.
-void shi_hull_build(shi_hull *hull, shi_hull_point origin);
+void shi_hull_build(shi_hull *hull, shi_hull_point origin, shi_hull_point end);
 
 // The hull from the origin to `end`, as a chain that starts at `nodes[0]`, the corner at `end`.
 void shi_hull_reach(const shi_hull *hull, shi_hull_point end, shi_hull_node nodes[2]);

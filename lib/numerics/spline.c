@@ -13,7 +13,7 @@ shi_spline shi_spline_in(void *memory, size_t cells)
     shi_spline spline = {.cells = cells, .knot = memory};
     spline.coefficient = spline.knot + cells + 2;
     spline.piece = (double(*)[4])(spline.coefficient + cells + 3);
-    spline.basis = (double(*)[4][4])(spline.piece + cells);
+    spline.basis = (double(*)[16])(spline.piece + cells);
     return spline;
 }
 
@@ -45,10 +45,11 @@ static void raise_degree(const shi_spline *spline, size_t cell, size_t degree, d
 void shi_spline_prepare(shi_spline *spline)
 {
     for (size_t cell = 0; cell < spline->cells; cell++) {
-        memset(spline->basis[cell], 0, sizeof spline->basis[cell]);
-        spline->basis[cell][0][0] = 1;
+        double basis[4][4] = {{1}};
         for (size_t degree = 1; degree <= 3; degree++)
-            raise_degree(spline, cell, degree, spline->basis[cell]);
+            raise_degree(spline, cell, degree, basis);
+        for (size_t i = 0; i < 16; i++)
+            spline->basis[cell][i] = basis[i % 4][i / 4];
     }
 }
 
@@ -60,7 +61,7 @@ void shi_spline_update(shi_spline *spline)
         for (size_t j = 0; j < 4; j++) {
             double term = 0;
             for (size_t k = 1; k < 4; k++)
-                term += (local[k] - local[0]) * spline->basis[cell][k][j];
+                term += (local[k] - local[0]) * spline->basis[cell][4 * j + k];
             spline->piece[cell][j] = term;
         }
         spline->piece[cell][0] += local[0];
@@ -108,8 +109,8 @@ double shi_spline_jump(const shi_spline *spline, size_t knot, double weights[5])
     const double scale = ratio * sqrt(ratio); // refers both cubic terms to the mean width
     weights[0] = 0;
     for (size_t k = 0; k < 4; k++) {
-        weights[k] -= 6 * spline->basis[knot - 1][k][3] * scale;
-        weights[k + 1] = 6 * spline->basis[knot][k][3] / scale;
+        weights[k] -= 6 * spline->basis[knot - 1][12 + k] * scale;
+        weights[k + 1] = 6 * spline->basis[knot][12 + k] / scale;
     }
     return 6 * (spline->piece[knot][3] / scale - spline->piece[knot - 1][3] * scale);
 }

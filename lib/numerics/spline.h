@@ -13,10 +13,10 @@ typedef struct shi_location {
 
 typedef struct shi_spline {
     size_t cells;
-    double *knot;          // cells + 1, and one spare with which a caller may add an outer cell
-    double *coefficient;   // cells + 3; the first and last are the end values
-    double (*basis)[4][4]; // [cell][k][j]: the z^j term of basis function cell + k
-    double (*piece)[4];    // [cell][j]: the z^j term of the spline
+    double *knot;        // cells + 1, and one spare with which a caller may add an outer cell
+    double *coefficient; // cells + 3; the first and last are the end values
+    double (*basis)[16]; // [cell][4 j + k]: the z^j term of basis function cell + k
+    double (*piece)[4];  // [cell][j]: the z^j term of the spline
 } shi_spline;
 
 // Lays a spline out in the caller's memory. Fill in the knots next, and call shi_spline_prepare.
@@ -74,6 +74,13 @@ static inline double shi_spline_position(const shi_spline *spline, shi_location 
     return spline->knot[place.cell] + place.z * shi_spline_width(spline, place.cell);
 }
 
+// How far a place lies before the end of the outer cell.
+static inline double shi_spline_remainder(const shi_spline *spline, shi_location place)
+{
+    return (spline->knot[spline->cells + 1] - spline->knot[place.cell]) -
+           place.z * shi_spline_width(spline, place.cell);
+}
+
 // The position of `to` less that of `from`.
 static inline double shi_spline_span(const shi_spline *spline, shi_location from, shi_location to)
 {
@@ -82,25 +89,31 @@ static inline double shi_spline_span(const shi_spline *spline, shi_location from
             from.z * shi_spline_width(spline, from.cell));
 }
 
-// Adds to `gradient` the derivative, by the coefficients, of a weighted sum of values in one cell.
-// `moment[j]` is the sum of weight times z^j.
-static inline void shi_spline_scatter(const shi_spline *spline, size_t cell, const double moment[4],
-                                      double *gradient)
+// The values at z of a cell's four basis functions, from its 16 terms.
+static inline void shi_basis_values(const double *restrict basis, double z, double *restrict values)
 {
-    for (size_t k = 0; k < 4; k++) {
-        const double *term = spline->basis[cell][k];
-        gradient[cell + k] +=
-            term[0] * moment[0] + term[1] * moment[1] + term[2] * moment[2] + term[3] * moment[3];
-    }
+    for (size_t k = 0; k < 4; k++)
+        values[k] = basis[k] + z * (basis[4 + k] + z * (basis[8 + k] + z * basis[12 + k]));
 }
 
-// The same for one value. Places beyond the last cell do not depend on the coefficients.
-static inline void shi_spline_scatter_value(const shi_spline *spline, shi_location place,
-                                            double weight, double *gradient)
+// Their derivatives by z.
+static inline void shi_basis_slopes(const double *restrict basis, double z, double *restrict slopes)
 {
-    if (place.cell < spline->cells)
-        for (size_t k = 0; k < 4; k++)
-            gradient[place.cell + k] += weight * shi_cubic(spline->basis[place.cell][k], place.z);
+    for (size_t k = 0; k < 4; k++)
+        slopes[k] = basis[4 + k] + z * (2 * basis[8 + k] + z * 3 * basis[12 + k]);
+}
+
+// Adds `weight` times the derivative of one value by the coefficients to `gradient`. Places beyond
+// the last cell do not depend on them.
+static inline void shi_spline_scatter(const shi_spline *spline, shi_location place, double weight,
+                                      double *gradient)
+{
+    if (place.cell >= spline->cells)
+        return;
+    double values[4];
+    shi_basis_values(spline->basis[place.cell], place.z, values);
+    for (size_t k = 0; k < 4; k++)
+        gradient[place.cell + k] += weight * values[k];
 }
 
 #endif

@@ -1,28 +1,20 @@
-// Finds a steady state without a guess. Continuation starts from a thin plasma and weak emission,
-// where the vacuum field is nearly right. If that branch ends, relaxation looks for another.
+#include "orbit/continuation.h"
+
 #include "numerics/elementary.h"
-#include "orbit/mesh.h"
+#include "orbit/boundary.h"
+#include "orbit/rough.h"
 
-#include <stdlib.h>
-
+// Each is from a thinner plasma.
 enum {
-    NEWTON_STEPS = 16,
-    RELAXATION_STEPS = 20, // between looks at the mesh
-    RELAXATION_ROUNDS = 10,
-    MESH_PASSES = 4,
-    STARTS = 5 // each from a thinner plasma
+    STARTS = 5
 };
 
-// The interpolation error of a cell on the way, by strategy.
+// The interpolation error of a cell on the way, plainly and with care.
 static const double plain_error = 2e-4, careful_error = 1e-5;
-// States on the way are solved to these shares of the potential's range and the lowest temperature.
-static const double rough_by_amplitude = 1e-3, rough_by_temperature = 0.05;
-// The mesh is redrawn when a cell has this many times the error allowed.
-static const double excess_in_relaxation = 4, excess_when_settled = 8;
-// A well deeper than this share of the potential's range is no ripple.
-static const double real_well = 0.01;
-// Child's law gives a flux of this times voltage^1.5 / length^2.
-static const double child_factor = 1.6;
+// The mesh's grading, and the slack of the orbit integrals.
+static const double grading = 0.33, slack = 6;
+// Where an unbounded plasma is first cut, over the radius of the sheath's edge.
+static const double sphere_extent = 40, cylinder_extent = 200;
 // The first state is four screening lengths wide, so the vacuum field is a fair guess.
 static const double first_size_squared = 16;
 // Its emitted density lowers the potential by about one Te.
@@ -48,186 +40,137 @@ typedef struct path {
     double first_bias;
 } path;
 
-typedef sheath_status method(shi_orbit_solver *solver);
-
-static shi_allowance rough(const shi_orbit_solver *solver)
-{
-    const double error = solver->strategy == SHI_PLAIN ? plain_error : careful_error;
-    return (shi_allowance){error, error};
-}
-
-static double rough_tolerance(const shi_state *state)
-{
-    return shi_min(rough_by_amplitude * shi_state_amplitude(state),
-                   rough_by_temperature * shi_orbit_coldest(&state->params));
-}
-
-static sheath_status by_newton(shi_orbit_solver *solver)
-{
-    return shi_orbit_newton(solver, rough_tolerance(solver->state), NEWTON_STEPS);
-}
-
-// The potential may move far, so the mesh follows it.
-static sheath_status by_relaxation(shi_orbit_solver *solver)
-{
-    double inverse_step = 1;
-    for (int round = 0; round < RELAXATION_ROUNDS; round++) {
-        const sheath_status status = shi_orbit_relax(solver, rough_tolerance(solver->state),
-                                                     RELAXATION_STEPS, &inverse_step);
-        if (status != SHEATH_NOT_CONVERGED || inverse_step >= SHI_MAX_INVERSE_STEP ||
-            solver->work_left <= 0)
-            return status;
-        if (shi_mesh_excess(solver->state, rough(solver)) > excess_in_relaxation)
-            SHI_TRY(shi_orbit_adopt(solver, shi_mesh_adapt(solver, rough(solver))));
-    }
-    return SHEATH_NOT_CONVERGED;
-}
-
-// Solves, and adapts the mesh until it resolves the solution.
-static sheath_status settle(shi_orbit_solver *solver, method *solve)
-{
-    SHI_TRY(solve(solver));
-    for (int pass = 0;
-         pass < MESH_PASSES && shi_mesh_excess(solver->state, rough(solver)) > excess_when_settled;
-         pass++) {
-        SHI_TRY(shi_orbit_adopt(solver, shi_mesh_adapt(solver, rough(solver))));
-        SHI_TRY(solve(solver));
-    }
-    // A smooth state with a real well has strayed to a branch that the model does not have.
-    const shi_state *state = solver->state;
-    const bool strayed =
-        state->smooth && shi_state_ignored_barrier(state) > real_well * shi_state_amplitude(state);
-    return strayed ? SHEATH_NOT_CONVERGED : SHEATH_OK;
-}
-
 // Progress is counted in e-foldings. The bias grows last.
 static double path_length(path route)
 {
     return -log(route.first_charge * route.first_emission * route.first_bias);
 }
 
-static void set_stage(shi_orbit_solver *solver, sheath_orbit_params *params, path route,
-                      double progress)
+static void set_stage(const shi_problem *goal, path route, double progress, shi_stage *stage)
 {
-    const sheath_orbit_params *goal = &solver->problem->params;
     const double first_part = -log(route.first_charge * route.first_emission);
     const double left = progress < first_part ? 1 - progress / first_part : 0;
-    const double emission = pow(route.first_emission, left);
-    solver->charge_scale = pow(route.first_charge, left);
-    params->phi_wall =
+    stage->charge_scale = pow(route.first_charge, left);
+    stage->log_emission = left * log(route.first_emission);
+    stage->phi_wall =
         goal->phi_wall * shi_max(route.first_bias, exp(progress - path_length(route)));
-    params->emission = goal->emission * emission;
-    params->net_current = goal->net_current * (goal->net_current > 0 ? emission : 1);
+    stage->net_current = goal->net_current * (goal->net_current > 0 ? exp(stage->log_emission) : 1);
+}
+
+// The densest of the emitted populations whose flux is given. Its density is zero if there is none.
+static const shi_orbit_population *main_emission(const shi_populations *populations)
+{
+    static const shi_orbit_population none = {.temperature = 1, .log_density = -INFINITY};
+    const shi_orbit_population *best = &none;
+    for (const shi_orbit_population *member = populations->member;
+         member < populations->member + populations->count; member++) {
+        const bool given =
+            member->supply == SHI_SUPPLY_GIVEN || member->supply == SHI_SUPPLY_SCHOTTKY;
+        if (member->family == SHI_EMITTED && given && member->log_density > best->log_density)
+            best = member;
+    }
+    return best;
 }
 
 // The potential over the wall's: the vacuum's, screened if the plasma is unbounded.
-static double vacuum_shape(const shi_orbit_solver *solver, double distance)
+static double vacuum_shape(const shi_state *state, double distance)
 {
-    const sheath_orbit_params *params = &solver->problem->params;
-    const double nearness = params->radius / (params->radius + distance);
-    if (shi_orbit_is_unbounded(params)) {
-        const double screened = 1 / (1 + distance * sqrt(solver->charge_scale) / 2);
-        return screened * (params->geometry == SHEATH_SPHERICAL ? nearness : sqrt(nearness));
+    const shi_domain *domain = &state->domain;
+    const double nearness = domain->radius / (domain->radius + distance);
+    if (shi_domain_is_unbounded(domain)) {
+        const double screened = 1 / (1 + distance * sqrt(state->stage.charge_scale) / 2);
+        return screened * (domain->geometry == SHEATH_SPHERICAL ? nearness : sqrt(nearness));
     }
-    if (params->geometry == SHEATH_CYLINDRICAL)
-        return 1 - log1p(distance / params->radius) / log1p(params->gap / params->radius);
-    return (1 - distance / params->gap) * (shi_orbit_is_planar(params) ? 1 : nearness);
+    if (domain->geometry == SHEATH_CYLINDRICAL)
+        return 1 - log1p(distance / domain->radius) / log1p(domain->gap / domain->radius);
+    return (1 - distance / domain->gap) * (shi_domain_is_planar(domain) ? 1 : nearness);
 }
 
 // How far the emitted electrons lower the potential: as a Boltzmann layer would, until the flux is
 // down to about what Child's law and the ions allow.
-static double cathode_depth(const shi_orbit_solver *solver, double wall, double distance)
+static double cathode_depth(const shi_state *state, double wall, double distance)
 {
-    const sheath_orbit_params *params = &solver->state->params;
-    const double ratio = params->temperature_ratio;
-    const double layer = sqrt(solver->charge_scale * params->emission * pow(ratio, 1.5) / 2);
-    const double near = 1e-3 * shi_min(solver->extent, 1);
-    const double length = near / (1 - vacuum_shape(solver, near));
-    const double child = child_factor * pow(shi_max(-wall, 0) + 2 / ratio, 1.5) /
-                         (solver->charge_scale * length * length);
-    const double limit = child + (params->ions == SHEATH_IONS_NONE ? 0 : 1);
-    return shi_min(2 * log1p(layer * distance), log(shi_max(params->emission / limit, 1))) / ratio;
+    const shi_orbit_population *emitted = main_emission(&state->populations);
+    const double temperature = emitted->temperature, scale = state->stage.charge_scale;
+    const double density = exp(emitted->log_density + state->stage.log_emission);
+    const double layer = sqrt(scale * density / (2 * temperature));
+    const double near = 1e-3 * shi_min(state->domain.gap, 1);
+    const double length = near / (1 - vacuum_shape(state, near));
+    const double child = SHI_CHILD_FACTOR * pow(shi_max(-wall, 0) + 2 * temperature, 1.5) /
+                         (scale * length * length);
+    const double limit = child + (state->populations.orbit->problem.ion_count > 0);
+    return temperature * shi_min(2 * log1p(layer * distance),
+                                 log(shi_max(density * sqrt(temperature) / limit, 1)));
 }
 
 // A first potential: the vacuum's with a virtual cathode, lowered by `sag` away from the
 // boundaries.
 static sheath_status guess(shi_orbit_solver *solver, path route, double sag)
 {
-    sheath_orbit_params params = solver->problem->params;
-    set_stage(solver, &params, route, 0);
-    SHI_TRY(shi_orbit_adopt(solver, shi_mesh_first(solver, &params)));
-    const double wall = params.wall == SHEATH_WALL_BIASED ? params.phi_wall
-                        : params.plasma_density > 0       ? -1
-                                                          : -1 / params.temperature_ratio;
-    solver->state->smooth = solver->strategy == SHI_SMOOTH;
-    shi_spline *spline = &solver->state->potential;
+    const shi_orbit *orbit = solver->orbit;
+    shi_stage stage = {.smooth = solver->smooth};
+    set_stage(&orbit->problem, route, 0, &stage);
+    SHI_TRY(shi_orbit_adopt(solver, shi_mesh_first(solver, &stage, 0, NULL)));
+    shi_state *state = solver->state;
+    const double wall = orbit->problem.wall == SHEATH_WALL_BIASED ? stage.phi_wall
+                        : orbit->plasma_density > 0
+                            ? -1
+                            : -main_emission(&solver->populations)->temperature;
+    shi_spline *spline = &state->potential;
     for (size_t i = 0; i < spline->cells + 3; i++) {
-        const double distance = shi_orbit_distance(&params, shi_spline_centre(spline, i));
-        const double shape = vacuum_shape(solver, distance);
+        const double distance = shi_domain_distance(&state->domain, shi_spline_centre(spline, i));
+        const double shape = vacuum_shape(state, distance);
         spline->coefficient[i] =
-            (wall - cathode_depth(solver, wall, distance)) * shape - sag * 4 * shape * (1 - shape);
+            (wall - cathode_depth(state, wall, distance)) * shape - sag * 4 * shape * (1 - shape);
     }
-    shi_state_update(solver->state);
+    shi_state_update(state);
+    shi_supplies_start(state);
     return SHEATH_OK;
 }
 
-// Tries the stage at `progress`. After a failure the solver keeps the potential that it had.
-static sheath_status advance(shi_orbit_solver *solver, path route, double progress, method *solve)
-{
-    shi_state *kept = solver->state;
-    const sheath_orbit_params before = kept->params;
-    set_stage(solver, &kept->params, route, progress);
-    solver->state = shi_mesh_adapt(solver, rough(solver));
-    kept->params = before;
-    const sheath_status status = solver->state ? settle(solver, solve) : SHEATH_OUT_OF_MEMORY;
-    if (status == SHEATH_OK)
-        free(kept);
-    else
-        (void)shi_orbit_adopt(solver, kept);
-    return status;
-}
-
 // A domain of a few Debye lengths, and emission that lowers the potential by about one Te.
-static path plan(const sheath_orbit_params *params)
+static path plan(const shi_populations *populations)
 {
-    const double size = shi_orbit_is_unbounded(params) ? params->radius : params->gap;
-    const double emitted = params->emission * sqrt(params->temperature_ratio);
-    const double repelled = params->phi_wall > 0 ? params->ion_temperature : 1;
-    const double crowding = shi_max(shi_max(params->plasma_density, 1),
-                                    params->mach > 0 ? 1 / (params->mach * params->mach) : 0);
+    const shi_orbit *orbit = populations->orbit;
+    const bool unbounded = shi_domain_is_unbounded(&orbit->domain);
+    const double phi_wall = orbit->problem.phi_wall;
+    const double size = unbounded ? orbit->domain.radius : orbit->domain.gap;
+    const double repelled = phi_wall > 0 ? populations->ion_energy : 1;
+    const double crowding =
+        shi_max(shi_max(orbit->plasma_density, 1), 1 / (2 * populations->stopping_potential));
     // Near a barrier a density changes as the root of the potential, so a weak field is screened
     // sooner, and Newton's method would land on one of many wavy states.
-    const bool fixed = params->wall == SHEATH_WALL_BIASED && !shi_orbit_is_unbounded(params);
-    const double strength = fixed ? sqrt(shi_min(fabs(params->phi_wall) + 1e-3, 1)) : 1;
+    const bool fixed = orbit->problem.wall == SHEATH_WALL_BIASED && !unbounded;
+    const double strength = fixed ? sqrt(shi_min(fabs(phi_wall) + 1e-3, 1)) : 1;
     return (path){
         .first_charge = shi_min(1, first_size_squared * strength / (size * size * crowding)),
-        .first_emission = shi_min(1, first_emitted_density / emitted),
-        .first_bias = shi_orbit_is_unbounded(params)
-                          ? shi_min(1, first_repulsion * repelled / fabs(params->phi_wall))
-                          : 1};
+        .first_emission =
+            shi_min(1, first_emitted_density * exp(-main_emission(populations)->log_density)),
+        .first_bias = unbounded ? shi_min(1, first_repulsion * repelled / fabs(phi_wall)) : 1};
 }
 
 static sheath_status begin(shi_orbit_solver *solver, path *route)
 {
-    const sheath_orbit_params *params = &solver->problem->params;
+    const bool beam = isfinite(solver->populations.stopping_potential);
     for (int attempt = 0; attempt < STARTS; attempt++) {
         SHI_TRY(guess(solver, *route, 0));
-        sheath_status status = settle(solver, by_newton);
-        if (status == SHEATH_NOT_CONVERGED &&
-            (params->ions != SHEATH_IONS_COLD || attempt == STARTS - 1))
-            status = settle(solver, by_relaxation);
+        sheath_status status = shi_rough_solve(solver, SHI_BY_NEWTON);
+        if (status == SHEATH_NOT_CONVERGED && (!beam || attempt == STARTS - 1))
+            status = shi_rough_solve(solver, SHI_BY_RELAXATION);
         if (status != SHEATH_NOT_CONVERGED)
             return status;
         // An unbounded plasma must stay dense enough to screen the wall within the mesh.
-        route->first_charge /= shi_orbit_is_unbounded(params) ? unbounded_thinning : thinning;
-        route->first_emission /= params->emission > 0 ? emission_cut : 1;
+        route->first_charge /=
+            shi_domain_is_unbounded(&solver->orbit->domain) ? unbounded_thinning : thinning;
+        if (isfinite(main_emission(&solver->populations)->log_density))
+            route->first_emission /= emission_cut;
     }
     return SHEATH_NOT_CONVERGED;
 }
 
 static sheath_status continue_along_path(shi_orbit_solver *solver)
 {
-    path route = plan(&solver->problem->params);
+    path route = plan(&solver->populations);
     SHI_TRY(begin(solver, &route));
     const double length = path_length(route);
     double step = first_step;
@@ -236,7 +179,10 @@ static sheath_status continue_along_path(shi_orbit_solver *solver)
         const bool jump = step < stalled_step;
         step = jump ? jump_step : step;
         const double next = shi_min(done + step, length);
-        const sheath_status status = advance(solver, route, next, jump ? by_relaxation : by_newton);
+        shi_stage stage = solver->state->stage;
+        set_stage(&solver->orbit->problem, route, next, &stage);
+        const sheath_status status =
+            shi_rough_advance(solver, &stage, jump ? SHI_BY_RELAXATION : SHI_BY_NEWTON);
         if (status == SHEATH_OK) {
             done = next;
             step = shi_min(step_growth * step, longest_step);
@@ -254,9 +200,10 @@ static bool is_ion_rich(const shi_state *state)
 {
     const shi_spline *spline = &state->potential;
     const size_t cell = spline->cells - 1;
-    const double width = state->params.gap - shi_orbit_distance(&state->params, spline->knot[cell]);
+    const double width =
+        state->domain.gap - shi_domain_distance(&state->domain, spline->knot[cell]);
     const double slope = shi_cubic_slope(spline->piece[cell], 1) / width;
-    return slope * state->params.gap < -vanished_field * shi_state_lowest(state).value;
+    return slope * state->domain.gap < -vanished_field * shi_state_lowest(state).value;
 }
 
 // A cold beam has no steady state if the branch ends in a hill at the reservoir, and the potential
@@ -266,25 +213,36 @@ static sheath_status decide_for_beam(shi_orbit_solver *solver, sheath_error *err
 {
     const bool stopped_on_path = solver->ions_stopped && is_ion_rich(solver->state);
     SHI_TRY(guess(solver, (path){1, 1, 1}, deep_sag));
-    const sheath_status status = settle(solver, by_relaxation);
+    const sheath_status status = shi_rough_solve(solver, SHI_BY_RELAXATION);
     if (status != SHEATH_NOT_CONVERGED || !stopped_on_path || !solver->ions_stopped)
         return status;
+    const shi_potential_unit unit = solver->orbit->problem.unit;
     return SHI_NO_SHEATH(
         error, SHEATH_REASON_IONS_REFLECTED,
-        "no steady state: the potential climbs to mach^2/2 = %g and turns the cold "
-        "ions back; try a shorter gap or more plasma electrons",
-        shi_orbit_stopping_potential(&solver->problem->params));
+        "no steady state, on evidence but without proof: from two starts the potential climbs to "
+        "%g %s and turns the cold ions back; try a shorter gap or more plasma electrons",
+        solver->populations.stopping_potential * unit.per_te, unit.name);
 }
 
-sheath_status shi_orbit_continue(shi_orbit_solver *solver, sheath_error *error)
+// An unbounded plasma is cut where its potential follows a power law; refinement may move the cut.
+static double first_extent(const shi_orbit *orbit)
 {
+    if (!shi_domain_is_unbounded(&orbit->domain))
+        return orbit->domain.gap;
+    const double sheath = orbit->domain.radius + 3 * sqrt(1 + orbit->problem.ions[0].temperature) *
+                                                     sqrt(1 + fabs(orbit->problem.phi_wall));
+    return sheath * (orbit->domain.geometry == SHEATH_SPHERICAL ? sphere_extent : cylinder_extent);
+}
+
+sheath_status shi_orbit_continue(shi_orbit_solver *solver, bool careful, sheath_error *error)
+{
+    const double cell_error = careful ? careful_error : plain_error;
+    solver->extent = first_extent(solver->orbit);
+    solver->allowed = (shi_allowance){cell_error, cell_error, grading};
+    solver->scheme = SHI_STIFF_SCHEME(slack);
+    solver->ions_stopped = false;
     sheath_status status = continue_along_path(solver);
-    if (status == SHEATH_NOT_CONVERGED && solver->problem->params.ions == SHEATH_IONS_COLD)
+    if (status == SHEATH_NOT_CONVERGED && solver->orbit->base.mach > 0)
         status = decide_for_beam(solver, error);
-    if (status != SHEATH_NOT_CONVERGED)
-        return status;
-    return SHI_FAIL(error, SHEATH_NOT_CONVERGED, "no steady state was found: %s",
-                    solver->work_left > 0 ? "the branch that starts from a thin plasma ends, as "
-                                            "happens where the potential turns flat or wavy"
-                                          : "the search reached its limit on work");
+    return status;
 }

@@ -4,67 +4,103 @@
 
 #include <stdlib.h>
 
-// A cell at a boundary spans at most this many screening lengths, and 1 / this much of the domain.
-static const double boundary_width = 0.3, least_boundary_division = 30;
-// No cell is wider than this share of its radius, or than the gap over this many.
-static const double widest_over_radius = 0.3, least_cells = 6;
+// A cell at a boundary spans at most 1 / this much of the domain.
+static const double least_boundary_division = 30;
+// A cell is no wider than the grading times this times its radius or, at a boundary, than that
+// times the screening length.
+static const double width_share = 0.3 / 0.33;
+// A gap has at least this many cells.
+static const double least_cells = 6;
 // One pass divides a cell's width by a factor within these; the wall's cell may shrink more.
 static const double least_shrinkage = 0.7, most_shrinkage = 5, most_at_wall = 16;
-// One pass moves the cut of an unbounded plasma out by at most this factor.
-static const double most_extension = 30;
-
-// A cell may be this much wider than its neighbour, as a fraction.
-static const double grading = 0.33;
-
-// Where an unbounded plasma is cut at the latest, in Debye lengths.
-static const double farthest = 1e13;
+// A cell's error goes as its width to these powers: the second where it holds a square-root edge.
+static const double smooth_order = 4, edge_order = 2.5;
+// An error that the third derivative did not show is at a kink, and falls more slowly still.
+static const double kink_order = 1.7;
+// An unbounded plasma's cut moves out once its error is this share of the allowance. One pass moves
+// it by this many times the ratio, up to a limit.
+static const double tail_share = 0.5, extension = 4, most_extension = 30;
+// Where an unbounded plasma is cut at the latest: in Debye lengths, and in radii of a large wall,
+// whose coordinate has no digits for more.
+static const double farthest = 1e13, farthest_radii = 3e6;
+// An error counts for more where it exceeds the allowance times so many of a species' energies.
+static const double field_energies = 3, emitted_energies = 10, ion_energies = 3;
+// Emitted electrons below this density, in n0, change no potential.
+static const double idle_density = 1e-12;
 
 // The width wanted in each of the old cells, and at each old knot once grading is allowed for.
 typedef struct sizing {
-    const sheath_orbit_params *params;
+    const shi_domain *domain;
+    double grading;
     size_t cells;
     double *distance;
     double *in_cell;
     double *at_knot;
 } sizing;
 
-// Densities have a square-root edge at a boundary, and may vary on a short Debye length there.
-static void grade(sizing *sizes, const shi_orbit_solver *solver)
+// The emitted electrons' part of the inverse square of the screening length at the wall, and the
+// lowest temperature among them.
+typedef struct emission {
+    double screening;
+    double temperature;
+} emission;
+
+static emission emission_of(const shi_populations *populations, const shi_stage *stage)
 {
-    const sheath_orbit_params *params = sizes->params;
-    const double emitted = params->emission * pow(params->temperature_ratio, 1.5);
+    emission sum = {0, INFINITY};
+    for (size_t i = 0; i < populations->count && populations->member[i].family == SHI_EMITTED;
+         i++) {
+        const double density = exp(shi_stage_log_density(stage, populations, i, NULL));
+        sum.screening += density / populations->member[i].temperature;
+        if (density > idle_density)
+            sum.temperature = shi_min(sum.temperature, populations->member[i].temperature);
+    }
+    return sum;
+}
+
+double shi_mesh_coldest(const shi_state *state)
+{
+    const shi_populations *populations = &state->populations;
+    const double beam =
+        populations->stopping_potential > 0 ? populations->stopping_potential / 10 : 1;
+    return shi_min(shi_min(populations->ion_energy, shi_min(beam, 1)),
+                   emission_of(populations, &state->stage).temperature);
+}
+
+// Densities have a square-root edge at a boundary, and may vary on a short Debye length there.
+static void grade(sizing *sizes, const shi_orbit_solver *solver, const shi_stage *stage)
+{
+    const double plasma = solver->populations.screening;
+    const double emitted = emission_of(&solver->populations, stage).screening;
     const double widest = solver->extent / least_boundary_division;
-    double *first = sizes->at_knot;
-    double *last = sizes->at_knot + sizes->cells;
-    *first = shi_min(widest, boundary_width / sqrt(solver->charge_scale *
-                                                   (emitted + shi_orbit_screening(params))));
-    *last = shi_orbit_is_unbounded(params)
-                ? INFINITY
-                : shi_min(widest, boundary_width /
-                                      sqrt(solver->charge_scale * shi_orbit_screening(params)));
-    for (size_t k = 1; k < sizes->cells; k++)
-        first[k] = INFINITY;
+    const double grading = sizes->grading;
+    double *width = sizes->at_knot;
+    for (size_t k = 1; k <= sizes->cells; k++)
+        width[k] = INFINITY;
+    width[0] =
+        shi_min(widest, width_share * grading / sqrt(stage->charge_scale * (emitted + plasma)));
+    if (!shi_domain_is_unbounded(sizes->domain))
+        width[sizes->cells] =
+            shi_min(widest, width_share * grading / sqrt(stage->charge_scale * plasma));
     for (size_t k = 0; k < sizes->cells; k++) {
         const double rise = grading * (sizes->distance[k + 1] - sizes->distance[k]);
-        first[k] = shi_min(first[k], sizes->in_cell[k]);
-        first[k + 1] = shi_min(shi_min(first[k + 1], sizes->in_cell[k]), first[k] + rise);
+        width[k] = shi_min(width[k], sizes->in_cell[k]);
+        width[k + 1] = shi_min(shi_min(width[k + 1], sizes->in_cell[k]), width[k] + rise);
     }
     for (size_t k = sizes->cells; k-- > 0;)
-        first[k] = shi_min(first[k],
-                           first[k + 1] + grading * (sizes->distance[k + 1] - sizes->distance[k]));
+        width[k] = shi_min(width[k],
+                           width[k + 1] + grading * (sizes->distance[k + 1] - sizes->distance[k]));
 }
 
 static double width_at(const sizing *sizes, size_t cell, double distance)
 {
-    const sheath_orbit_params *params = sizes->params;
-    double width = sizes->in_cell[cell];
+    const double grading = sizes->grading;
+    double width = shi_min(sizes->in_cell[cell], sizes->domain->gap / least_cells);
     width = shi_min(width, sizes->at_knot[cell] + grading * (distance - sizes->distance[cell]));
     width =
         shi_min(width, sizes->at_knot[cell + 1] + grading * (sizes->distance[cell + 1] - distance));
-    if (!shi_orbit_is_planar(params))
-        width = shi_min(width, widest_over_radius * (params->radius + distance));
-    if (!shi_orbit_is_unbounded(params))
-        width = shi_min(width, params->gap / least_cells);
+    if (!shi_domain_is_planar(sizes->domain))
+        width = shi_min(width, width_share * grading * (sizes->domain->radius + distance));
     return width;
 }
 
@@ -80,34 +116,41 @@ static double march(const sizing *sizes, shi_spline *spline, double spacing)
             const double width = width_at(sizes, cell, (distance + next) / 2);
             count += (next - distance) / width;
             for (; spline && placed < spline->cells && (double)placed * spacing <= count; placed++)
-                spline->knot[placed] = shi_orbit_coordinate(
-                    sizes->params, next - (count - (double)placed * spacing) * width);
+                spline->knot[placed] = shi_domain_coordinate(
+                    sizes->domain, next - (count - (double)placed * spacing) * width);
             distance = next;
         }
     }
     return count;
 }
 
-static shi_state *build(sizing *sizes, const shi_orbit_solver *solver)
+static shi_state *build(sizing *sizes, const shi_orbit_solver *solver, const shi_stage *stage)
 {
-    grade(sizes, solver);
+    grade(sizes, solver, stage);
     const double count = march(sizes, NULL, 0);
     const size_t cells = (size_t)shi_min(ceil(count), 0.5 * SHI_MAX_CELLS);
-    shi_state *state = shi_state_create(sizes->params, solver->problem->base.simd, cells);
+    shi_state *state = shi_state_create(&solver->populations, stage, cells);
     if (!state)
         return NULL;
     march(sizes, &state->potential, count / (double)cells);
-    state->potential.knot[0] = shi_orbit_coordinate(sizes->params, 0);
-    state->potential.knot[cells] = shi_orbit_coordinate(sizes->params, solver->extent);
+    state->potential.knot[0] = shi_domain_coordinate(sizes->domain, 0);
+    state->potential.knot[cells] = shi_domain_coordinate(sizes->domain, solver->extent);
     shi_spline_prepare(&state->potential);
     return state;
 }
 
-shi_state *shi_mesh_first(const shi_orbit_solver *solver, const sheath_orbit_params *params)
+shi_state *shi_mesh_first(const shi_orbit_solver *solver, const shi_stage *stage, size_t count,
+                          const shi_mesh_zone *zones)
 {
-    sizing sizes = {params, 1, (double[]){0, solver->extent}, (double[]){INFINITY},
-                    (double[]){0, 0}};
-    return build(&sizes, solver);
+    double distance[SHI_MAX_ZONES + 2] = {0}, in_cell[SHI_MAX_ZONES + 1],
+                                    at_knot[SHI_MAX_ZONES + 2];
+    for (size_t k = 0; k <= count; k++) {
+        distance[k + 1] = k < count ? shi_min(zones[k].end, solver->extent) : solver->extent;
+        in_cell[k] = k < count ? zones[k].width : INFINITY;
+    }
+    sizing sizes = {
+        &solver->orbit->domain, solver->allowed.grading, count + 1, distance, in_cell, at_knot};
+    return build(&sizes, solver, stage);
 }
 
 static shi_state *with_potential(shi_state *state, const shi_state *source)
@@ -118,92 +161,119 @@ static shi_state *with_potential(shi_state *state, const shi_state *source)
     const double source_end = source->potential.knot[source->potential.cells];
     for (size_t i = 0; i < spline->cells + 3; i++) {
         const double y = shi_spline_centre(spline, i);
-        if (y > source_end && shi_orbit_is_unbounded(&state->params))
+        if (y > source_end && shi_domain_is_unbounded(&state->domain))
             spline->coefficient[i] = shi_state_point(source, y).value;
         else
             shi_spline_copy_coefficient(spline, i, &source->potential);
     }
-    state->smooth = source->smooth;
     shi_state_update(state);
     return state;
 }
 
 // Roughness over what is allowed. Near its barrier, a cold species feels much smaller errors.
-static double excess_at(const shi_state *state, size_t knot, shi_allowance allowed)
+static double excess_at(const shi_state *state, size_t knot, shi_allowance allowed,
+                        double emitted_temperature)
 {
-    const sheath_orbit_params *params = &state->params;
     const double phi = state->potential.piece[knot][0];
-    double scale = 3 * shi_state_amplitude(state);
-    if (params->emission > 0)
-        scale = shi_min(scale,
-                        10 * (1 / params->temperature_ratio + phi - shi_state_lowest(state).value));
-    if (params->ions == SHEATH_IONS_MAXWELLIAN)
-        scale = shi_min(scale, 3 * (params->ion_temperature + fabs(phi)));
-    scale = shi_min(scale, fabs(shi_orbit_stopping_potential(params) - phi));
+    double scale = field_energies * shi_state_amplitude(state);
+    scale = shi_min(scale,
+                    emitted_energies * (emitted_temperature + phi - shi_state_lowest(state).value));
+    scale = shi_min(scale, ion_energies * (state->populations.ion_energy + fabs(phi)));
+    scale = shi_min(scale, fabs(state->populations.stopping_potential - phi));
     return shi_spline_roughness(&state->potential, knot) /
            (allowed.absolute * shi_min(scale, 1) + allowed.relative * fabs(phi));
 }
 
 double shi_mesh_excess(const shi_state *state, shi_allowance allowed)
 {
+    const double temperature = emission_of(&state->populations, &state->stage).temperature;
     double excess = 0;
     for (size_t knot = 1; knot < state->potential.cells; knot++)
-        excess = shi_max(excess, excess_at(state, knot, allowed));
+        excess = shi_max(excess, excess_at(state, knot, allowed, temperature));
     return excess;
 }
 
 // How much narrower a cell should be.
-static double shrinkage(const shi_state *state, size_t cell, shi_allowance allowed)
+static double shrinkage(size_t cell, double excess)
 {
-    const double before = cell > 0 ? excess_at(state, cell, allowed) : 0;
-    const double after =
-        cell + 1 < state->potential.cells ? excess_at(state, cell + 1, allowed) : 0;
-    const double excess = shi_max(before, after);
-    // The first cell holds a square-root edge, whose error falls more slowly.
-    const double order = cell == 0 && excess > 1 ? 2.5 : 4;
+    const double order = cell == 0 && excess > 1 ? edge_order : smooth_order;
     return shi_min(shi_max(pow(excess, 1 / order), least_shrinkage),
                    cell == 0 ? most_at_wall : most_shrinkage);
 }
 
+static void size_cells(sizing *sizes, const shi_state *state, shi_allowance allowed,
+                       const double *errors)
+{
+    const double temperature = emission_of(&state->populations, &state->stage).temperature;
+    double before = 0;
+    sizes->distance[0] = 0;
+    for (size_t k = 0; k < sizes->cells; k++) {
+        const double after =
+            k + 1 < sizes->cells ? excess_at(state, k + 1, allowed, temperature) : 0;
+        sizes->distance[k + 1] = shi_domain_distance(sizes->domain, state->potential.knot[k + 1]);
+        double factor = shrinkage(k, shi_max(before, after));
+        if (errors)
+            factor = shi_max(factor, shi_min(pow(errors[k], 1 / kink_order), most_at_wall));
+        sizes->in_cell[k] = (sizes->distance[k + 1] - sizes->distance[k]) / factor;
+        before = after;
+    }
+}
+
 double shi_mesh_tail_error(const shi_state *state)
 {
-    if (!shi_orbit_is_unbounded(&state->params))
+    if (!shi_domain_is_unbounded(&state->domain))
         return 0;
     const shi_spline *spline = &state->potential;
-    const double halfway = shi_state_point(state, 4 * spline->knot[spline->cells]).value;
-    return fabs(halfway / shi_orbit_area(&state->params, 0.5) -
+    const double halfway = shi_state_point(state, spline->knot[spline->cells] -
+                                                      3 * shi_spline_width(spline, spline->cells))
+                               .value;
+    return fabs(ldexp(halfway, -shi_state_tail_power(state)) -
                 spline->coefficient[spline->cells + 2]);
 }
 
-shi_state *shi_mesh_adapt(shi_orbit_solver *solver, shi_allowance allowed)
+shi_state *shi_mesh_adapt(shi_orbit_solver *solver, const double *errors)
 {
     const shi_state *source = solver->state;
+    const shi_allowance allowed = solver->allowed;
     const double tail_excess = shi_mesh_tail_error(source) / allowed.absolute;
-    if (tail_excess > 0.5)
-        solver->extent =
-            shi_min(solver->extent * shi_min(4 * tail_excess, most_extension), farthest);
+    if (tail_excess > tail_share)
+        solver->extent = shi_min(solver->extent * shi_min(extension * tail_excess, most_extension),
+                                 shi_domain_infinity(&source->domain) == 0
+                                     ? farthest
+                                     : farthest_radii * source->domain.radius);
     const size_t cells = source->potential.cells;
     double *memory = malloc((3 * cells + 2) * sizeof *memory);
     if (!memory)
         return NULL;
-    sizing sizes = {&source->params, cells, memory, memory + cells + 1, memory + 2 * cells + 1};
-    for (size_t k = 0; k <= cells; k++)
-        sizes.distance[k] = shi_orbit_distance(sizes.params, source->potential.knot[k]);
-    for (size_t k = 0; k < cells; k++)
-        sizes.in_cell[k] =
-            (sizes.distance[k + 1] - sizes.distance[k]) / shrinkage(source, k, allowed);
+    sizing sizes = {&source->domain, allowed.grading,    cells,
+                    memory,          memory + cells + 1, memory + 2 * cells + 1};
+    size_cells(&sizes, source, allowed, errors);
     // The extent may have grown.
     sizes.in_cell[cells - 1] *= solver->extent / sizes.distance[cells];
     sizes.distance[cells] = solver->extent;
-    shi_state *state = build(&sizes, solver);
+    shi_state *state = build(&sizes, solver, &source->stage);
     free(memory);
     return with_potential(state, source);
+}
+
+shi_state *shi_mesh_copy(const shi_orbit_solver *solver, const shi_stage *stage,
+                         const shi_spline *source)
+{
+    shi_state *state = shi_state_create(&solver->populations, stage, source->cells);
+    if (!state)
+        return NULL;
+    memcpy(state->potential.knot, source->knot, (source->cells + 1) * sizeof *source->knot);
+    memcpy(state->potential.coefficient, source->coefficient,
+           (source->cells + 3) * sizeof *source->coefficient);
+    shi_spline_prepare(&state->potential);
+    shi_state_update(state);
+    return state;
 }
 
 shi_state *shi_mesh_split(const shi_state *state, size_t parts)
 {
     const shi_spline *whole = &state->potential;
-    shi_state *split = shi_state_create(&state->params, state->simd, parts * whole->cells);
+    shi_state *split = shi_state_create(&state->populations, &state->stage, parts * whole->cells);
     if (!split)
         return NULL;
     for (size_t k = 0; k <= parts * whole->cells; k++)

@@ -1,6 +1,7 @@
 // Newton's method, damped until the next step is shorter, and pseudo-transient relaxation.
 #include "numerics/dense.h"
 #include "numerics/elementary.h"
+#include "orbit/edge.h"
 #include "orbit/system.h"
 
 #include <stdlib.h>
@@ -20,6 +21,14 @@ static const double small_defect = 0.15, fair_defect = 0.5;
 static const double fast_growth = 0.2, slow_growth = 0.6, rejected_cut = 4;
 // Under this inverse, a pseudo-time step is as good as Newton's for judging convergence.
 static const double newton_like = 0.01;
+// Factoring a matrix costs as much as summing its order cubed over this many quads.
+static const double factoring_per_quad = 500;
+// The derivative by the sheath's stretch is a difference over this much.
+static const double stretch_difference = 1e-4;
+// On a moving mesh, steps are measured against the potential plus this many temperatures.
+static const double edge_scale = 2;
+// No step there is longer than this.
+static const double longest_relative_step = 0.7;
 // Cold ions that have lost this share of their energy count as stopped.
 static const double all_but_stopped = 0.95;
 
@@ -28,106 +37,140 @@ typedef struct newton {
     shi_system system;
     double *factors;
     size_t *pivot;
-    double *first;      // the coefficients on entry
+    double *first;      // the unknowns on entry
     double *base;       // those from which a step starts
     double *step;       // to subtract
     double *correction; // the next step, as the old factors give it
+    double *trial;
+    shi_edge edge; // if it has an index, that unknown is the sheath's stretch
+    double *knots; // before the stretch
 } newton;
 
-static void *allocate(newton *n, shi_orbit_solver *solver)
-{
-    const size_t order = solver->state->potential.cells + 3;
-    double *memory = malloc(order * ((2 * order + 7 + SHI_BAND) * sizeof(double) + sizeof(size_t)));
-    if (!memory)
-        return NULL;
-    double *vectors = memory + 2 * order * order;
-    *n = (newton){.solver = solver,
-                  .system = {.order = order,
-                             .jacobian = memory,
-                             .residual = vectors,
-                             .gradient = vectors + order,
-                             .inertia = (double(*)[SHI_BAND])(vectors + 7 * order),
-                             .screening = vectors + 6 * order},
-                  .factors = memory + order * order,
-                  .first = vectors + 2 * order,
-                  .base = vectors + 3 * order,
-                  .step = vectors + 4 * order,
-                  .correction = vectors + 5 * order,
-                  .pivot = (size_t *)(vectors + (7 + SHI_BAND) * order)};
-    return memory;
-}
+enum {
+    VECTORS = 6
+};
 
-static void copy(const newton *n, double *to, const double *from)
+// The workspace is freed before it grows, so that two never count towards the peak.
+static bool lay_out(newton *n, shi_orbit_solver *solver)
 {
-    memcpy(to, from, n->system.order * sizeof *to);
-}
-
-static size_t band_start(size_t row)
-{
-    return row < SHI_REACH ? 0 : row - SHI_REACH;
-}
-
-static size_t band_end(const newton *n, size_t row)
-{
-    return row + SHI_REACH < n->system.order ? row + SHI_REACH + 1 : n->system.order;
+    const size_t order = shi_state_order(solver->state);
+    const size_t doubles = order * (2 * order + VECTORS);
+    const size_t system_bytes = shi_system_bytes(solver->state);
+    const size_t bytes = doubles * sizeof(double) + system_bytes + order * sizeof(size_t);
+    if (bytes > solver->workspace_bytes) {
+        free(solver->workspace);
+        solver->workspace = malloc(bytes);
+        solver->workspace_bytes = solver->workspace ? bytes : 0;
+    }
+    if (!solver->workspace)
+        return false;
+    n->solver = solver;
+    n->factors = solver->workspace;
+    n->system.jacobian = n->factors + order * order;
+    n->first = n->factors + 2 * order * order;
+    n->base = n->first + order;
+    n->step = n->base + order;
+    n->correction = n->step + order;
+    n->trial = n->correction + order;
+    n->knots = n->trial + order;
+    n->edge.index = 0;
+    shi_system_in(&n->system, n->factors + doubles, solver->state);
+    n->pivot = (size_t *)((char *)(n->factors + doubles) + system_bytes);
+    return true;
 }
 
 // Factors the Jacobian plus `inverse_step` times the inertia.
 static bool factor(newton *n, double inverse_step)
 {
+    const size_t order = n->system.order;
     double *matrix = n->system.jacobian;
     n->system.jacobian = n->factors;
     n->factors = matrix;
-    for (size_t i = 0; inverse_step > 0 && i < n->system.order; i++)
-        for (size_t j = band_start(i); j < band_end(n, i); j++)
-            matrix[i * n->system.order + j] +=
-                inverse_step * n->system.inertia[i][SHI_REACH + j - i];
-    const double order = (double)n->system.order;
-    n->solver->work_left -= order * order * order / 1000;
-    return SHI_KERNEL_PICK(shi_dense_factor, n->solver->state->simd)(n->system.order, matrix,
-                                                                     n->pivot);
+    for (size_t i = 0; inverse_step > 0 && i < order; i++)
+        for (size_t j = shi_band_start(i); j < shi_band_end(i, order); j++)
+            matrix[i * order + j] += inverse_step * n->system.inertia[i][SHI_REACH + j - i];
+    n->solver->work_left -= pow((double)order, 3) / factoring_per_quad;
+    return SHI_KERNEL_PICK(shi_dense_factor, n->solver->state->simd)(order, matrix, n->pivot);
 }
 
-// Turns a residual into the step that it calls for, and returns that step's largest element.
+// Turns a residual into the step that it calls for, and returns that step's largest change in the
+// potential. The supplies follow the potential, so they need no measure of their own.
 static double back_substitute(const newton *n, double *step)
 {
-    SHI_KERNEL_PICK(shi_dense_solve, n->solver->state->simd)
-    (n->system.order, n->factors, n->pivot, step);
+    const shi_state *state = n->solver->state;
+    SHI_KERNEL_PICK(shi_dense_solve, state->simd)(n->system.order, n->factors, n->pivot, step);
     double size = 0;
-    for (size_t i = 0; i < n->system.order; i++)
-        size = isnan(step[i]) ? INFINITY : shi_max(size, fabs(step[i]));
+    for (size_t i = 0; i < state->potential.cells + 3; i++) {
+        const bool relative = n->edge.index && i != n->edge.index;
+        const double change =
+            fabs(step[i]) / (relative ? fabs(n->base[i]) + edge_scale * n->edge.energy : 1);
+        size = isnan(change) ? INFINITY : shi_max(size, change);
+    }
     return size;
 }
 
 static double solve(const newton *n, double *step)
 {
-    copy(n, step, n->system.residual);
+    memcpy(step, n->system.residual, n->system.order * sizeof *step);
     return back_substitute(n, step);
 }
 
-static void move(const newton *n, const double *from, double damping, const double *step)
+static void set_unknowns(newton *n, const double *unknowns)
 {
-    for (size_t i = 0; i < n->system.order; i++)
-        n->solver->state->potential.coefficient[i] = from[i] - damping * step[i];
+    shi_state *state = n->solver->state;
+    shi_state_set(state, unknowns);
+    if (!n->edge.index)
+        return;
+    state->potential.coefficient[n->edge.index] = n->first[n->edge.index];
+    shi_edge_stretch(&n->edge, n->knots, unknowns[n->edge.index], state);
+    shi_system_remesh(&n->system, n->solver);
 }
 
+static void move(newton *n, const double *from, double damping, const double *step)
+{
+    for (size_t i = 0; i < n->system.order; i++)
+        n->trial[i] = from[i] - damping * step[i];
+    set_unknowns(n, n->trial);
+}
+
+// Puts the derivative by the stretch in the held coefficient's column. The old factors are spent.
+static bool differentiate_stretch(newton *n)
+{
+    shi_system *system = &n->system;
+    const size_t order = system->order, index = n->edge.index;
+    double *jacobian = system->jacobian;
+    memcpy(n->correction, system->residual, order * sizeof *n->correction);
+    memcpy(n->trial, n->base, order * sizeof *n->trial);
+    n->trial[index] += stretch_difference;
+    set_unknowns(n, n->trial);
+    system->jacobian = n->factors;
+    const bool admissible = shi_system_assemble(system, n->solver);
+    system->jacobian = jacobian;
+    for (size_t i = 0; i < order; i++)
+        jacobian[i * order + index] = (system->residual[i] - n->correction[i]) / stretch_difference;
+    memcpy(system->residual, n->correction, order * sizeof *n->correction);
+    return admissible;
+}
+
+// `trial` holds the unknowns.
 static bool iterate(newton *n, double tolerance, int max_steps)
 {
-    const double *coefficient = n->solver->state->potential.coefficient;
     if (!shi_system_start(&n->system, n->solver))
         return false;
     double damping = 1;
     for (int steps = 0; steps < max_steps && n->solver->work_left > 0;) {
-        if (!factor(n, 0))
+        memcpy(n->base, n->trial, n->system.order * sizeof *n->base);
+        if ((n->edge.index && !differentiate_stretch(n)) || !factor(n, 0))
             return false;
         const double size = solve(n, n->step);
         if (size <= tolerance) {
-            move(n, coefficient, 1, n->step);
+            move(n, n->base, 1, n->step);
             return true;
         }
-        copy(n, n->base, coefficient);
         double left;
         damping = shi_min(1, damping_recovery * damping);
+        if (n->edge.index)
+            damping = shi_min(damping, longest_relative_step / size);
         for (;;) {
             move(n, n->base, damping, n->step);
             steps++;
@@ -139,26 +182,28 @@ static bool iterate(newton *n, double tolerance, int max_steps)
                 return false;
         }
         if (damping == 1 && left <= tolerance) {
-            move(n, coefficient, 1, n->correction);
+            move(n, n->trial, 1, n->correction);
             return true;
         }
     }
     return false;
 }
 
-// One linearised implicit Euler step of length 1/inverse_step. Returns its defect over its size.
+// One linearised implicit Euler step in pseudo-time. Returns its defect over its size.
 static double try_time_step(newton *n, double inverse_step, double *size)
 {
+    const shi_system *system = &n->system;
     if (!factor(n, inverse_step))
         return INFINITY;
     *size = solve(n, n->step);
     move(n, n->base, 1, n->step);
     if (!shi_system_assemble(&n->system, n->solver))
         return INFINITY;
-    copy(n, n->correction, n->system.residual);
-    for (size_t i = 0; i < n->system.order; i++)
-        for (size_t j = band_start(i); j < band_end(n, i); j++)
-            n->correction[i] -= inverse_step * n->system.inertia[i][SHI_REACH + j - i] * n->step[j];
+    for (size_t i = 0; i < system->order; i++) {
+        n->correction[i] = system->residual[i];
+        for (size_t j = shi_band_start(i); j < shi_band_end(i, system->order); j++)
+            n->correction[i] -= inverse_step * system->inertia[i][SHI_REACH + j - i] * n->step[j];
+    }
     return back_substitute(n, n->correction) / *size;
 }
 
@@ -174,21 +219,22 @@ static double step_change(double defect)
 
 static bool relax(newton *n, double tolerance, int max_steps, double *inverse_step)
 {
-    double *coefficient = n->solver->state->potential.coefficient;
     bool assembled = shi_system_start(&n->system, n->solver);
+    if (!assembled)
+        *inverse_step = SHI_MAX_INVERSE_STEP;
     for (int steps = 0;
          steps < max_steps && n->solver->work_left > 0 && *inverse_step < SHI_MAX_INVERSE_STEP;
          steps++) {
         if (!assembled && !shi_system_assemble(&n->system, n->solver))
             return false;
-        copy(n, n->base, coefficient);
+        shi_state_get(n->solver->state, n->base);
         double size = INFINITY;
         const double defect = try_time_step(n, *inverse_step, &size);
         assembled = defect < 1;
         if (assembled && size <= tolerance && *inverse_step < newton_like)
             return true;
         if (!assembled)
-            copy(n, coefficient, n->base);
+            shi_state_set(n->solver->state, n->base);
         *inverse_step *= size <= tolerance && assembled ? fast_growth : step_change(defect);
     }
     return false;
@@ -198,29 +244,50 @@ sheath_status shi_orbit_relax(shi_orbit_solver *solver, double tolerance, int ma
                               double *inverse_step)
 {
     newton n;
-    void *memory = allocate(&n, solver);
-    if (!memory)
+    if (!lay_out(&n, solver))
         return SHEATH_OUT_OF_MEMORY;
     const bool converged = relax(&n, tolerance, max_steps, inverse_step);
     shi_state_update(solver->state);
     solver->ions_stopped = shi_state_highest(solver->state).value >
-                           all_but_stopped * shi_orbit_stopping_potential(&solver->state->params);
-    free(memory);
+                           all_but_stopped * solver->populations.stopping_potential;
+    return converged ? SHEATH_OK : SHEATH_NOT_CONVERGED;
+}
+
+static sheath_status solve_or_restore(newton *n, double tolerance, int max_steps)
+{
+    shi_state *state = n->solver->state;
+    shi_state_get(state, n->first);
+    shi_state_get(state, n->trial);
+    if (n->edge.index)
+        n->trial[n->edge.index] = 0;
+    const bool converged = iterate(n, tolerance, max_steps);
+    if (!converged && n->edge.index)
+        shi_edge_stretch(&n->edge, n->knots, 0, state);
+    if (!converged)
+        shi_state_set(state, n->first);
+    shi_state_update(state);
     return converged ? SHEATH_OK : SHEATH_NOT_CONVERGED;
 }
 
 sheath_status shi_orbit_newton(shi_orbit_solver *solver, double tolerance, int max_steps)
 {
     newton n;
-    void *memory = allocate(&n, solver);
-    if (!memory)
+    return lay_out(&n, solver) ? solve_or_restore(&n, tolerance, max_steps) : SHEATH_OUT_OF_MEMORY;
+}
+
+sheath_status shi_orbit_track_edge(shi_orbit_solver *solver, double least_ratio, double share,
+                                   int max_steps)
+{
+    newton n;
+    const shi_spline *spline = &solver->state->potential;
+    const shi_edge edge = shi_edge_find(solver->state, least_ratio);
+    if (!edge.index)
+        return SHEATH_OK;
+    if (!lay_out(&n, solver))
         return SHEATH_OUT_OF_MEMORY;
-    double *coefficient = solver->state->potential.coefficient;
-    copy(&n, n.first, coefficient);
-    const bool converged = iterate(&n, tolerance, max_steps);
-    if (!converged)
-        copy(&n, coefficient, n.first);
-    shi_state_update(solver->state);
-    free(memory);
-    return converged ? SHEATH_OK : SHEATH_NOT_CONVERGED;
+    n.edge = edge;
+    memcpy(n.knots, spline->knot, (spline->cells + 1) * sizeof *n.knots);
+    SHI_TRY(solve_or_restore(&n, share, max_steps));
+    solver->extent = shi_domain_distance(&solver->orbit->domain, spline->knot[spline->cells]);
+    return SHEATH_OK;
 }

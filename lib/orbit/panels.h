@@ -1,9 +1,10 @@
 // Quadrature over the squared angular momentum L.
 //
-// Energies are in the species' own temperature. An orbit with a given L passes a stretch of the
+// Energies are in the population's own temperature. An orbit with a given L passes a stretch of the
 // domain if its energy exceeds E(L), the highest that the potential energy plus w L gets there. The
 // one-way density of such orbits at a point is the integral of exp(-E) erfcx(sqrt(B)) / 2 over the
-// transverse states, where B is the radial energy at that point of an orbit that just passes.
+// transverse states, where B = E - U - w L is the radial energy at the point of an orbit that just
+// passes. Only B depends on the point, so most points share one table of the rest.
 #ifndef SHI_PANELS_H
 #define SHI_PANELS_H
 
@@ -13,61 +14,98 @@
 #include <stdbool.h>
 
 enum {
-    SHI_PANEL_LANES = 8,
-    SHI_PANEL_BATCH = 32
+    SHI_QUAD = 4,        // nodes that fill one vector
+    SHI_QUAD_BATCH = 32, // quads that are summed together
+    SHI_BAND_PANELS = 24 // more than a band needs if no point is near
 };
 
-// Orbits that need this much more than the least energy are left out: exp(-22) is 3e-10.
+// The four-point Gauss rule on [0, 1].
+#define SHI_GAUSS_FOUR_ABSCISSAS                                                                   \
+    {                                                                                              \
+        0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970263           \
+    }
+#define SHI_GAUSS_FOUR_WEIGHTS                                                                     \
+    {                                                                                              \
+        0.17392742256872692, 0.3260725774312731, 0.3260725774312731, 0.17392742256872692           \
+    }
+
+// Orbits that need this much more than a band's reference energy are left out: exp(-22) is 3e-10.
 #define SHI_ENERGY_CUTOFF 22.0
 
-// A range of L whose barriers lie in one cell. Each quantity is a polynomial in v, which runs from
-// 0 to `length` as L grows.
+// A range of L whose barriers lie in one cell. L and E are polynomials in v, which runs from 0 to
+// `length` as L grows.
 typedef struct shi_band {
-    double momentum[4]; // L
-    double energy[4];   // E, less the least energy that passes
-    double barrier[4];  // B
+    const shi_spline *spline;
+    double momentum[4];
+    double energy[4];
     double length;
-    double weight;
+    double reference;   // the further E is above this, the coarser the rule may be
     shi_location place; // of the barrier at v = 0
-    double drift;       // dz/dv of the barrier
+    bool moving;        // the barrier's z falls as v rises; else it stays
+    bool cylinder;      // the measure is dL / sqrt(L); else dL
 } shi_band;
 
-// Pieces of bands over which an eight-point rule is enough, one in each lane.
-typedef struct shi_panel_batch {
-    double map[3][SHI_PANEL_BATCH]; // v as a polynomial in the rule's abscissa
-    double momentum[3][SHI_PANEL_BATCH];
-    double energy[4][SHI_PANEL_BATCH];
-    double barrier[4][SHI_PANEL_BATCH];
-    double z[2][SHI_PANEL_BATCH];
-    double weight[SHI_PANEL_BATCH];
-    // Results. A moment is the sum of z^j times the fall in the integral as the barrier rises.
-    double integral[SHI_PANEL_BATCH];
-    double energy_integral[SHI_PANEL_BATCH]; // only for a flux
-    double moment[4][SHI_PANEL_BATCH];
-} shi_panel_batch;
+// Four nodes of a Gauss rule.
+typedef struct shi_quad {
+    double momentum[SHI_QUAD];
+    double energy[SHI_QUAD];
+    double weight[SHI_QUAD];   // with the measure and exp(-E)
+    double basis[SHI_QUAD][4]; // the cell's four basis functions at each barrier
+    size_t cell;
+} shi_quad;
 
-// With `cylinder` the measure is dL / sqrt(L), else dL. A flux has no erfcx factor.
-SHI_KERNEL_DECLARE(void, shi_panel_integrate,
-                   (shi_panel_batch * batch, size_t count, bool cylinder, bool flux));
+typedef struct shi_band_edge {
+    double v;
+    double momentum;
+    double energy;
+} shi_band_edge;
 
-// A sum over bands. Start it, add the bands, and flush it before reading the totals.
+// A piece of a band, with a rule of four or eight nodes.
+typedef struct shi_panel {
+    shi_band_edge low;
+    shi_band_edge high;
+    double allowed_ratio; // of B at the two edges, beyond which a point needs a rule of its own
+    size_t quads;
+    shi_quad quad[2];
+} shi_panel;
+
+// The integral as seen from one point. Set the fields up to `waiting`, add bands, then flush.
 typedef struct shi_panel_sum {
-    const shi_spline *spline;
-    shi_simd simd;
-    bool cylinder;
-    bool flux;
+    double energy; // U at the point
+    double w;
     double *gradient;      // if not null, gets the barriers' share of the derivative
-    double gradient_scale; // of the integral as the spline rises at a barrier, over the moments
+    double gradient_scale; // of the integral as the spline rises at a barrier, over the response
     double integral;
-    double energy_integral;
-    double response; // the sum of the zeroth moments
-    size_t panels;   // in all, as a measure of work
+    double response; // the fall in the integral as every barrier rises
+    size_t work;     // quads summed
     size_t waiting;
-    size_t cell[SHI_PANEL_BATCH];
-    shi_panel_batch batch;
+    const shi_quad *quad[SHI_QUAD_BATCH];
+    double weight[SHI_QUAD_BATCH];
+    shi_quad own[SHI_QUAD_BATCH];
 } shi_panel_sum;
 
-void shi_panel_add(shi_panel_sum *sum, const shi_band *band);
-void shi_panel_flush(shi_panel_sum *sum);
+// How a band enters a sum. Where the point lies on the same concave stretch as the barriers, B is
+// the square of a smooth function, and may vanish without harm.
+typedef struct shi_band_use {
+    double weight;
+    bool smooth;
+} shi_band_use;
+
+// Covers a band, between two values of v, with at most SHI_BAND_PANELS panels that suit distant
+// points, and counts them.
+SHI_KERNEL_DECLARE(size_t, shi_band_tabulate,
+                   (const shi_band *band, double from, double to, shi_panel *panels));
+
+// Adds a band from such panels, and makes new rules for those that are too near the point.
+SHI_KERNEL_DECLARE(void, shi_band_add_tabulated,
+                   (shi_panel_sum * sum, const shi_band *band, shi_band_use use,
+                    const shi_panel *panels, size_t count));
+
+// Adds the part of a band between two values of v, over which B rises or falls steadily.
+SHI_KERNEL_DECLARE(void, shi_band_add,
+                   (shi_panel_sum * sum, const shi_band *band, shi_band_use use, double from,
+                    double to));
+
+SHI_KERNEL_DECLARE(void, shi_panel_flush, (shi_panel_sum * sum));
 
 #endif

@@ -1,35 +1,47 @@
-// Error control: solve on a mesh, on that mesh halved, and with a second quadrature rule.
+#include "orbit/refine.h"
+
 #include "numerics/elementary.h"
 #include "orbit/mesh.h"
 
-#include <stdlib.h>
+enum {
+    MAX_ROUNDS = 10,
+    MAX_MESH_PASSES = 3,
+    MAX_NEWTON_STEPS = 25,
+    MAX_RELAXATION_STEPS = 40,
+    SAMPLES = 4 // of the difference between two potentials, in each cell
+};
 
-// The last Newton step is at most this share of the lowest temperature, which settles the fluxes.
-static const double flux_accuracy = 0.002;
+// Beyond this potential the tolerance grows in proportion.
+static const double large_potential = 1000;
+// The orbit integrals are wanted to about this share of the tolerance over the potential's range,
+// or over the second number if that is more.
+static const double integral_share = 3e-3, least_range = 10;
+static const double grading = 0.33;
+// On the coarse mesh Newton's method stops at a step of so many tolerances, and on either mesh at
+// such a share of the lowest temperature, which settles the fluxes.
+static const double coarse_step = 5, coarse_flux_step = 0.02, fine_flux_step = 0.005;
+// A new mesh shifts the sheath's edge by more than its width if the sheath has this many
+// temperatures. It then moves along until the steps are this share of the local potential.
+static const double sharp_edge = 3000, edge_step = 0.01;
 // Relaxation starts close to the state here, so its first pseudo-time step is long.
 static const double first_inverse_step = 0.3;
 // The shares of the tolerance left to the iteration, and first allowed to each cell.
 static const double iteration_share = 0.05, cell_share = 0.25;
-// Two quadrature rules can differ by a third of their error.
-static const double rule_safety = 3;
+// The weight in the estimate of the change from one quadrature rule to the other.
+static const double rule_safety = 1;
 // A mesh will do if no cell has more than this many times the error allowed.
 static const double accepted_excess = 4;
 // After a miss, aim at this share of the tolerance, but cut the allowance by no more than this.
 static const double target_share = 0.4, sharpest_cut = 0.03;
-
-enum {
-    MAX_ROUNDS = 8,
-    MAX_MESH_PASSES = 3,
-    MAX_NEWTON_STEPS = 25,
-    MAX_RELAXATION_STEPS = 40
-};
+// The part of a cell's error that its neighbours do not share is then brought to this share.
+static const double local_share = 0.15;
 
 // Stops after a Newton step no longer than `last_step`, which leaves an error of the order of its
 // square. A flux changes by a factor e when a barrier moves by the species' temperature.
-static sheath_status converge(shi_orbit_solver *solver, double last_step)
+static sheath_status converge(shi_orbit_solver *solver, double last_step, double flux_step)
 {
     const double small = shi_min(last_step * shi_state_amplitude(solver->state),
-                                 flux_accuracy * shi_orbit_coldest(&solver->problem->params));
+                                 flux_step * shi_mesh_coldest(solver->state));
     const sheath_status status = shi_orbit_newton(solver, small, MAX_NEWTON_STEPS);
     if (status != SHEATH_NOT_CONVERGED)
         return status;
@@ -37,35 +49,52 @@ static sheath_status converge(shi_orbit_solver *solver, double last_step)
     return shi_orbit_relax(solver, small / 10, MAX_RELAXATION_STEPS, &inverse_step);
 }
 
-// The largest difference, where `second` has the knots of `first` and perhaps more.
+// The range of the difference between two potentials over one cell of the first. The second has
+// that cell whole or cut into equal parts.
+typedef struct spread {
+    double low;
+    double high;
+} spread;
+
+static spread difference_in(const shi_spline *first, const shi_spline *second, size_t cell)
+{
+    const size_t parts = second->cells / first->cells;
+    spread range = {INFINITY, -INFINITY};
+    for (size_t part = cell * parts; part < (cell + 1) * parts; part++) {
+        for (int sample = 0; sample <= SAMPLES; sample++) {
+            const shi_location place = {part, (double)sample / SAMPLES};
+            const double offset =
+                (second->knot[part] - first->knot[cell]) + place.z * shi_spline_width(second, part);
+            const double change =
+                shi_spline_value(second, place) -
+                shi_cubic(first->piece[cell], offset / shi_spline_width(first, cell));
+            range = (spread){shi_min(range.low, change), shi_max(range.high, change)};
+        }
+    }
+    return range;
+}
+
 static double difference(const shi_state *first, const shi_state *second)
 {
-    const shi_spline *spline = &second->potential;
     double largest = 0;
-    for (size_t cell = 0; cell < spline->cells; cell++) {
-        const size_t wider = cell / (spline->cells / first->potential.cells);
-        const double offset = spline->knot[cell] - first->potential.knot[wider];
-        for (int quarter = 0; quarter <= 4; quarter++) {
-            const double z = quarter / 4.0;
-            const double wider_z = (offset + z * shi_spline_width(spline, cell)) /
-                                   shi_spline_width(&first->potential, wider);
-            largest = shi_max(largest, fabs(shi_cubic(spline->piece[cell], z) -
-                                            shi_cubic(first->potential.piece[wider], wider_z)));
-        }
+    for (size_t cell = 0; cell < first->potential.cells; cell++) {
+        const spread range = difference_in(&first->potential, &second->potential, cell);
+        largest = shi_max(largest, shi_max(range.high, -range.low));
     }
     return largest;
 }
 
-// Solves again with each cell of `from` cut into parts, and finds how far the potential moves.
-// The solver gets a new state, and `from` stays the caller's.
-static sheath_status solve_again(shi_orbit_solver *solver, const shi_state *from, size_t parts,
-                                 double last_step, double *change)
+// Solves again with each cell cut into parts. The state from before becomes the coarse one.
+static sheath_status solve_again(shi_orbit_solver *solver, size_t parts, double last_step,
+                                 double *change)
 {
-    solver->state = shi_mesh_split(from, parts);
+    free(solver->coarse);
+    solver->coarse = solver->state;
+    solver->state = shi_mesh_split(solver->coarse, parts);
     if (!solver->state)
         return SHEATH_OUT_OF_MEMORY;
-    SHI_TRY(converge(solver, last_step));
-    *change = difference(from, solver->state);
+    SHI_TRY(converge(solver, last_step, fine_flux_step));
+    *change = difference(solver->coarse, solver->state);
     return SHEATH_OK;
 }
 
@@ -89,68 +118,79 @@ static bool returns_to_a_barrier(const shi_state *state)
 // two meshes can agree by chance. A second quadrature rule shows that.
 static sheath_status estimate_error(shi_orbit_solver *solver, double tolerance, double *estimate)
 {
-    double by_mesh = INFINITY;
-    double by_rule = 0;
-    shi_state *coarse = solver->state;
-    sheath_status status = solve_again(solver, coarse, 2, tolerance, &by_mesh);
-    if (status == SHEATH_OK && by_mesh <= tolerance && returns_to_a_barrier(solver->state)) {
-        shi_state *fine = solver->state;
-        solver->finer_rule = true;
-        status = solve_again(solver, fine, 1, iteration_share * tolerance, &by_rule);
-        solver->finer_rule = false;
-        free(fine);
+    double by_mesh, by_rule = 0;
+    if (returns_to_a_barrier(solver->state)) {
+        solver->scheme.points++;
+        const sheath_status status = solve_again(solver, 1, tolerance, &by_rule);
+        solver->scheme.points--;
+        SHI_TRY(status);
     }
-    *estimate = by_mesh > tolerance ? by_mesh
-                                    : by_mesh + rule_safety * by_rule +
-                                          shi_mesh_tail_error(coarse) + iteration_share * tolerance;
-    if (status != SHEATH_OK)
-        *estimate = INFINITY;
-    if (*estimate <= tolerance)
-        free(coarse);
-    else
-        (void)shi_orbit_adopt(solver, coarse);
-    return status;
-}
-
-// One pass narrows a cell only so far, and a square-root edge needs several.
-static sheath_status resolve(shi_orbit_solver *solver, double tolerance, shi_allowance allowed)
-{
-    for (int pass = 0; pass < MAX_MESH_PASSES; pass++) {
-        SHI_TRY(shi_orbit_adopt(solver, shi_mesh_adapt(solver, allowed)));
-        SHI_TRY(converge(solver, 5 * tolerance)); // what is left will show in the estimate
-        if (shi_mesh_excess(solver->state, allowed) <= accepted_excess)
-            break;
-    }
+    SHI_TRY(solve_again(solver, 2, tolerance, &by_mesh));
+    *estimate = shi_max(by_mesh, rule_safety * by_rule) + shi_mesh_tail_error(solver->state) +
+                iteration_share * tolerance;
     return SHEATH_OK;
 }
 
-static sheath_status refine(shi_orbit_solver *solver, double tolerance, double *best)
+// Goes back to the coarse mesh, redrawn: finer where the two potentials differ from cell to cell,
+// and everywhere if they differ smoothly.
+static sheath_status redraw_after_miss(shi_orbit_solver *solver, double tolerance, double estimate)
 {
-    shi_allowance allowed = {.absolute = cell_share * tolerance};
-    for (int round = 0; round < MAX_ROUNDS && solver->work_left > 0; round++) {
-        SHI_TRY(resolve(solver, tolerance, allowed));
-        double estimate;
-        SHI_TRY(estimate_error(solver, tolerance, &estimate));
-        *best = shi_min(*best, estimate);
-        if (estimate <= tolerance)
-            return SHEATH_OK;
-        allowed.absolute *= shi_max(target_share * tolerance / estimate, sharpest_cut);
+    const size_t cells = solver->coarse->potential.cells;
+    double *errors = malloc(cells * sizeof *errors);
+    if (!errors)
+        return SHEATH_OUT_OF_MEMORY;
+    double local = 0;
+    for (size_t cell = 0; cell < cells; cell++) {
+        const spread range =
+            difference_in(&solver->coarse->potential, &solver->state->potential, cell);
+        errors[cell] = (range.high - range.low) / (2 * local_share * tolerance);
+        local = shi_max(local, range.high - range.low);
     }
-    return SHEATH_NOT_CONVERGED;
+    const double cut =
+        target_share * tolerance / shi_max(estimate - local, target_share * tolerance);
+    solver->allowed.absolute *= shi_max(cut, sharpest_cut);
+    (void)shi_orbit_adopt(solver, solver->coarse);
+    solver->coarse = NULL;
+    shi_state *redrawn = shi_mesh_adapt(solver, errors);
+    free(errors);
+    return shi_orbit_adopt(solver, redrawn);
 }
 
-sheath_status shi_orbit_refine(shi_orbit_solver *solver, double tolerance, double *estimate,
-                               sheath_error *error)
+// One pass narrows a cell only so far, and a square-root edge needs several.
+static sheath_status resolve(shi_orbit_solver *solver, double tolerance)
 {
+    for (int pass = 1;; pass++) {
+        SHI_TRY(shi_orbit_track_edge(solver, sharp_edge, edge_step, MAX_NEWTON_STEPS));
+        // What is left will show in the estimate.
+        SHI_TRY(converge(solver, coarse_step * tolerance, coarse_flux_step));
+        if (pass == MAX_MESH_PASSES ||
+            shi_mesh_excess(solver->state, solver->allowed) <= accepted_excess)
+            return SHEATH_OK;
+        SHI_TRY(shi_orbit_adopt(solver, shi_mesh_adapt(solver, NULL)));
+    }
+}
+
+sheath_status shi_orbit_refine(shi_orbit_solver *solver, double tolerance, bool has_mesh,
+                               double *estimate)
+{
+    const shi_state *rough = solver->state;
+    const double range = shi_state_highest(rough).value - shi_state_lowest(rough).value;
+    tolerance *= shi_max(fabs(rough->potential.coefficient[0]) / large_potential, 1);
+    const double accuracy = integral_share * tolerance / shi_max(range, least_range);
+    solver->scheme.slack = shi_max(log(accuracy) + SHI_ENERGY_CUTOFF, 0);
     *estimate = INFINITY;
-    const sheath_status status = refine(solver, tolerance, estimate);
-    if (status != SHEATH_NOT_CONVERGED)
-        return status;
-    if (isinf(*estimate))
-        return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
-                        "no steady state was found: one on a coarse mesh was lost on a finer one, "
-                        "as happens where the potential turns flat or wavy");
-    return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
-                    "tolerance %g was not met: the least error estimate was %.2g", tolerance,
-                    *estimate);
+    if (!has_mesh) {
+        solver->allowed = (shi_allowance){cell_share * tolerance, 0, grading};
+        SHI_TRY(shi_orbit_adopt(solver, shi_mesh_adapt(solver, NULL)));
+    }
+    for (int round = 0; round < MAX_ROUNDS && solver->work_left > 0; round++) {
+        double found;
+        SHI_TRY(resolve(solver, tolerance));
+        SHI_TRY(estimate_error(solver, tolerance, &found));
+        *estimate = shi_min(*estimate, found);
+        if (found <= tolerance)
+            return SHEATH_OK;
+        SHI_TRY(redraw_after_miss(solver, tolerance, found));
+    }
+    return SHEATH_NOT_CONVERGED;
 }

@@ -5,6 +5,8 @@
 
 // Over this fraction of r, a series of SHI_PIECE_TERMS terms holds a cubic in y to about 1e-13.
 static const double widest_piece = 0.05;
+// A minimum must lie this far below the plasma to count as one.
+static const double least_dip = 1e-12;
 
 static void multiply(double series[SHI_PIECE_TERMS], const double factor[SHI_PIECE_TERMS])
 {
@@ -20,13 +22,13 @@ static void multiply(double series[SHI_PIECE_TERMS], const double factor[SHI_PIE
 static void expand_z(const shi_state *state, size_t cell, double distance,
                      double z[SHI_PIECE_TERMS])
 {
-    const sheath_orbit_params *params = &state->params;
+    const shi_domain *domain = &state->domain;
     const double width = shi_spline_width(&state->potential, cell);
-    const double r = params->radius + distance;
-    z[0] = (shi_orbit_coordinate(params, distance) - state->potential.knot[cell]) / width;
-    z[1] = shi_orbit_stretch(params, params->radius / r) / width;
+    const double r = domain->radius + distance;
+    z[0] = (shi_domain_coordinate(domain, distance) - state->potential.knot[cell]) / width;
+    z[1] = shi_domain_stretch(domain, domain->radius / r) / width;
     for (int k = 2; k < SHI_PIECE_TERMS; k++)
-        z[k] = shi_orbit_is_planar(params) ? 0 : -z[k - 1] * (k + 1) / (k * r);
+        z[k] = shi_domain_is_planar(domain) ? 0 : -z[k - 1] * (k + 1) / (k * r);
 }
 
 static bool append_piece(const shi_state *state, size_t cell, double start, double end,
@@ -46,64 +48,130 @@ static bool append_piece(const shi_state *state, size_t cell, double start, doub
 
 static bool fill_curve(const shi_state *state, shi_curve *curve)
 {
-    const sheath_orbit_params *params = &state->params;
+    const shi_domain *domain = &state->domain;
     const size_t cells = state->potential.cells;
     double start = 0;
     for (size_t cell = 0; cell < cells; cell++) {
-        const double end = cell + 1 == cells && !shi_orbit_is_unbounded(params)
-                               ? params->gap
-                               : shi_orbit_distance(params, state->potential.knot[cell + 1]);
+        const double end = cell + 1 == cells && !shi_domain_is_unbounded(domain)
+                               ? domain->gap
+                               : shi_domain_distance(domain, state->potential.knot[cell + 1]);
         while (start < end) {
             const double widest =
-                shi_orbit_is_planar(params) ? INFINITY : widest_piece * (params->radius + start);
+                shi_domain_is_planar(domain) ? INFINITY : widest_piece * (domain->radius + start);
             const double next = shi_min(start + widest, end);
             if (!append_piece(state, cell, start, next, curve))
                 return false;
             start = next;
         }
     }
-    if (shi_orbit_is_unbounded(params))
-        curve->tail = (shi_tail){.power = params->geometry, .reach = params->radius + start};
+    if (shi_domain_is_unbounded(domain))
+        curve->tail =
+            (shi_tail){.power = shi_state_tail_power(state), .reach = domain->radius + start};
     return true;
 }
 
 static double distance_of(const shi_state *state, shi_location place)
 {
-    const sheath_orbit_params *params = &state->params;
+    const shi_domain *domain = &state->domain;
     const double y = shi_spline_position(&state->potential, place);
-    const double distance = shi_orbit_distance(params, y);
-    return shi_orbit_is_unbounded(params) ? distance : shi_min(distance, params->gap);
+    const double distance = shi_domain_distance(domain, y);
+    return shi_min(distance, domain->gap);
 }
 
-static sheath_summary summarise(const shi_state *state)
+// A mean energy over populations whose fluxes may all underflow.
+typedef struct mean_energy {
+    double log_flux;
+    double energy;
+} mean_energy;
+
+static void include(mean_energy *mean, double log_flux, double energy)
 {
-    const sheath_orbit_params *params = &state->params;
+    const double share = 1 / (1 + exp(mean->log_flux - log_flux));
+    mean->energy += share * (energy - mean->energy);
+    mean->log_flux = shi_log_sum(mean->log_flux, log_flux);
+}
+
+// Ions count by their charge, in the first species' unit of flux.
+static void add_ions(const shi_state *state, size_t index, shi_crossing crossing, mean_energy *mean,
+                     sheath_summary *summary)
+{
+    const shi_orbit_population *member = state->populations.member + index;
+    const double first_mass = state->populations.orbit->problem.ions[0].mass_ratio;
+    const double lightness = member->kind == 0 ? 1 : first_mass / member->mass_ratio;
+    const double log_flux =
+        crossing.log_flux + log(member->charge * sqrt(lightness / (2 * SHI_PI)));
+    summary->species_flux[member->kind] = exp(log_flux);
+    summary->species_energy[member->kind] = crossing.energy;
+    include(mean, log_flux, crossing.energy / member->charge);
+}
+
+static void add_fluxes(const shi_state *state, sheath_summary *summary)
+{
+    mean_energy mean[SHI_FAMILIES] = {{-INFINITY, 0}, {-INFINITY, 0}, {-INFINITY, 0}};
+    double emitted[SHI_EMISSION_KINDS] = {0};
+    for (size_t i = 0; i < state->populations.count; i++) {
+        const shi_orbit_population *member = state->populations.member + i;
+        const shi_crossing crossing = shi_state_crossing(state, i, NULL, NULL);
+        if (member->family == SHI_IONS)
+            add_ions(state, i, crossing, mean + SHI_IONS, summary);
+        else
+            include(mean + member->family, crossing.log_flux + log(member->absorbed),
+                    crossing.energy);
+        if (member->family == SHI_EMITTED)
+            emitted[member->kind] =
+                exp(state->maxwellian[i].log_density) * sqrt(member->temperature);
+    }
+    summary->flux_escaping = exp(mean[SHI_EMITTED].log_flux);
+    summary->flux_plasma = exp(mean[SHI_PLASMA].log_flux);
+    summary->flux_ion = exp(mean[SHI_IONS].log_flux);
+    summary->energy_escaping = mean[SHI_EMITTED].energy;
+    summary->energy_plasma = mean[SHI_PLASMA].energy;
+    summary->energy_ion = mean[SHI_IONS].energy;
+    summary->flux_thermionic = emitted[SHI_THERMIONIC];
+    summary->flux_secondary = emitted[SHI_SECONDARY];
+    summary->flux_ion_induced = emitted[SHI_ION_INDUCED];
+}
+
+// Of a wall with no dip before it, a positive one has the shape of whichever electrons are denser.
+static sheath_shape shape_of(const shi_state *state, bool dips)
+{
+    const shi_hull_point wall = {{0, 0}, state->potential.coefficient[0]};
+    if (dips)
+        return SHEATH_SHAPE_VIRTUAL_CATHODE;
+    if (wall.value <= 0)
+        return SHEATH_SHAPE_ION_SHEATH;
+    if (state->populations.orbit->problem.ion_count == 0 &&
+        state->populations.orbit->plasma_density == 0)
+        return SHEATH_SHAPE_RETARDING;
+    return shi_state_density(state, SHI_EMITTED, wall) > shi_state_density(state, SHI_PLASMA, wall)
+               ? SHEATH_SHAPE_INVERSE_SHEATH
+               : SHEATH_SHAPE_ELECTRON_SHEATH;
+}
+
+void shi_orbit_report_summary(const shi_state *state, double estimate, sheath_summary *summary)
+{
+    const shi_orbit *orbit = state->populations.orbit;
     const shi_hull_point lowest = shi_state_lowest(state);
-    const double distance_min = distance_of(state, lowest.place);
-    const double length = shi_orbit_is_unbounded(params) ? INFINITY : params->gap;
     const double phi_wall = state->potential.coefficient[0];
-    const bool cathode = params->emission > 0 && lowest.value < shi_min(phi_wall, -1e-12);
-    const shi_crossing emitted = shi_state_crossing(state, SHI_EMITTED, 0, NULL);
-    const shi_crossing plasma = shi_state_crossing(state, SHI_PLASMA, 0, NULL);
-    const shi_crossing ions = shi_state_crossing(state, SHI_IONS, 0, NULL);
-    return (sheath_summary){
-        .geometry = params->geometry,
-        .regime = cathode ? SHEATH_SPACE_CHARGE_LIMITED : SHEATH_TEMPERATURE_LIMITED,
-        .radius = params->radius,
-        .length = length,
-        .mach = params->mach,
-        .phi_wall = phi_wall,
-        .phi_min = lowest.value,
-        .slope_wall = state->potential.piece[0][1] / shi_spline_width(&state->potential, 0) *
-                      shi_orbit_stretch(params, 1),
-        .distance_min = distance_min,
-        .plasma_density = params->plasma_density,
-        .flux_escaping = exp(emitted.log_flux),
-        .flux_plasma = exp(plasma.log_flux),
-        .flux_ion = exp(ions.log_flux),
-        .energy_escaping = emitted.energy,
-        .energy_plasma = plasma.energy,
-        .energy_ion = ions.energy};
+    const bool dips = lowest.value < shi_min(phi_wall, -least_dip);
+    const bool emits =
+        state->populations.count > 0 && state->populations.member->family == SHI_EMITTED;
+    *summary = (sheath_summary){.size = sizeof *summary,
+                                .model = SHEATH_MODEL_ORBIT,
+                                .error_estimate = estimate,
+                                .geometry = (int)orbit->domain.geometry,
+                                .regime = emits && dips ? SHEATH_SPACE_CHARGE_LIMITED
+                                                        : SHEATH_TEMPERATURE_LIMITED,
+                                .radius = orbit->domain.radius,
+                                .length = orbit->domain.gap,
+                                .mach = orbit->base.mach,
+                                .phi_wall = phi_wall,
+                                .phi_min = lowest.value,
+                                .slope_wall = shi_state_wall_slope(state, NULL),
+                                .distance_min = distance_of(state, lowest.place),
+                                .plasma_density = orbit->plasma_density,
+                                .shape = (int)shape_of(state, dips)};
+    add_fluxes(state, summary);
 }
 
 static void densities(const sheath_solution *solution, size_t count, const double *distance,
@@ -111,13 +179,13 @@ static void densities(const sheath_solution *solution, size_t count, const doubl
 {
     (void)phi; // the hulls need the spline's own value, to the last bit
     const shi_state *state = solution->storage;
-    double *const outputs[SHI_SPECIES_COUNT] = {out.emitted, out.plasma, out.ion};
+    double *const outputs[SHI_FAMILIES] = {out.emitted, out.plasma, out.ion};
     for (size_t i = 0; i < count; i++) {
         const shi_hull_point at =
-            shi_state_point(state, shi_orbit_coordinate(&state->params, distance[i]));
-        for (shi_species species = 0; species < SHI_SPECIES_COUNT; species++)
-            if (outputs[species])
-                outputs[species][i] = shi_state_density(state, species, at);
+            shi_state_point(state, shi_domain_coordinate(&state->domain, distance[i]));
+        for (shi_family family = 0; family < SHI_FAMILIES; family++)
+            if (outputs[family])
+                outputs[family][i] = shi_state_density(state, family, at);
     }
 }
 
@@ -126,7 +194,6 @@ sheath_status shi_orbit_report(shi_state *state, double estimate, sheath_solutio
 {
     solution->storage = state;
     solution->densities = densities;
-    solution->summary = summarise(state);
-    solution->summary.error_estimate = estimate;
+    shi_orbit_report_summary(state, estimate, &solution->summary);
     return fill_curve(state, &solution->potential) ? SHEATH_OK : SHI_NO_MEMORY(error);
 }

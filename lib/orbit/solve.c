@@ -1,111 +1,202 @@
-// The orbit solver: rule out what cannot be, find the steady state roughly, then refine it.
-#include "core/solution.h"
-#include "numerics/elementary.h"
-#include "orbit/report.h"
-#include "orbit/solver.h"
+#include "orbit/solve.h"
 
-#include <stdlib.h>
+#include "numerics/elementary.h"
+#include "orbit/continuation.h"
+#include "orbit/limit.h"
+#include "orbit/mesh.h"
+#include "orbit/obstacles.h"
+#include "orbit/refine.h"
+#include "orbit/report.h"
+#include "orbit/start.h"
+
+// The work, in quads, that each way may take at the default tolerance.
+static const double work_limit = 3e7;
+// A start from a neighbour may take this share of it.
+static const double neighbour_share = 0.01;
 
 // A smooth state may ignore barriers up to this share of the tolerance.
 static const double ignorable_barrier = 0.2;
-// The share of the work that the search for a smooth state may take.
-static const double smooth_share = 0.25;
-// Where an unbounded plasma is first cut, over the radius of the sheath's edge.
-static const double sphere_extent = 40, cylinder_extent = 200;
 
-// In panels, at the default tolerance.
-static const double work_limit = 2e7;
+// The ways to a rough steady state.
+typedef enum way {
+    FROM_NEIGHBOUR,
+    FROM_SKETCH,
+    FROM_WEAKER_EMISSION,
+    FROM_STRONGER_EMISSION,
+    BY_SMOOTH_CONTINUATION,
+    BY_CONTINUATION,
+    BY_CAREFUL_CONTINUATION,
+    NO_MORE_WAYS
+} way;
 
-static sheath_status check_ions(const sheath_orbit_params *params, sheath_error *error)
+typedef struct attempt {
+    shi_orbit_solver solver;
+    shi_orbit_track *track; // may be null
+    shi_sketch sketch;      // only in an unbounded plasma
+    double tolerance;
+    double estimate; // the least so far
+    bool found_roughly;
+} attempt;
+
+// Where there may be several states, continuation picks the one to return.
+static const way *choose_ways(attempt *a)
 {
-    if (params->phi_wall >= shi_orbit_stopping_potential(params))
-        return SHI_NO_SHEATH(
-            error, SHEATH_REASON_IONS_REFLECTED,
-            "phi_wall = %g turns the cold ions back; it must be under mach^2/2 = %g",
-            params->phi_wall, shi_orbit_stopping_potential(params));
-    return SHEATH_OK;
+    static const way planar[] = {BY_SMOOTH_CONTINUATION, BY_CONTINUATION, BY_CAREFUL_CONTINUATION,
+                                 NO_MORE_WAYS};
+    static const way reservoir[] = {BY_CONTINUATION, BY_CAREFUL_CONTINUATION, NO_MORE_WAYS};
+    static const way radial[] = {FROM_NEIGHBOUR, FROM_SKETCH, NO_MORE_WAYS};
+    static const way several[] = {BY_CONTINUATION,         FROM_SKETCH,
+                                  FROM_WEAKER_EMISSION,    FROM_STRONGER_EMISSION,
+                                  BY_CAREFUL_CONTINUATION, NO_MORE_WAYS};
+    static const way single[] = {FROM_NEIGHBOUR,       FROM_SKETCH,
+                                 FROM_WEAKER_EMISSION, FROM_STRONGER_EMISSION,
+                                 BY_CONTINUATION,      BY_CAREFUL_CONTINUATION,
+                                 NO_MORE_WAYS};
+    if (shi_domain_is_planar(&a->solver.orbit->domain))
+        return planar;
+    if (!shi_domain_is_unbounded(&a->solver.orbit->domain))
+        return reservoir;
+    const shi_stage stage = shi_final_stage(&a->solver.orbit->problem);
+    a->sketch = shi_sketch_draw(&a->solver.populations, &stage);
+    if (shi_populations_has_radial_ions(&a->solver.populations))
+        return radial;
+    return shi_sketch_may_have_rivals(&a->sketch) ? several : single;
 }
 
-// No potential draws more than all that is injected, and a cold beam always arrives whole.
-static sheath_status check_current(const sheath_orbit_params *params, sheath_error *error)
+static sheath_status find_roughly(attempt *a, way how, sheath_error *error)
 {
-    if (params->wall == SHEATH_WALL_BIASED)
-        return SHEATH_OK;
-    const double gap = shi_orbit_is_unbounded(params) ? INFINITY : params->gap;
-    const double area =
-        shi_orbit_area(params, shi_orbit_nearness(params, shi_orbit_coordinate(params, gap)));
-    const double beam = params->mach > 0 ? area * params->mach * shi_orbit_ion_unit(params) : 0;
-    const double thermal = sqrt(params->ion_temperature / params->mass_ratio);
-    const double least = beam - area * params->plasma_density;
-    const double most = params->emission + beam + (thermal > 0 ? area * thermal : 0);
-    if (params->net_current > least && params->net_current < most)
-        return SHEATH_OK;
-    return SHI_NO_SHEATH(error, SHEATH_REASON_CURRENT_UNREACHABLE,
-                         "no wall potential gives a net current of %g: these particles can only "
-                         "carry more than %g and less than %g",
-                         params->net_current, least, most);
+    if (how == FROM_NEIGHBOUR)
+        return a->track ? shi_track_start(a->track, &a->solver, a->tolerance)
+                        : SHEATH_NOT_CONVERGED;
+    if (how == FROM_SKETCH)
+        return shi_start_from_sketch(&a->solver, &a->sketch);
+    if (how == FROM_WEAKER_EMISSION || how == FROM_STRONGER_EMISSION)
+        return shi_start_from_other_emission(&a->solver, &a->sketch, how == FROM_STRONGER_EMISSION);
+    a->solver.smooth = how == BY_SMOOTH_CONTINUATION;
+    return shi_orbit_continue(&a->solver, how != BY_CONTINUATION, error);
 }
 
-// An unbounded plasma is cut where its potential follows a power law; refinement may move the cut.
-static double first_extent(const sheath_orbit_params *params)
+static void allow_work(attempt *a, double share)
 {
-    if (!shi_orbit_is_unbounded(params))
-        return params->gap;
-    const double sheath =
-        params->radius + 3 * sqrt(1 + params->ion_temperature) * sqrt(1 + fabs(params->phi_wall));
-    return sheath * (params->geometry == SHEATH_SPHERICAL ? sphere_extent : cylinder_extent);
+    a->solver.work_left =
+        share * work_limit * shi_max(1, sqrt(SHI_ORBIT_TOLERANCE / a->tolerance) / 2);
 }
 
-static sheath_status attempt(shi_orbit_solver *solver, shi_strategy strategy, double tolerance,
-                             double *estimate, sheath_error *error)
+static sheath_status refine(attempt *a, bool has_mesh)
 {
-    solver->extent = first_extent(&solver->problem->params);
-    solver->strategy = strategy;
-    solver->ions_stopped = false;
-    SHI_TRY(shi_orbit_continue(solver, error));
-    return shi_orbit_refine(solver, tolerance, estimate, error);
+    double estimate;
+    const sheath_status status = shi_orbit_refine(&a->solver, a->tolerance, has_mesh, &estimate);
+    // A smooth state counts only if what it ignored is ripple, well within the tolerance.
+    const shi_state *state = a->solver.state;
+    if (status == SHEATH_OK && shi_state_ignored_barrier(state) >=
+                                   ignorable_barrier * a->tolerance * shi_state_amplitude(state))
+        return SHEATH_NOT_CONVERGED;
+    a->estimate = status == SHEATH_OK ? estimate : shi_min(a->estimate, estimate);
+    return status;
 }
 
-static sheath_status try_each_strategy(shi_orbit_solver *solver, double tolerance, double *estimate,
-                                       sheath_error *error)
+// A state that one scheme loses on a finer mesh, the other may keep.
+static sheath_status refine_by_either_scheme(attempt *a)
 {
-    if (shi_orbit_is_planar(&solver->problem->params)) {
-        const double work = solver->work_left;
-        solver->work_left *= smooth_share;
-        const sheath_status status = attempt(solver, SHI_SMOOTH, tolerance, estimate, error);
-        // The state counts only if what it ignored is ripple, well within the tolerance.
-        if (status == SHEATH_OUT_OF_MEMORY ||
-            (status == SHEATH_OK &&
-             shi_state_ignored_barrier(solver->state) <
-                 ignorable_barrier * tolerance * shi_state_amplitude(solver->state)))
-            return status;
-        solver->work_left = work;
-    }
-    const sheath_status status = attempt(solver, SHI_PLAIN, tolerance, estimate, error);
-    if (status == SHEATH_OK || status == SHEATH_OUT_OF_MEMORY || solver->work_left <= 0)
+    shi_orbit_solver *solver = &a->solver;
+    const double extent = solver->extent;
+    shi_state *rough = shi_mesh_split(solver->state, 1);
+    if (!rough)
+        return SHEATH_OUT_OF_MEMORY;
+    a->found_roughly = true;
+    const sheath_status status = refine(a, false);
+    if (status != SHEATH_NOT_CONVERGED || !shi_domain_is_unbounded(&rough->domain)) {
+        free(rough);
         return status;
-    return attempt(solver, SHI_CAREFUL, tolerance, estimate, error);
+    }
+    (void)shi_orbit_adopt(solver, rough);
+    solver->extent = extent;
+    solver->scheme = solver->scheme.upwind ? SHI_STIFF_SCHEME(0) : SHI_UPWIND_SCHEME(0);
+    allow_work(a, 1);
+    return refine(a, false);
+}
+
+static sheath_status try_way(attempt *a, way how, sheath_error *error)
+{
+    allow_work(a, how == FROM_NEIGHBOUR ? neighbour_share : 1);
+    SHI_TRY(find_roughly(a, how, error));
+    if (a->solver.orbit->find_limit)
+        SHI_TRY(shi_orbit_reach_limit(&a->solver, error));
+    return how == FROM_NEIGHBOUR ? refine(a, true) : refine_by_either_scheme(a);
+}
+
+static sheath_status explain_failure(const attempt *a, sheath_error *error)
+{
+    if (isfinite(a->estimate))
+        return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
+                        "tolerance %g was not met: the least error estimate was %.2g", a->tolerance,
+                        a->estimate);
+    if (shi_populations_has_radial_ions(&a->solver.populations))
+        return SHI_FAIL(
+            error, SHEATH_NOT_CONVERGED,
+            "no steady state was found in which the potential stays below the plasma's, "
+            "as cold ions need; give an ion temperature");
+    return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
+                    "no steady state was found, though one may exist: %s, as happens where the "
+                    "potential turns flat or wavy",
+                    a->found_roughly ? "one on a coarse mesh was lost on a finer one"
+                                     : "the branch that starts from a thin plasma ends");
+}
+
+static sheath_status try_each_way(attempt *a, sheath_error *error)
+{
+    // A failure that a later way mends must leave the caller's error alone.
+    sheath_error caught = {.size = sizeof caught};
+    sheath_status status = SHEATH_NOT_CONVERGED;
+    bool evidence = false; // of no sheath, which a careful search may still refute
+    for (const way *how = choose_ways(a); *how != NO_MORE_WAYS; how++) {
+        status = try_way(a, *how, &caught);
+        if (status == SHEATH_OK)
+            return SHEATH_OK;
+        if (status == SHEATH_OUT_OF_MEMORY)
+            return SHI_NO_MEMORY(error);
+        evidence = status == SHEATH_NO_SHEATH;
+        if (evidence && caught.reason != SHEATH_REASON_IONS_REFLECTED)
+            break;
+    }
+    return evidence ? shi_forward(error, &caught) : explain_failure(a, error);
+}
+
+// Leaves the state, or null, for the caller to free.
+static sheath_status find_state(attempt *a, sheath_error *error)
+{
+    shi_orbit_solver *solver = &a->solver;
+    SHI_TRY(shi_check_range("tolerance", a->tolerance, 1e-6, 0.01, error));
+    shi_populations_list(solver->orbit, &solver->populations);
+    SHI_TRY(shi_orbit_check_obstacles(&solver->populations, error));
+    a->estimate = INFINITY;
+    const sheath_status status = try_each_way(a, error);
+    if (status == SHEATH_OK && a->track && shi_domain_is_unbounded(&solver->orbit->domain))
+        shi_track_extend(a->track, solver, a->tolerance, a->estimate);
+    free(solver->coarse);
+    free(solver->workspace);
+    return status;
 }
 
 sheath_status shi_orbit_solve(const sheath_options *options, sheath_solution *solution,
                               sheath_error *error)
 {
-    const shi_orbit *problem = (const shi_orbit *)solution->context;
-    SHI_TRY(shi_check_range("tolerance", options->tolerance, 1e-6, 0.01, error));
-    SHI_TRY(check_ions(&problem->params, error));
-    SHI_TRY(check_current(&problem->params, error));
-    shi_orbit_solver solver = {.problem = problem,
-
-                               .work_left =
-                                   work_limit * shi_max(1, sqrt(1e-4 / options->tolerance) / 2)};
-    double estimate = 0;
-    // A failure that a later try mends must leave the caller's error alone.
-    sheath_error caught = {.size = sizeof caught};
-    const sheath_status status = try_each_strategy(&solver, options->tolerance, &estimate, &caught);
+    attempt a = {.solver.orbit = (const shi_orbit *)solution->context,
+                 .tolerance = options->tolerance};
+    const sheath_status status = find_state(&a, error);
     if (status == SHEATH_OK)
-        return shi_orbit_report(solver.state, estimate, solution, error);
-    free(solver.state);
-    if (status == SHEATH_OUT_OF_MEMORY)
-        return SHI_NO_MEMORY(error);
-    return shi_forward(error, &caught);
+        return shi_orbit_report(a.solver.state, a.estimate, solution, error);
+    free(a.solver.state);
+    return status;
+}
+
+sheath_status shi_orbit_summarise(const shi_orbit *orbit, shi_orbit_track *track,
+                                  sheath_summary *summary, sheath_error *error)
+{
+    attempt a = {.solver.orbit = orbit, .track = track, .tolerance = SHI_ORBIT_TOLERANCE};
+    const sheath_status status = find_state(&a, error);
+    if (status == SHEATH_OK)
+        shi_orbit_report_summary(a.solver.state, a.estimate, summary);
+    free(a.solver.state);
+    return status;
 }

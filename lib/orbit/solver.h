@@ -11,24 +11,41 @@ enum {
     SHI_MAX_CELLS = 1400
 };
 
-// The ways to search, in the order in which they are tried.
-typedef enum shi_strategy {
-    SHI_SMOOTH, // only in a plane, on fine meshes; see shi_state
-    SHI_PLAIN,
-    SHI_CAREFUL // on fine meshes
-} shi_strategy;
+// The interpolation error that a cell may have is absolute + relative |phi|. A cell may be wider
+// than its neighbour, and than nothing at the axis, by the share `grading` of their distance.
+typedef struct shi_allowance {
+    double absolute;
+    double relative;
+    double grading;
+} shi_allowance;
+
+// How the equations are made discrete.
+typedef struct shi_scheme {
+    size_t points; // of the Gauss rule for the charge in each cell: 2, 3 or 4
+    double slack;  // of the orbit integrals; see shi_density_accuracy
+    bool upwind;   // see shi_add_ripple_penalty
+} shi_scheme;
+
+// The first is cheap, and accurate where ions reach the speed of sound. The second is stiffer, and
+// copes better where the potential is nearly flat.
+#define SHI_UPWIND_SCHEME(integral_slack) ((shi_scheme){2, integral_slack, true})
+#define SHI_STIFF_SCHEME(integral_slack) ((shi_scheme){3, integral_slack, false})
 
 // The search for one steady state. Its functions return SHEATH_OK, SHEATH_NOT_CONVERGED or
-// SHEATH_OUT_OF_MEMORY, and leave the message to the caller.
+// SHEATH_OUT_OF_MEMORY, and leave the message to the caller unless they take an error.
 typedef struct shi_orbit_solver {
-    const shi_orbit *problem;
-    shi_strategy strategy;
-    shi_state *state;    // owned; its emission may be less than the problem's
-    double charge_scale; // multiplies the charge in Poisson's equation; 1 in the end
-    double extent;       // the distance that the mesh covers
-    double work_left;    // in panels, with other work converted
-    bool finer_rule;     // four Gauss points in each cell, not three
-    bool ions_stopped;   // the last relaxation that failed had all but stopped the cold ions
+    const shi_orbit *orbit;
+    shi_populations populations;
+    shi_state *state;  // owned
+    shi_state *coarse; // owned; once the state is refined, the one on a mesh half as fine
+    void *workspace;   // owned, and kept from one Newton solve to the next
+    size_t workspace_bytes;
+    shi_scheme scheme;
+    shi_allowance allowed; // for the mesh
+    double extent;         // the distance that the mesh covers
+    double work_left;      // in quads, with other work converted
+    bool smooth;           // see shi_stage
+    bool ions_stopped;     // the last relaxation that failed had all but stopped the cold ions
 } shi_orbit_solver;
 
 // Takes over `state`. Null means that memory ran out.
@@ -44,18 +61,16 @@ static inline sheath_status shi_orbit_adopt(shi_orbit_solver *solver, shi_state 
 // Newton's method on the present mesh. After a failure the state is as it was.
 sheath_status shi_orbit_newton(shi_orbit_solver *solver, double tolerance, int max_steps);
 
+// The same on a mesh that moves with the sheath's edge, if that is sharp. It stops at a step that
+// is this share of the local potential. Any other state it leaves alone.
+sheath_status shi_orbit_track_edge(shi_orbit_solver *solver, double least_ratio, double share,
+                                   int max_steps);
+
 // Slower and surer: lets the potential relax in a pseudo-time, towards a state that is stable in
 // it. After a failure the state is where the relaxation stopped. The inverse of the pseudo-time
 // step is carried from call to call; at SHI_MAX_INVERSE_STEP the relaxation is stuck.
 #define SHI_MAX_INVERSE_STEP 1e15
 sheath_status shi_orbit_relax(shi_orbit_solver *solver, double tolerance, int max_steps,
                               double *inverse_step);
-
-// Finds the steady state roughly, on a mesh that suits it.
-sheath_status shi_orbit_continue(shi_orbit_solver *solver, sheath_error *error);
-
-// Refines a rough steady state until the estimate of its error meets the tolerance.
-sheath_status shi_orbit_refine(shi_orbit_solver *solver, double tolerance, double *estimate,
-                               sheath_error *error);
 
 #endif

@@ -1,64 +1,104 @@
 #include "orbit/state.h"
 
-#include "core/plasma.h"
+#include "numerics/elementary.h"
 
 #include <stdlib.h>
 
-shi_state *shi_state_create(const sheath_orbit_params *params, shi_simd simd, size_t cells)
+// Errors are measured against a potential's range, but not against less than this.
+static const double least_amplitude = 1e-3;
+
+static double charge_sign(shi_family family)
 {
-    shi_state *state = calloc(1, sizeof *state + shi_spline_bytes(cells) +
-                                     SHI_SPECIES_COUNT * shi_hull_bytes(cells));
+    return family == SHI_IONS ? 1 : -1;
+}
+
+shi_state *shi_state_create(const shi_populations *populations, const shi_stage *stage,
+                            size_t cells)
+{
+    shi_state *state =
+        malloc(sizeof *state + shi_spline_bytes(cells) + SHI_FAMILIES * shi_hull_bytes(cells));
     if (!state)
         return NULL;
-    state->params = *params;
-    state->simd = simd;
+    state->populations = *populations;
+    state->domain = populations->orbit->domain;
+    state->simd = populations->orbit->base.simd;
+    state->stage = *stage;
     state->potential = shi_spline_in(state + 1, cells);
-    state->potential.knot[cells + 1] = 0; // the outer cell reaches infinity
+    state->potential.knot[cells + 1] = shi_domain_infinity(&state->domain);
     char *memory = (char *)(state + 1) + shi_spline_bytes(cells);
-    for (size_t species = 0; species < SHI_SPECIES_COUNT; species++) {
-        state->maxwellian[species] = (shi_maxwellian){
-            .hull = shi_hull_in(memory + species * shi_hull_bytes(cells), &state->potential,
-                                species == SHI_IONS ? 1 : -1, species == SHI_EMITTED ? 1 : -1),
-            .geometry = (sheath_geometry)params->geometry,
-            .simd = simd,
-            .inverse_temperature = 1};
+    for (shi_family family = 0; family < SHI_FAMILIES; family++)
+        state->hull[family] =
+            shi_hull_in(memory + family * shi_hull_bytes(cells), &state->potential,
+                        charge_sign(family), family == SHI_EMITTED ? 1 : -1);
+    for (size_t i = 0; i < populations->count; i++) {
+        const shi_orbit_population *member = populations->member + i;
+        state->maxwellian[i] =
+            (shi_maxwellian){.hull = state->hull + member->family,
+                             .geometry = state->domain.geometry,
+                             .simd = state->simd,
+                             .inverse_temperature = member->charge / member->temperature,
+                             .absorbed = member->absorbed};
     }
     return state;
 }
 
+void shi_state_get(const shi_state *state, double *unknowns)
+{
+    const size_t count = state->potential.cells + 3;
+    memcpy(unknowns, state->potential.coefficient, count * sizeof *unknowns);
+    memcpy(unknowns + count, state->stage.supply, state->populations.unknowns * sizeof *unknowns);
+}
+
+void shi_state_set(shi_state *state, const double *unknowns)
+{
+    const size_t count = state->potential.cells + 3;
+    memcpy(state->potential.coefficient, unknowns, count * sizeof *unknowns);
+    memcpy(state->stage.supply, unknowns + count, state->populations.unknowns * sizeof *unknowns);
+}
+
+double shi_stage_log_density(const shi_stage *stage, const shi_populations *populations,
+                             size_t index, double *rate)
+{
+    const shi_orbit_population *member = populations->member + index;
+    double gain = member->supply == SHI_SUPPLY_GIVEN ? 0 : stage->supply[member->unknown];
+    double gain_rate = member->supply != SHI_SUPPLY_GIVEN;
+    if (member->supply == SHI_SUPPLY_SCHOTTKY) {
+        const shi_schottky_point point = shi_schottky_at(&populations->orbit->problem, gain);
+        gain = point.log_gain;
+        gain_rate = point.log_gain_rate;
+    }
+    if (rate)
+        *rate = gain_rate;
+    const bool staged = member->family == SHI_EMITTED && member->kind <= SHI_PHOTO;
+    return member->log_density + gain + (staged ? stage->log_emission : 0);
+}
+
 void shi_state_update(shi_state *state)
 {
-    const sheath_orbit_params *params = &state->params;
-    shi_maxwellian *maxwellian = state->maxwellian;
-    maxwellian[SHI_EMITTED].inverse_temperature = params->temperature_ratio;
-    maxwellian[SHI_EMITTED].density = params->emission * sqrt(params->temperature_ratio);
-    maxwellian[SHI_PLASMA].density = params->plasma_density;
-    if (params->ions == SHEATH_IONS_MAXWELLIAN) {
-        maxwellian[SHI_IONS].inverse_temperature = 1 / params->ion_temperature;
-        maxwellian[SHI_IONS].density = 1;
-    }
-
-    for (size_t species = 0; species < SHI_SPECIES_COUNT; species++)
-        maxwellian[species].smooth = state->smooth;
+    const shi_populations *populations = &state->populations;
+    for (size_t i = 0; i < populations->count; i++)
+        state->maxwellian[i].log_density =
+            shi_stage_log_density(&state->stage, populations, i, NULL);
     shi_spline_update(&state->potential);
     const size_t cells = state->potential.cells;
-    const shi_hull_point wall = {{0, 0}, state->potential.coefficient[0]};
-    const shi_hull_point outside = {{shi_orbit_is_unbounded(params) ? cells : cells - 1, 1}, 0};
-    shi_maxwellian_trace(&maxwellian[SHI_EMITTED], wall, outside);
-    shi_maxwellian_trace(&maxwellian[SHI_PLASMA], outside, wall);
-    shi_maxwellian_trace(&maxwellian[SHI_IONS], outside, wall);
+    const double phi = state->potential.coefficient[0];
+    const shi_hull_point outside = {
+        {shi_domain_is_unbounded(&state->domain) ? cells : cells - 1, 1}, 0};
+    if (populations->count > 0 && populations->member->family == SHI_EMITTED)
+        shi_hull_build(state->hull + SHI_EMITTED, (shi_hull_point){{0, 0}, -phi}, outside);
+    shi_hull_build(state->hull + SHI_PLASMA, outside, (shi_hull_point){{0, 0}, -phi});
+    shi_hull_build(state->hull + SHI_IONS, outside, (shi_hull_point){{0, 0}, phi});
 }
 
 shi_hull_point shi_state_point(const shi_state *state, double y)
 {
     const shi_spline *spline = &state->potential;
     const double end = spline->knot[spline->cells];
-    if (y > end && shi_orbit_is_unbounded(&state->params)) {
+    if (y > end && shi_domain_is_unbounded(&state->domain)) {
         // Infinity itself is the plasma's source, and no point may fall on it.
-        const double z = shi_min(1 - y / end, 1 - 1e-9);
-        const double spread = shi_orbit_area(&state->params, sqrt(1 - z));
-        return (shi_hull_point){{spline->cells, z},
-                                spline->coefficient[spline->cells + 2] / spread};
+        const double z = shi_min((y - end) / shi_spline_width(spline, spline->cells), 1 - 1e-9);
+        const double fall = pow(1 - z, shi_state_tail_power(state) / 2.0);
+        return (shi_hull_point){{spline->cells, z}, spline->coefficient[spline->cells + 2] * fall};
     }
     const shi_location place = shi_spline_locate(spline, shi_min(y, end));
     return (shi_hull_point){place, shi_spline_value(spline, place)};
@@ -66,102 +106,151 @@ shi_hull_point shi_state_point(const shi_state *state, double y)
 
 shi_hull_point shi_state_lowest(const shi_state *state)
 {
-    const shi_hull_point peak = state->maxwellian[SHI_PLASMA].crossing->peak;
+    const shi_hull_point peak = state->hull[SHI_PLASMA].last->peak;
     return (shi_hull_point){peak.place, 0 - peak.value};
 }
 
 shi_hull_point shi_state_highest(const shi_state *state)
 {
-    return state->maxwellian[SHI_IONS].crossing->peak;
+    return state->hull[SHI_IONS].last->peak;
 }
 
 double shi_state_amplitude(const shi_state *state)
 {
     const double range = shi_state_highest(state).value - shi_state_lowest(state).value;
-    return shi_min(shi_max(range, 1e-3), 1);
+    return shi_min(shi_max(range, least_amplitude), 1);
+}
+
+double shi_state_wall_slope(const shi_state *state, double gradient[2])
+{
+    const shi_spline *spline = &state->potential;
+    const double scale = shi_domain_stretch(&state->domain, 1) / shi_spline_width(spline, 0);
+    for (size_t k = 0; gradient && k < 2; k++)
+        gradient[k] = scale * spline->basis[0][4 + k];
+    return scale * spline->piece[0][1];
+}
+
+static double beam_density(const shi_state *state, size_t index, shi_hull_point at)
+{
+    const double area = shi_domain_area(&state->domain, shi_state_nearness(state, at.place));
+    return exp(state->maxwellian[index].log_density) /
+           (area * sqrt(state->populations.stopping_potential - at.value));
+}
+
+// The highest barrier that a smooth state has at the end of `arrival`.
+static shi_hull_point smooth_peak(const shi_hull *hull, const shi_hull_node *arrival)
+{
+    const shi_hull_point source = hull->node->start, highest = hull->last->peak;
+    if (hull->direction * shi_spline_span(hull->spline, highest.place, arrival->start.place) > 0)
+        return highest;
+    return source.value > arrival->start.value ? source : arrival->start;
+}
+
+// Returns how much of the highest barrier on the way is ignored.
+static double reach(const shi_state *state, shi_family family, shi_hull_point at,
+                    shi_hull_node arrival[2])
+{
+    at.value *= charge_sign(family);
+    shi_hull_reach(state->hull + family, at, arrival);
+    const double peak = arrival->peak.value;
+    if (state->stage.smooth)
+        arrival->peak = smooth_peak(state->hull + family, arrival);
+    return peak - arrival->peak.value;
 }
 
 double shi_state_ignored_barrier(const shi_state *state)
 {
     double most = 0;
-    for (size_t k = 0; k < 4 * state->potential.cells; k++) {
+    for (size_t k = 0; state->stage.smooth && k < 4 * state->potential.cells; k++) {
         const shi_location place = {k / 4, (double)(k % 4) / 4};
         const shi_hull_point at = {place, shi_spline_value(&state->potential, place)};
-        for (size_t species = 0; species < SHI_SPECIES_COUNT; species++)
-            if (state->maxwellian[species].density > 0)
+        shi_hull_node arrival[2];
+        for (size_t i = 0; i < state->populations.count; i++)
+            if (state->populations.member[i].temperature > 0)
                 most =
-                    shi_max(most, shi_maxwellian_ignored_barrier(&state->maxwellian[species], at));
+                    shi_max(most, reach(state, state->populations.member[i].family, at, arrival));
     }
     return most;
 }
 
-// The beam's flux at y, over its density times its speed as it enters.
-static double beam_focusing(const shi_state *state, double y)
+double shi_state_density(const shi_state *state, shi_family family, shi_hull_point at)
 {
-    const sheath_orbit_params *params = &state->params;
-    const double entry = params->radius / (params->radius + params->gap);
-    return shi_orbit_is_planar(params)
-               ? 1
-               : shi_orbit_area(params, entry / shi_orbit_nearness(params, y));
+    double density = 0;
+    for (size_t i = 0; i < state->populations.count; i++) {
+        const shi_orbit_population *member = state->populations.member + i;
+        shi_hull_node arrival[2];
+        if (member->family != family)
+            continue;
+        reach(state, family, at, arrival);
+        density += member->charge * (member->temperature == 0
+                                         ? beam_density(state, i, at)
+                                         : shi_maxwellian_density(state->maxwellian + i, arrival));
+    }
+    return density;
 }
 
-static double beam_density(const shi_state *state, shi_hull_point at)
+// Adds `weight` times the derivative of the logarithm of a population's supply.
+static void scatter_supply(const shi_state *state, size_t index, double weight, double *gradient)
 {
-    const double y = shi_spline_position(&state->potential, at.place);
-    const double mach = state->params.mach;
-    return beam_focusing(state, y) * shi_ion_density(1 / (mach * mach), at.value);
+    const shi_orbit_population *member = state->populations.member + index;
+    if (member->supply == SHI_SUPPLY_GIVEN)
+        return;
+    double rate;
+    shi_stage_log_density(&state->stage, &state->populations, index, &rate);
+    gradient[state->potential.cells + 3 + member->unknown] += weight * rate;
 }
 
-static bool is_beam(const shi_state *state, shi_species species)
-{
-    return species == SHI_IONS && state->params.ions == SHEATH_IONS_COLD;
-}
-
-double shi_state_density(const shi_state *state, shi_species species, shi_hull_point at)
-{
-    if (is_beam(state, species))
-        return beam_density(state, at);
-    const shi_maxwellian *maxwellian = &state->maxwellian[species];
-    return maxwellian->density > 0 ? shi_maxwellian_density(maxwellian, at) : 0;
-}
-
-shi_load shi_state_load(shi_state *state, shi_location place, double *gradient)
+shi_load shi_state_load(const shi_state *state, const shi_band_table *tables, shi_location place,
+                        double *gradient)
 {
     const shi_hull_point at = {place, shi_spline_value(&state->potential, place)};
-    shi_load load = {0, 0};
-    for (size_t species = 0; species < SHI_SPECIES_COUNT; species++) {
-        shi_maxwellian *maxwellian = &state->maxwellian[species];
-        if (maxwellian->density == 0)
-            continue;
-        const double density =
-            shi_maxwellian_linearise(maxwellian, at, -maxwellian->hull.sign, gradient);
-        load.charge -= maxwellian->hull.sign * density;
-        load.screening += density / shi_maxwellian_energy(maxwellian, at);
+    shi_load load = {0, 0, 0, 0};
+    shi_hull_node arrival[2];
+    const shi_orbit_population *reached = NULL; // the last for which `arrival` was made
+    for (size_t i = 0; i < state->populations.count; i++) {
+        const shi_orbit_population *member = state->populations.member + i;
+        const shi_maxwellian *maxwellian = state->maxwellian + i;
+        const double weight = -charge_sign(member->family) * member->charge;
+        double density, energy; // the second is over the charge
+        if (member->temperature == 0) {
+            density = beam_density(state, i, at);
+            energy = 2 * (state->populations.stopping_potential - at.value);
+            load.response += weight * density / energy;
+        } else {
+            if (shi_maxwellian_is_absent(maxwellian, tables + i, at))
+                continue;
+            if (!reached || reached->family != member->family)
+                reach(state, member->family, at, arrival);
+            reached = member;
+            density =
+                shi_maxwellian_linearise(maxwellian, tables + i, arrival, weight, gradient, &load);
+            const double peak = maxwellian->hull->ahead[place.cell]->peak.value;
+            energy = 1 / maxwellian->inverse_temperature + shi_max(peak - arrival->start.value, 0);
+        }
+        scatter_supply(state, i, weight * density, gradient);
+        load.charge += weight * density;
+        load.screening += member->charge * density / energy;
     }
-    if (is_beam(state, SHI_IONS)) {
-        const double density = beam_density(state, at);
-        const double response =
-            density / (2 * (shi_orbit_stopping_potential(&state->params) - at.value));
-        shi_spline_scatter_value(&state->potential, place, -response, gradient);
-        load.charge -= density;
-        load.screening += response;
-    }
+    shi_spline_scatter(&state->potential, place, load.response, gradient);
     return load;
 }
 
-shi_crossing shi_state_crossing(const shi_state *state, shi_species species, double weight,
+shi_crossing shi_state_crossing(const shi_state *state, size_t index, const shi_flux_weight *weight,
                                 double *gradient)
 {
-    const double mach = state->params.mach;
-    if (is_beam(state, species))
-        return (shi_crossing){.log_flux =
-                                  log(mach * beam_focusing(state, state->potential.knot[0])),
-                              .energy = mach * mach / 2 - state->potential.coefficient[0]};
-    const shi_maxwellian *maxwellian = &state->maxwellian[species];
-    if (maxwellian->density == 0)
-        return (shi_crossing){.log_flux = -INFINITY};
-    shi_crossing crossing = shi_maxwellian_crossing(maxwellian, weight, gradient);
-    const double unit = species == SHI_IONS ? 2 * SHI_PI : 1;
-    crossing.log_flux += log(maxwellian->density / sqrt(unit * maxwellian->inverse_temperature));
+    const shi_orbit_population *member = state->populations.member + index;
+    if (gradient)
+        memset(gradient, 0, shi_state_order(state) * sizeof *gradient);
+    shi_crossing crossing = {log(4 * SHI_PI * member->charge) / 2,
+                             state->populations.stopping_potential -
+                                 state->potential.coefficient[0]};
+    if (member->temperature > 0) {
+        crossing = shi_maxwellian_crossing(state->maxwellian + index, weight, gradient);
+        crossing.log_flux += log(member->temperature) / 2;
+    }
+    if (gradient)
+        scatter_supply(state, index, 1, gradient);
+    crossing.log_flux += state->maxwellian[index].log_density;
+    crossing.energy *= member->charge;
     return crossing;
 }

@@ -3,31 +3,74 @@
 #define SHI_STATE_H
 
 #include "orbit/maxwellian.h"
-#include "orbit/orbit.h"
+#include "orbit/populations.h"
 
-typedef enum shi_species {
-    SHI_EMITTED,
-    SHI_PLASMA,
-    SHI_IONS,
-    SHI_SPECIES_COUNT
-} shi_species;
-
-// One block on the heap, freed with free().
-typedef struct shi_state {
-    sheath_orbit_params params;
-    shi_simd simd;
+// A problem on the way to the one that was asked.
+typedef struct shi_stage {
+    double charge_scale; // multiplies the charge in Poisson's equation; 1 in the end
+    double log_emission; // of the factor on thermionic and photoemission; 0 in the end
+    double phi_wall;
+    double net_current;
+    bool at_limit; // SHI_SUPPLY_LIMIT is solved for, and not held
     // In a plane the potential can be flat to rounding error over a long stretch. Any ripple there
     // is a well, whose empty orbits would feed it. A smooth state ignores such lesser barriers.
     bool smooth;
-    shi_spline potential; // against y; past the last knot of an unbounded plasma it falls as r^-n
-    shi_maxwellian maxwellian[SHI_SPECIES_COUNT]; // cold ions leave theirs with zero density
+    // The unknown supplies: the logarithm of a factor on the density, or a Schottky position.
+    double supply[SHI_MAX_SUPPLIES];
+} shi_stage;
+
+static inline shi_stage shi_final_stage(const shi_problem *problem)
+{
+    return (shi_stage){
+        .charge_scale = 1, .phi_wall = problem->phi_wall, .net_current = problem->net_current};
+}
+
+// One block on the heap, freed with free().
+typedef struct shi_state {
+    shi_populations populations;
+    shi_domain domain;
+    shi_simd simd;
+    shi_stage stage;
+    shi_spline potential; // against y; past the last knot of an unbounded plasma, a power of r
+    shi_hull hull[SHI_FAMILIES];
+    shi_maxwellian maxwellian[SHI_MAX_POPULATIONS]; // cold ions use only its log_density
 } shi_state;
 
 // Null if memory runs out. Fill in the knots, call shi_spline_prepare, and set the coefficients.
-shi_state *shi_state_create(const sheath_orbit_params *params, shi_simd simd, size_t cells);
+shi_state *shi_state_create(const shi_populations *populations, const shi_stage *stage,
+                            size_t cells);
 
-// Call it whenever the coefficients or the parameters change.
+// The unknowns are the spline's coefficients, and then the supplies.
+static inline size_t shi_state_order(const shi_state *state)
+{
+    return state->potential.cells + 3 + state->populations.unknowns;
+}
+
+void shi_state_get(const shi_state *state, double *unknowns);
+void shi_state_set(shi_state *state, const double *unknowns);
+
+// Call it whenever the unknowns or the stage change.
 void shi_state_update(shi_state *state);
+
+// The logarithm of a population's density at its source. `rate`, if not null, gets its derivative
+// by the population's unknown supply.
+double shi_stage_log_density(const shi_stage *stage, const shi_populations *populations,
+                             size_t index, double *rate);
+
+// In an unbounded plasma the potential falls as r to minus this power.
+static inline int shi_state_tail_power(const shi_state *state)
+{
+    return (shi_populations_has_radial_ions(&state->populations) ? 2 : 1) *
+           (int)state->domain.geometry;
+}
+
+// radius / r at a place, and 1 in a plane.
+static inline double shi_state_nearness(const shi_state *state, shi_location place)
+{
+    return shi_domain_is_planar(&state->domain)
+               ? 1
+               : sqrt(shi_spline_remainder(&state->potential, place));
+}
 
 // The place and the potential at any y.
 shi_hull_point shi_state_point(const shi_state *state, double y);
@@ -42,19 +85,28 @@ double shi_state_amplitude(const shi_state *state);
 // The most that a smooth state ignores.
 double shi_state_ignored_barrier(const shi_state *state);
 
-double shi_state_density(const shi_state *state, shi_species species, shi_hull_point at);
+// dphi/dr at the wall. Unless it is null, `gradient` gets the derivatives by the first two
+// coefficients.
+double shi_state_wall_slope(const shi_state *state, double gradient[2]);
 
-typedef struct shi_load {
-    double charge;    // electrons less ions
-    double screening; // roughly the inverse square of the screening length
-} shi_load;
+// The magnitude of a family's charge density.
+double shi_state_density(const shi_state *state, shi_family family, shi_hull_point at);
 
-// It also adds the charge's derivative by the coefficients to `gradient`.
-shi_load shi_state_load(shi_state *state, shi_location place, double *gradient);
+// There is a table for each population. It also adds the charge's derivative by the unknowns to
+// `gradient`.
+shi_load shi_state_load(const shi_state *state, const shi_band_table *tables, shi_location place,
+                        double *gradient);
 
-// The logarithm of the flux at the wall, in the summary's units, and the mean energy there.
-// `weight` times the derivative of the first is added to `gradient`, unless that is null.
-shi_crossing shi_state_crossing(const shi_state *state, shi_species species, double weight,
+// log(exp(a) + exp(b)), for fluxes that may underflow. The second must be finite.
+static inline double shi_log_sum(double a, double b)
+{
+    return fmax(a, b) + log1p(exp(-fabs(a - b)));
+}
+
+// The number of one population that cross the domain, per area of the wall, and their mean energy
+// there in Te. The flux is over sqrt(Te / (2 pi m)) for their own mass, and before any reflection.
+// Unless it is null, `gradient` is set to the derivative of log_flux by the unknowns.
+shi_crossing shi_state_crossing(const shi_state *state, size_t index, const shi_flux_weight *weight,
                                 double *gradient);
 
 #endif

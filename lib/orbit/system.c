@@ -2,195 +2,236 @@
 
 #include "numerics/dense.h"
 #include "numerics/elementary.h"
+#include "orbit/boundary.h"
 
 #include <string.h>
 
-typedef struct rule {
-    size_t points;
-    double abscissa[4];
-    double weight[4];
-} rule;
+enum {
+    // A table has room for a panel in each cell and so many more, but all tables for only so many.
+    SPARE_PANELS = 16,
+    MAX_PANELS = 4000
+};
 
-// A cell takes its screening from the first point, so that is a central one.
-static const rule three_points = {
-    3, {0.5, 0.1127016653792583, 0.8872983346207417}, {8.0 / 18, 5.0 / 18, 5.0 / 18}};
-static const rule four_points = {
-    4,
-    {0.33000947820757187, 0.06943184420297371, 0.6699905217924281, 0.9305681557970263},
-    {0.3260725774312731, 0.17392742256872692, 0.3260725774312731, 0.17392742256872692}};
+// The upwind penalty outweighs a charge that falls as the potential rises, and this share of the
+// screening besides.
+static const double screening_share = 0.1;
+// Densities below these need no relative accuracy: in a plasma, and where there are no ions.
+static const double plasma_floor = 0.1, vacuum_floor = 1e-10;
 
-// Makes the shortest ripple about 14 times stiffer than screening alone would.
-static const double ripple_penalty = 3e-3;
+static size_t panel_room(const shi_state *state)
+{
+    const size_t most = MAX_PANELS / (state->populations.count + 1);
+    const size_t wanted = state->potential.cells + SPARE_PANELS;
+    return wanted < most ? wanted : most;
+}
+
+static size_t table_bytes(const shi_state *state)
+{
+    return shi_band_table_bytes(state->potential.cells, panel_room(state));
+}
+
+size_t shi_system_bytes(const shi_state *state)
+{
+    return (2 * SHI_BAND + 6) * shi_state_order(state) * sizeof(double) +
+           state->populations.count * table_bytes(state);
+}
+
+void shi_system_in(shi_system *system, void *memory, const shi_state *state)
+{
+    const size_t order = shi_state_order(state);
+    system->order = order;
+    system->inertia = memory;
+    system->linear = system->inertia + order;
+    system->residual = (double *)(system->linear + order);
+    system->row_scale = system->residual + order;
+    system->stiffness = system->row_scale + order;
+    system->screening = system->stiffness + order;
+    system->scratch = system->screening + order;
+    char *tables = (char *)(system->scratch + 2 * order);
+    for (size_t i = 0; i < state->populations.count; i++)
+        system->tables[i] = shi_band_table_in(tables + i * table_bytes(state),
+                                              state->potential.cells, panel_room(state));
+}
 
 static void clear(size_t count, double *values)
 {
     memset(values, 0, count * sizeof *values);
 }
 
-static void add_point(shi_system *system, shi_orbit_solver *solver, shi_location place,
-                      double weight)
+// Rows of one size make pivoting meaningful on a graded mesh.
+static void fix_linear_parts(shi_system *system, const shi_state *state, bool upwind)
 {
-    shi_state *state = solver->state;
-    const shi_spline *spline = &state->potential;
-    const size_t cell = place.cell;
-    const double width = shi_spline_width(spline, cell);
-    const double nearness = shi_orbit_nearness(&state->params, shi_spline_position(spline, place));
-    const double length = width / shi_orbit_stretch(&state->params, nearness); // dr/dz
-    const double area = weight * shi_orbit_area(&state->params, nearness);
-    const double field = area / length * shi_cubic_slope(spline->piece[cell], place.z);
+    const size_t cells = state->potential.cells;
+    shi_add_laplacian(state, system->screening, system->linear, system->inertia);
+    for (size_t i = 0; i < cells + 3; i++) {
+        system->row_scale[i] = 1 / (system->inertia[i][SHI_REACH] + system->linear[i][SHI_REACH]);
+        for (size_t j = 0; j < SHI_BAND; j++)
+            system->inertia[i][j] =
+                system->row_scale[i] * (system->inertia[i][j] + system->linear[i][j]);
+    }
+    shi_add_ripple_penalty(state, system->stiffness, upwind, system->linear);
+}
 
-    clear(system->order, system->gradient);
-    const shi_load local = shi_state_load(state, place, system->gradient);
-    if (isnan(system->screening[cell]))
-        system->screening[cell] = local.screening;
+// The first evaluation fixes the penalty and the inertia. `system->scratch` holds the charge's
+// derivatives.
+static void note_stiffness(shi_system *system, const shi_orbit_solver *solver, shi_location place,
+                           double weight, const shi_load *load)
+{
+    const double *nearby = system->scratch + place.cell;
+    const double response = nearby[0] + nearby[1] + nearby[2] + nearby[3];
+    if (solver->scheme.upwind) {
+        system->screening[place.cell] += weight * load->screening;
+        system->stiffness[place.cell] +=
+            weight * (shi_max(-response, 0) + screening_share * load->screening);
+    } else if (system->screening[place.cell] == 0 || place.z == 0.5) {
+        system->stiffness[place.cell] = system->screening[place.cell] = load->screening;
+    }
+}
+
+static void add_charge(shi_system *system, shi_orbit_solver *solver, shi_location place,
+                       double weight, bool first)
+{
+    const shi_state *state = solver->state;
+    const shi_metric m = shi_metric_at(state, place);
+    const double volume = weight * state->stage.charge_scale * m.area * m.length;
+    double tests[4];
+    shi_basis_values(state->potential.basis[place.cell], place.z, tests);
+    clear(system->order, system->scratch);
+    const shi_load load = shi_state_load(state, system->tables, place, system->scratch);
+    solver->work_left -= (double)load.work;
+    if (first)
+        note_stiffness(system, solver, place, weight, &load);
     for (size_t k = 0; k < 4; k++) {
-        const double test_slope = shi_cubic_slope(spline->basis[cell][k], place.z);
-        const double load =
-            solver->charge_scale * area * length * shi_cubic(spline->basis[cell][k], place.z);
-        double *row = system->jacobian + (cell + k) * system->order;
-        system->residual[cell + k] += field * test_slope + load * local.charge;
-        SHI_KERNEL_PICK(shi_dense_add, state->simd)(system->order, load, system->gradient, row);
-        for (size_t j = 0; j < 4; j++) {
-            const double *trial = spline->basis[cell][j];
-            const double stiffness = area / length * test_slope * shi_cubic_slope(trial, place.z);
-            row[cell + j] += stiffness;
-            system->inertia[cell + k][SHI_REACH + j - k] +=
-                stiffness + load * system->screening[cell] * shi_cubic(trial, place.z);
-        }
+        tests[k] *= volume;
+        system->residual[place.cell + k] += tests[k] * load.charge;
     }
+    SHI_KERNEL_PICK(shi_dense_add_to_four, state->simd)
+    (system->order, tests, system->scratch, system->jacobian + place.cell * system->order);
 }
 
-// Slow ions support standing waves. Where cells are too wide for them, the shortest ripple that the
-// mesh can hold would resonate in their place. A penalty on the jump of the third derivative
-// stiffens that ripple, and vanishes faster than the error as the mesh is refined.
-static void damp_ripple(shi_system *system, const shi_orbit_solver *solver, size_t knot)
+static void add_charges(shi_system *system, shi_orbit_solver *solver, bool first)
 {
-    const sheath_orbit_params *params = &solver->state->params;
-    const shi_spline *spline = &solver->state->potential;
-    const double nearness = shi_orbit_nearness(params, spline->knot[knot]);
-    const double volume = shi_orbit_area(params, nearness) * shi_spline_width(spline, knot) /
-                          shi_orbit_stretch(params, nearness);
-    const double penalty = ripple_penalty * solver->charge_scale *
-                           (system->screening[knot - 1] + system->screening[knot]) / 2 * volume;
-    double weights[5];
-    const double jump = shi_spline_jump(spline, knot, weights);
-    for (size_t k = 0; k < 5; k++) {
-        system->residual[knot - 1 + k] += penalty * weights[k] * jump;
-        double *row = system->jacobian + (knot - 1 + k) * system->order;
-        for (size_t j = 0; j < 5; j++)
-            row[knot - 1 + j] += penalty * weights[k] * weights[j];
-    }
+    const shi_state *state = solver->state;
+    const shi_density_accuracy accuracy = {
+        solver->scheme.slack, log(solver->orbit->problem.ion_count ? plasma_floor : vacuum_floor)};
+    for (size_t i = 0; i < state->populations.count; i++)
+        if (state->populations.member[i].temperature > 0)
+            shi_maxwellian_tabulate(state->maxwellian + i, accuracy, system->tables + i);
+    const shi_cell_rule *gauss = shi_cell_rule_of(solver->scheme.points);
+    for (size_t cell = 0; cell < state->potential.cells; cell++)
+        for (size_t point = 0; point < gauss->points; point++)
+            add_charge(system, solver, (shi_location){cell, gauss->abscissa[point]},
+                       gauss->weight[point], first);
 }
 
-static void clear_row(shi_system *system, size_t index)
+// The rows of the linear part add up to zero, so differences keep a large potential's digits.
+static void finish_row(shi_system *system, const shi_state *state, size_t i)
 {
-    clear(system->order, system->jacobian + index * system->order);
+    const double *coefficient = state->potential.coefficient;
+    double *row = system->jacobian + i * system->order;
+    for (size_t j = shi_band_start(i); j < shi_band_end(i, state->potential.cells + 3); j++) {
+        row[j] += system->linear[i][SHI_REACH + j - i];
+        system->residual[i] +=
+            system->linear[i][SHI_REACH + j - i] * (coefficient[j] - coefficient[i]);
+    }
+    SHI_KERNEL_PICK(shi_dense_scale, state->simd)(system->order, system->row_scale[i], row);
+    system->residual[i] *= system->row_scale[i];
+}
+
+// Makes a row that of a condition, and returns it.
+static double *condition_row(shi_system *system, size_t index)
+{
     clear(SHI_BAND, system->inertia[index]);
     system->inertia[index][SHI_REACH] = 1;
+    clear(system->order, system->jacobian + index * system->order);
+    return system->jacobian + index * system->order;
 }
 
 static void fix_coefficient(shi_system *system, const shi_state *state, size_t index, double value)
 {
-    clear_row(system, index);
-    system->jacobian[index * system->order + index] = 1;
+    condition_row(system, index)[index] = 1;
     system->residual[index] = state->potential.coefficient[index] - value;
 }
 
-static double log_sum(double a, double b)
+static void add_outer_condition(shi_system *system, const shi_state *state)
 {
-    return isinf(a) ? b : shi_max(a, b) + log1p(exp(-fabs(a - b)));
-}
-
-// In logarithms the balance of currents is nearly linear in the potentials.
-static void balance_currents(shi_system *system, const shi_state *state)
-{
-    const double current = state->params.net_current;
-    double flux[SHI_SPECIES_COUNT];
-    for (shi_species species = 0; species < SHI_SPECIES_COUNT; species++)
-        flux[species] = shi_state_crossing(state, species, 0, NULL).log_flux;
-    flux[SHI_IONS] += log(shi_orbit_ion_unit(&state->params));
-    const double loss = log_sum(log_sum(flux[SHI_EMITTED], flux[SHI_IONS]), log(fmax(-current, 0)));
-    const double gain = log_sum(flux[SHI_PLASMA], log(fmax(current, 0)));
-    system->residual[0] = gain - loss;
-    clear_row(system, 0);
-    for (shi_species species = 0; species < SHI_SPECIES_COUNT; species++) {
-        const double share =
-            species == SHI_PLASMA ? exp(flux[species] - gain) : -exp(flux[species] - loss);
-        shi_state_crossing(state, species, share, system->jacobian);
-    }
-}
-
-static void add_boundaries(shi_system *system, const shi_state *state)
-{
-    const sheath_orbit_params *params = &state->params;
-    const size_t last = system->order - 1;
-    if (params->wall == SHEATH_WALL_BIASED)
-        fix_coefficient(system, state, 0, params->phi_wall);
-    else
-        balance_currents(system, state);
-    if (!shi_orbit_is_unbounded(params)) {
+    const shi_domain *domain = &state->domain;
+    const size_t last = state->potential.cells + 2;
+    if (!shi_domain_is_unbounded(domain)) {
         fix_coefficient(system, state, last, 0);
         return;
     }
-    // The potential falls as r^-n.
-    const double nearness = shi_orbit_nearness(params, state->potential.knot[last - 2]);
-    const double rate =
-        params->geometry * nearness / params->radius * shi_orbit_area(params, nearness);
+    // The potential falls as a power of r.
+    const double nearness = shi_domain_nearness(domain, state->potential.knot[last - 2]);
+    const double rate = system->row_scale[last] * shi_state_tail_power(state) * nearness /
+                        domain->radius * shi_domain_area(domain, nearness);
     system->residual[last] += rate * state->potential.coefficient[last];
     system->jacobian[last * system->order + last] += rate;
 }
 
-// Rows of one size make pivoting meaningful on a graded mesh.
-static bool scale_rows(shi_system *system)
+static void add_wall_conditions(shi_system *system, const shi_orbit_solver *solver)
 {
-    bool finite = true;
-    for (size_t i = 0; i < system->order; i++) {
-        double *row = system->jacobian + i * system->order;
-        const double inverse = 1 / system->inertia[i][SHI_REACH];
-        for (size_t j = 0; j < SHI_BAND; j++)
-            system->inertia[i][j] *= inverse;
-        for (size_t j = 0; j < system->order; j++)
-            row[j] *= inverse;
-        system->residual[i] *= inverse;
-        finite = finite && isfinite(system->residual[i]);
+    const shi_state *state = solver->state;
+    if (solver->orbit->problem.wall == SHEATH_WALL_BIASED)
+        fix_coefficient(system, state, 0, state->stage.phi_wall);
+    else
+        system->residual[0] =
+            shi_current_mismatch(state, condition_row(system, 0), system->scratch);
+    for (size_t unknown = 0; unknown < state->populations.unknowns; unknown++) {
+        const size_t index = state->potential.cells + 3 + unknown;
+        system->residual[index] =
+            shi_supply_mismatch(state, unknown, condition_row(system, index), system->scratch);
+        system->inertia[index][SHI_REACH] = 0;
     }
-    return finite;
 }
 
-static void count_work(shi_orbit_solver *solver)
+static bool is_admissible(const shi_state *state)
 {
-    const double order = (double)solver->state->potential.cells;
+    const double stopping = state->populations.stopping_potential;
+    const double highest = shi_state_highest(state).value;
+    return stopping == 0 ? highest <= 0 : highest < stopping;
+}
+
+static bool assemble(shi_system *system, shi_orbit_solver *solver, bool first)
+{
+    shi_state *state = solver->state;
+    const double order = (double)system->order;
     solver->work_left -= order * (30 + order / 4);
-    for (size_t species = 0; species < SHI_SPECIES_COUNT; species++) {
-        solver->work_left -= (double)solver->state->maxwellian[species].work;
-        solver->state->maxwellian[species].work = 0;
-    }
+    shi_state_update(state);
+    if (!is_admissible(state))
+        return false;
+    clear(system->order, system->residual);
+    clear(system->order * system->order, system->jacobian);
+    add_charges(system, solver, first);
+    if (first)
+        fix_linear_parts(system, state, solver->scheme.upwind);
+    for (size_t i = 0; i < state->potential.cells + 3; i++)
+        finish_row(system, state, i);
+    add_outer_condition(system, state);
+    add_wall_conditions(system, solver);
+    bool finite = true;
+    for (size_t i = 0; i < system->order; i++)
+        finite = finite && isfinite(system->residual[i]);
+    return finite;
 }
 
 bool shi_system_start(shi_system *system, shi_orbit_solver *solver)
 {
-    for (size_t cell = 0; cell < solver->state->potential.cells; cell++)
-        system->screening[cell] = NAN;
-    return shi_system_assemble(system, solver);
+    memset(system->inertia, 0, system->order * sizeof *system->inertia);
+    memset(system->linear, 0, system->order * sizeof *system->linear);
+    clear(system->order, system->stiffness);
+    clear(system->order, system->screening);
+    return assemble(system, solver, true);
+}
+
+void shi_system_remesh(shi_system *system, const shi_orbit_solver *solver)
+{
+    memset(system->linear, 0, system->order * sizeof *system->linear);
+    shi_add_laplacian(solver->state, NULL, system->linear, NULL);
+    shi_add_ripple_penalty(solver->state, system->stiffness, solver->scheme.upwind, system->linear);
 }
 
 bool shi_system_assemble(shi_system *system, shi_orbit_solver *solver)
 {
-    const rule *gauss = solver->finer_rule ? &four_points : &three_points;
-    shi_state *state = solver->state;
-    shi_state_update(state);
-    if (!(shi_state_highest(state).value < shi_orbit_stopping_potential(&state->params)))
-        return false;
-    clear(system->order, system->residual);
-    memset(system->inertia, 0, system->order * sizeof *system->inertia);
-    clear(system->order * system->order, system->jacobian);
-    for (size_t cell = 0; cell < state->potential.cells; cell++)
-        for (size_t point = 0; point < gauss->points; point++)
-            add_point(system, solver, (shi_location){cell, gauss->abscissa[point]},
-                      gauss->weight[point]);
-    for (size_t knot = 1; knot < state->potential.cells; knot++)
-        damp_ripple(system, solver, knot);
-    add_boundaries(system, state);
-    count_work(solver);
-    return scale_rows(system);
+    return assemble(system, solver, false);
 }

@@ -1,30 +1,38 @@
-// Poisson's equation and the wall's condition in Galerkin form, one equation for each coefficient.
+// Poisson's equation in Galerkin form and the boundaries' conditions, one equation for each
+// unknown.
 #ifndef SHI_SYSTEM_H
 #define SHI_SYSTEM_H
 
+#include "orbit/linear.h"
 #include "orbit/solver.h"
-
-// A cubic B-spline overlaps three others on each side.
-enum {
-    SHI_REACH = 3,
-    SHI_BAND = 2 * SHI_REACH + 1
-};
 
 typedef struct shi_system {
     size_t order;
     double *residual;
     double *jacobian;
-    // The Jacobian of a plasma that screens like a gas, by diagonals. It is always positive. Rows
-    // are scaled to make its diagonal 1, so a residual is roughly an error in a coefficient.
-    double (*inertia)[SHI_BAND];
-    double *screening; // in each cell, as it was at the start
-    double *gradient;  // scratch for one row
+    // By diagonals, the Jacobian of a plasma that screens like a gas, as it did at the start. It is
+    // always positive. Rows are scaled to make its diagonal 1, so a residual is roughly an error in
+    // a coefficient. Rows for conditions have only that diagonal.
+    shi_band_row *inertia;
+    shi_band_row *linear; // the Laplacian and the penalty on ripples
+    double *row_scale;
+    double *screening; // in each cell, for the inertia
+    double *stiffness; // in each cell, for that penalty
+    double *scratch;   // two rows
+    shi_band_table tables[SHI_MAX_POPULATIONS];
 } shi_system;
 
-// Evaluates the equations at the solver's coefficients. False if those are not admissible.
+// Lays a system out in the caller's memory, but for the Jacobian.
+size_t shi_system_bytes(const shi_state *state);
+void shi_system_in(shi_system *system, void *memory, const shi_state *state);
+
+// Evaluates the equations at the solver's unknowns. False if those are not admissible.
 bool shi_system_start(shi_system *system, shi_orbit_solver *solver);
 
-// The same again, after the coefficients have changed.
+// Call it after the knots have moved. The penalty and the rows' scales stay as they were.
+void shi_system_remesh(shi_system *system, const shi_orbit_solver *solver);
+
+// The same again, after the unknowns have changed.
 bool shi_system_assemble(shi_system *system, shi_orbit_solver *solver);
 
 #endif

@@ -4,13 +4,17 @@
 #include "base/fp_guard.h"
 #include "base/sized.h"
 #include "base/threads.h"
+#include "orbit/track.h"
 
 #include <string.h>
 
-// Planes take microseconds each, and orbit solves milliseconds.
+// Planes take microseconds each, and orbit solves milliseconds. Within a chunk each of those starts
+// from the one before, so chunks must not depend on the threads.
 enum {
     PLANES_PER_CHUNK = 128,
-    PLANES_PER_THREAD = 256
+    PLANES_PER_THREAD = 256,
+    ORBITS_PER_CHUNK = 50,
+    LEAST_ORBIT_CHUNKS = 4
 };
 
 typedef struct walls {
@@ -39,7 +43,7 @@ static void record(const walls *w, size_t index, sheath_status status, int reaso
     (void)SHI_WRITE(result, &failed);
 }
 
-static void solve_one(const walls *w, size_t index)
+static void solve_one(const walls *w, size_t index, shi_orbit_track *track)
 {
     const sheath_wall_params *params = (const void *)(w->params + index * w->params_size);
     sheath_wall_result unwanted;
@@ -50,7 +54,7 @@ static void solve_one(const walls *w, size_t index)
     failure.size = SHI_TERSE_ERROR_SIZE;
     failure.reason = SHEATH_REASON_NONE;
     const sheath_status status = params->size == w->params_size
-                                     ? sheath_wall_summary(params, result, &failure)
+                                     ? shi_wall_summary(params, track, result, &failure)
                                      : SHEATH_BAD_ARGUMENT;
     record(w, index, status, failure.reason);
 }
@@ -59,8 +63,10 @@ static sheath_status work(void *data, shi_share *share, sheath_error *error)
 {
     (void)error;
     for (shi_chunk chunk; shi_share_next(share, &chunk);) {
+        shi_orbit_track track = {0};
         for (size_t i = 0; i < chunk.count; i++)
-            solve_one(data, chunk.first + i);
+            solve_one(data, chunk.first + i, &track);
+        shi_track_clear(&track);
     }
     return SHEATH_OK;
 }
@@ -69,6 +75,12 @@ static bool starts_with_plane(const sheath_wall_params *params)
 {
     sheath_wall_params first;
     return shi_wall_read(params, &first, NULL) != SHEATH_OK || !shi_wall_needs_orbits(&first);
+}
+
+static size_t orbit_chunk(size_t count)
+{
+    const size_t share = (count + LEAST_ORBIT_CHUNKS - 1) / LEAST_ORBIT_CHUNKS;
+    return share < ORBITS_PER_CHUNK ? share : ORBITS_PER_CHUNK;
 }
 
 sheath_status sheath_wall_array(size_t count, const sheath_wall_params *params,
@@ -91,7 +103,7 @@ sheath_status sheath_wall_array(size_t count, const sheath_wall_params *params,
                results ? results->size : 0, status,       reason};
     const bool planes = starts_with_plane(params);
     const shi_job job = {.count = count,
-                         .chunk_length = planes ? PLANES_PER_CHUNK : 1,
+                         .chunk_length = planes ? PLANES_PER_CHUNK : orbit_chunk(count),
                          .threads = settings.threads,
                          .least_per_thread = planes ? PLANES_PER_THREAD : 1,
                          .work = work,

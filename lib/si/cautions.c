@@ -24,6 +24,9 @@
 // A tenth of the electron's rest energy, which changes Child's law by about 1%.
 #define RELATIVISTIC_V 51100.0
 
+// A sheath is thin where the radius is this many times its thickness, by Child's law.
+#define THIN_SHEATH_RADII 100.0
+
 static bool looks_like_kelvin(const shi_wall *wall)
 {
     const sheath_wall_params *si = &wall->si;
@@ -62,6 +65,15 @@ static bool is_relativistic(const shi_wall *wall, const sheath_wall_result *resu
     return shi_max(span_v, thermal_v) > RELATIVISTIC_V;
 }
 
+static bool has_thin_sheath(const shi_wall *wall, const sheath_wall_result *result)
+{
+    if (wall->si.geometry == SHEATH_CARTESIAN || wall->si.gap_m != 0)
+        return false;
+    const double drop =
+        shi_max(result->potential_wall_v, -result->potential_min_v) / wall->potential_v;
+    return wall->si.radius_m > THIN_SHEATH_RADII * wall->length_m * pow(1 + drop, 0.75);
+}
+
 int shi_wall_cautions(const shi_wall *wall, const sheath_wall_result *result)
 {
     const sheath_wall_params *si = &wall->si;
@@ -79,6 +91,8 @@ int shi_wall_cautions(const shi_wall *wall, const sheath_wall_result *result)
     if (result->model == SHEATH_MODEL_KINETIC && si->mach != 0 &&
         result->shape == SHEATH_SHAPE_ELECTRON_SHEATH)
         cautions |= SHEATH_CAUTION_MACH_IGNORED;
+    if (has_thin_sheath(wall, result))
+        cautions |= SHEATH_CAUTION_THIN_SHEATH;
     return cautions;
 }
 

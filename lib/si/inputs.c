@@ -13,6 +13,8 @@ static sheath_status check_choices(const sheath_wall_params *si, sheath_error *e
 {
     SHI_TRY(shi_check_range("wall", si->wall, SHEATH_WALL_BIASED, SHEATH_WALL_CURRENT, error));
     SHI_TRY(shi_check_range("schottky", si->schottky, 0, 1, error));
+    SHI_TRY(shi_check_range("cold_ions", si->cold_ions, 0, 1, error));
+    SHI_TRY(shi_check_range("reserved", si->reserved, 0, 0, error));
     SHI_TRY(shi_check_range("derivatives", si->derivatives, 0, 1, error));
     SHI_TRY(shi_check_range("geometry", si->geometry, SHEATH_CARTESIAN, SHEATH_SPHERICAL, error));
     return shi_check_range("thermionic", si->thermionic, SHEATH_THERMIONIC_RICHARDSON,
@@ -58,6 +60,8 @@ static sheath_status check_wall(const sheath_wall_params *si, sheath_error *erro
 
 static sheath_status check_ions(const sheath_wall_params *si, sheath_error *error)
 {
+    if (si->cold_ions && si->ion_temperature_ev != 0)
+        return refuse_both("cold_ions", "ion_temperature_ev", error);
     if (!si->ion_species && si->ion_count == 0) {
         SHI_TRY(
             shi_check_range("ion_mass_kg", si->ion_mass_kg, SHI_ELECTRON_MASS_KG, 1e-20, error));
@@ -66,6 +70,7 @@ static sheath_status check_ions(const sheath_wall_params *si, sheath_error *erro
     const char *single = si->ion_mass_kg != 0            ? "ion_mass_kg"
                          : si->ion_temperature_ev != 0   ? "ion_temperature_ev"
                          : si->ionization_energy_ev != 0 ? "ionization_energy_ev"
+                         : si->cold_ions                 ? "cold_ions"
                                                          : NULL;
     return single ? refuse_both(single, "ion_species", error) : SHEATH_OK;
 }

@@ -2,6 +2,7 @@ library_sources += files(
   'array.c',
   'cautions.c',
   'derivatives.c',
+  'edge_density.c',
   'inputs.c',
   'ion_flux.c',
   'orbits.c',

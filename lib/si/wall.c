@@ -25,22 +25,31 @@ static sheath_status report(const shi_wall *wall, const sheath_summary *summary,
 {
     sheath_wall_result whole;
     SHI_TRY(shi_wall_convert(wall, summary, &whole, error));
+    if (wall->si.geometry != SHEATH_CARTESIAN && wall->si.gap_m == 0)
+        whole.edge_density_per_m3 = shi_wall_edge_density(wall, &whole);
     whole.cautions = shi_wall_cautions(wall, &whole);
     if (wall->si.derivatives)
         SHI_TRY(shi_wall_add_derivatives(wall, solver_for(wall), summary, &whole, error));
     return SHI_WRITE(result, &whole);
 }
 
-sheath_status sheath_wall_summary(const sheath_wall_params *params, sheath_wall_result *result,
-                                  sheath_error *error)
+sheath_status shi_wall_summary(const sheath_wall_params *params, struct shi_orbit_track *track,
+                               sheath_wall_result *result, sheath_error *error)
 {
-    SHI_QUIET_FP();
     shi_wall wall;
+    wall.track = track;
     sheath_summary summary;
     SHI_TRY(prepare(params, &wall, error));
     SHI_TRY(shi_sized_check("result", result, error));
     SHI_TRY(solver_for(&wall)->summary(&wall, &summary, error));
     return report(&wall, &summary, result, error);
+}
+
+sheath_status sheath_wall_summary(const sheath_wall_params *params, sheath_wall_result *result,
+                                  sheath_error *error)
+{
+    SHI_QUIET_FP();
+    return shi_wall_summary(params, NULL, result, error);
 }
 
 sheath_status sheath_wall_solve(const sheath_wall_params *params, const sheath_options *options,
@@ -51,6 +60,7 @@ sheath_status sheath_wall_solve(const sheath_wall_params *params, const sheath_o
     SHI_REQUIRE(solution);
     *solution = NULL;
     shi_wall wall;
+    wall.track = NULL;
     sheath_solution *solved;
     SHI_TRY(prepare(params, &wall, error));
     SHI_TRY(shi_sized_check("result", result, error));

@@ -18,7 +18,8 @@ typedef struct shi_wall {
     double density_per_m3;
     double current_a_per_m2; // e n0 sqrt(Te / (2 pi me))
     double ionization_ev[SHEATH_MAX_IONS];
-    shi_problem problem; // in those units; a vacuum has no ions
+    struct shi_orbit_track *track; // along a curve, what the last orbit solve left; else null
+    shi_problem problem;           // in those units; a vacuum has no ions
 } shi_wall;
 
 typedef sheath_status shi_wall_summarizer(const shi_wall *wall, sheath_summary *summary,
@@ -59,6 +60,20 @@ static inline __attribute__((unused)) double shi_schottky_lowering_ev(double fie
     return sqrt(SHI_CHARGE_C / (4 * SHI_PI * SHI_PERMITTIVITY_F_PER_M) * field_v_per_m);
 }
 
+// One ion species with no temperature is at the electrons' around a curved wall with no gap.
+static inline __attribute__((unused)) bool
+shi_wall_has_default_warm_ions(const sheath_wall_params *si)
+{
+    return si->geometry != SHEATH_CARTESIAN && si->gap_m == 0 && si->ion_count == 0 &&
+           si->ion_temperature_ev == 0 && !si->cold_ions;
+}
+
+// wall.c
+
+// sheath_wall_summary for one point of a curve. The track may be null.
+sheath_status shi_wall_summary(const sheath_wall_params *params, struct shi_orbit_track *track,
+                               sheath_wall_result *result, sheath_error *error);
+
 // inputs.c
 
 // Copies and checks the caller's fields, as far as that needs no scales.
@@ -89,6 +104,11 @@ double shi_wall_ions_per_m2_s(const shi_wall *wall, const sheath_summary *summar
 // Everything but the cautions and derivatives.
 sheath_status shi_wall_convert(const shi_wall *wall, const sheath_summary *summary,
                                sheath_wall_result *result, sheath_error *error);
+
+// edge_density.c
+
+// For a curved wall in an unbounded plasma. Zero if no plane with an ion sheath is equivalent.
+double shi_wall_edge_density(const shi_wall *curved, const sheath_wall_result *result);
 
 // cautions.c
 

@@ -12,11 +12,11 @@ static const struct {
     double too_low;
     double too_high;
 } ranges[] = {
-    {FIELD(radius), 0.09, 1.1e4},
+    {FIELD(radius), 9e-7, 1.1e6},
     {FIELD(gap), 0.009, 1.1e4},
-    {FIELD(temperature_ratio), 0, 1.1e4},
-    {FIELD(emission), -1, 1.1e6},
-    {FIELD(phi_wall), -1001, 1001},
+    {FIELD(temperature_ratio), 0, 1.1e6},
+    {FIELD(emission), -1, 1.1e12},
+    {FIELD(phi_wall), -1.1e5, 1.1e5},
     {FIELD(net_current), -1, 1},
     {FIELD(mass_ratio), 0.5, -INFINITY},
     {FIELD(plasma_density), -1, 101},
@@ -52,7 +52,7 @@ START_TEST(choices_must_fit_together)
     sheath_orbit_params params = probe(SHEATH_SPHERICAL, 1, -1);
     params.plasma_density = 0.5;
     expect_failure(params, SHEATH_BAD_ARGUMENT, "plasma_density");
-    params.ions = SHEATH_IONS_COLD;
+    params.ions = SHEATH_IONS_NONE;
     expect_failure(params, SHEATH_BAD_ARGUMENT, "Maxwellian");
     params.gap = 1;
     expect_failure(params, SHEATH_BAD_ARGUMENT, "gap");

@@ -38,7 +38,8 @@ def read_answered(model):
 
 def value_fault(model, case, row, key, text):
     was = row.values[key]
-    if text == was or key in FREE_KEYS:
+    # 1.0 had the wrong sign where the lowest potential lies at infinity.
+    if text == was or key in FREE_KEYS or (key, was, text) == ("distance_min", "-inf", "inf"):
         return None
     old, new = number(was), number(text)
     if old is None or new is None or not math.isfinite(old + new):

@@ -120,10 +120,10 @@ END_TEST
 
 START_TEST(range_of_the_orbit_model_is_explained)
 {
-    sheath_wall_params params = curved(2500, SHEATH_CYLINDRICAL, 1e6);
+    sheath_wall_params params = curved(2500, SHEATH_CYLINDRICAL, 2e6);
     sheath_wall_result result = {.size = sizeof result};
     ASSERT_FAILS(sheath_wall_summary(&params, &result, LAST_ERROR), SHEATH_BAD_ARGUMENT,
-                 "in the orbit model's units of 1.288e-05 m");
+                 "radius_m = 25.75");
     params.electrons = SHEATH_ELECTRONS_BOLTZMANN;
     ASSERT_FAILS(sheath_wall_summary(&params, &result, LAST_ERROR), SHEATH_BAD_ARGUMENT,
                  "electrons");

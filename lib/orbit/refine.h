@@ -1,0 +1,13 @@
+// Error control: solve on a mesh, on that mesh halved, and with a second quadrature rule.
+#ifndef SHI_REFINE_H
+#define SHI_REFINE_H
+
+#include "orbit/solver.h"
+
+// Refines a rough steady state until the estimate of its error meets the tolerance. With
+// `has_mesh`, the state's mesh and the solver's allowance suited a neighbour at this tolerance, and
+// are tried first. After a failure `estimate` is the least that was reached, perhaps infinity.
+sheath_status shi_orbit_refine(shi_orbit_solver *solver, double tolerance, bool has_mesh,
+                               double *estimate);
+
+#endif

@@ -1,0 +1,33 @@
+// A sketch of the sheath from probe theory, as a start for Newton's method.
+#ifndef SHI_SKETCH_H
+#define SHI_SKETCH_H
+
+#include "orbit/state.h"
+
+typedef struct shi_sketch {
+    const shi_populations *populations;
+    shi_stage stage; // with the supplies that go with it
+    double phi_wall;
+    double phi_base;     // what the plasma sees: the virtual cathode if there is one, else the wall
+    double phi_edge;     // where the presheath meets the sheath
+    double thickness;    // of the sheath
+    double edge_width;   // of the layer in which the repelled particles vanish
+    double saturation;   // the escaping flux over its space-charge limit
+    double temperature;  // of the electrons that make a virtual cathode
+    double distance_min; // to that, or zero
+} shi_sketch;
+
+// For a curved wall in an unbounded plasma, at a stage with the whole charge.
+shi_sketch shi_sketch_draw(const shi_populations *populations, const shi_stage *stage);
+
+// The distance to the sheath's edge.
+double shi_sketch_edge(const shi_sketch *sketch);
+
+double shi_sketch_potential(const shi_sketch *sketch, double distance);
+
+// Whether the problem may have several steady states. That takes a weak sheath that is crowded
+// with emitted electrons, where wavy states and an inverse sheath can exist beside a virtual
+// cathode.
+bool shi_sketch_may_have_rivals(const shi_sketch *sketch);
+
+#endif
