@@ -50,6 +50,11 @@ double shi_paper_slope_behind_vc(const shi_paper *paper, double curvature)
     return -sqrt(2 * (well_integral + curvature));
 }
 
+double shi_paper_slope_from_edge(const shi_paper *paper, double curvature)
+{
+    return -sqrt(2 * (shi_paper_integral(paper, &paper->emitter.at_wall) + curvature));
+}
+
 double shi_paper_mu_flat(const shi_paper *paper, double curvature)
 {
     // Infinitely fast ions keep a density of 1, and leave this much field energy at the minimum.

@@ -32,9 +32,34 @@ static double outer_curvature(const shi_curved *curved)
     return curved->shooter.rise.curvature + curved->shooter.tail.curvature;
 }
 
-// Behind a virtual cathode the wall slope comes from the wall segment or from the energy balance,
+static double outer_curvature_error(const shi_curved *curved)
+{
+    return curved->shooter.rise.curvature_error + curved->shooter.tail.curvature_error;
+}
+
+// A field energy taken from the minimum is off by the mismatch that the search has left. Where the
+// field has fallen steeply at the wall, that can outweigh it, so it is taken from the edge instead.
+static bool mismatch_spoils_wall_slope(const shi_curved *curved)
+{
+    const shi_paper *paper = curved->paper;
+    return curved->shooter.wall.slope_from_energy &&
+           fabs(shi_paper_integral_at_vc(paper) + outer_curvature(curved)) >
+               outer_curvature_error(curved) +
+                   shi_paper_integral_rounding(paper, &paper->emitter.at_vc);
+}
+
+static void find_wall_slope_from_edge(shi_curved *curved)
+{
+    const double slope = shi_paper_slope_from_edge(curved->paper, curved->trial.curvature_wall);
+    const double energy_error =
+        curved->shooter.wall.curvature_error + outer_curvature_error(curved);
+    curved->trial.slope_wall = slope;
+    curved->slope_error = -slope * (curved->mu_error + energy_error / (slope * slope));
+}
+
+// Otherwise the wall slope comes from the wall segment or from the energy balance,
 // whichever is more accurate.
-static void find_wall_slope(shi_curved *curved)
+static void find_wall_slope_from_vc(shi_curved *curved)
 {
     const shi_segment *wall = &curved->shooter.wall;
     const shi_paper *paper = curved->paper;
@@ -62,7 +87,10 @@ static void collect_results(shi_curved *curved)
                                    .curvature_vc = outer_curvature(curved)};
     if (shi_paper_has_vc(paper)) {
         curved->trial.curvature_wall += curved->shooter.wall.curvature;
-        find_wall_slope(curved);
+        if (mismatch_spoils_wall_slope(curved))
+            find_wall_slope_from_edge(curved);
+        else
+            find_wall_slope_from_vc(curved);
     }
     curved->estimate =
         shi_max(mach_error, curved->slope_error / shi_max(1, fabs(curved->trial.slope_wall)));
@@ -73,10 +101,9 @@ static sheath_status make_profile(shi_curved *curved, sheath_solution *solution,
                                   sheath_error *error)
 {
     shi_shooter *shooter = &curved->shooter;
-    const double curvature_error = shooter->rise.curvature_error + shooter->tail.curvature_error;
     shooter->setup.dense_output = true;
     const sheath_status status =
-        shi_curved_shoot(curved, outer_curvature(curved), curvature_error, error);
+        shi_curved_shoot(curved, outer_curvature(curved), outer_curvature_error(curved), error);
     shooter->setup.dense_output = false;
     SHI_TRY(status);
     collect_results(curved);

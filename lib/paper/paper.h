@@ -68,6 +68,9 @@ double shi_paper_integral(const shi_paper *paper, const shi_emitter_integrals *i
 // The wall slope behind a virtual cathode, given the curvature integral between the two.
 double shi_paper_slope_behind_vc(const shi_paper *paper, double curvature);
 
+// The same from the other side, given the curvature integral from the wall to infinity.
+double shi_paper_slope_from_edge(const shi_paper *paper, double curvature);
+
 // A bound on the rounding error of shi_paper_integral.
 double shi_paper_integral_rounding(const shi_paper *paper, const shi_emitter_integrals *integrals);
 

@@ -19,7 +19,7 @@ static sheath_status with_vc(shi_paper *paper, double tolerance, sheath_trial *t
     const shi_emitter *emitter = &paper->emitter;
     trial->slope_wall = emitter->phi_wall - emitter->phi_vc < -emitter->phi_wall
                             ? shi_paper_slope_behind_vc(paper, 0)
-                            : -sqrt(2 * shi_paper_integral(paper, &emitter->at_wall));
+                            : shi_paper_slope_from_edge(paper, 0);
     return shi_paper_check_flat(paper, mach_given, tolerance, error);
 }
 

@@ -155,6 +155,22 @@ START_TEST(small_cylinders_meet_the_tightest_tolerances)
 }
 END_TEST
 
+// The field at this wall is a hundredth of the sheath's, and the tolerance leaves a mismatch of
+// the same size as its energy. Gauss's law is the check.
+START_TEST(a_weak_wall_field_behind_a_deep_virtual_cathode_meets_the_tolerance)
+{
+    const sheath_paper_params params = {.geometry = SHEATH_SPHERICAL,
+                                        .radius = 1756202.1915088661,
+                                        .temperature_ratio = 592634.8602517402,
+                                        .phi_wall = -0.024201951506329932,
+                                        .phi_vc = -9.0490352804355858,
+                                        .gamma = 405.56876354942};
+    sheath_solution *solution = solve(params, 9.3e-4);
+    ck_assert_ptr_null(poisson_problem(solution, 9.3e-4));
+    sheath_solution_free(solution);
+}
+END_TEST
+
 // The densities cancel almost exactly across this shallow sheath.
 START_TEST(steps_that_rounding_stalls_say_so)
 {
@@ -193,6 +209,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_tail_holds_at_any_distance, 0, 3);
     tcase_add_test(tests, the_error_estimate_is_honest);
     tcase_add_loop_test(tests, small_cylinders_meet_the_tightest_tolerances, 0, 8);
+    tcase_add_test(tests, a_weak_wall_field_behind_a_deep_virtual_cathode_meets_the_tolerance);
     tcase_add_test(tests, steps_that_rounding_stalls_say_so);
     tcase_add_test(tests, comparison_gives_maximum_and_rms_error);
 }
