@@ -26,7 +26,7 @@ python_env = {
 # Every Check test runs inside the strict host of support/main.c.
 support_dep = declare_dependency(
   link_with: static_library('support', 'support/main.c', 'support/random.c',
-    'support/reading.c',
+    'support/reading.c', 'support/wall_jobs.c',
     dependencies: [check_dep, gsl_dep, m_dep, sheath_dep]),
   include_directories: include_directories('.'),
   dependencies: [check_dep, gsl_dep, m_dep])

@@ -287,9 +287,9 @@ SHEATH_API sheath_status sheath_wall_summary(const sheath_wall_params *params,
  * `status` and `reason` get each wall's sheath_status and sheath_reason. The numbers in a failed
  * wall's result are NaN, and sheath_wall_summary gives its message. Walls that a stopped call did
  * not reach have the call's own status. The first element of `params` and of `results` gives the
- * size of each. A plane's result is sheath_wall_summary's to the last bit, and on one thread planes
- * allocate nothing. A curved wall starts from the one before it if that is similar, which is
- * several times faster and agrees with sheath_wall_summary within the tolerance.
+ * size of each. Each wall starts from the one before it if that is similar, which is several times
+ * faster and agrees with sheath_wall_summary within the error estimate. On one thread, planes
+ * allocate nothing.
  *
  * Units: see sheath_wall_params and sheath_wall_result.
  * Range: at most SHEATH_MAX_COUNT walls; `options` may be null. The arrays must not overlap.

@@ -76,24 +76,12 @@ sheath_status shi_forward(sheath_error *error, const sheath_error *caught)
     return (sheath_status)caught->status;
 }
 
-static sheath_status out_of_range(const char *name, double value, double low, double high,
-                                  sheath_error *error)
+sheath_status shi_refuse_range(const char *name, double value, double low, double high,
+                               sheath_error *error)
 {
     const int digits = shi_digits_apart(value, value < low ? low : high, DBL_DIG);
     return SHI_FAIL(error, SHEATH_BAD_ARGUMENT, "%s = %.*g is outside its range, %.*g to %.*g",
                     name, digits, value, digits, low, digits, high);
-}
-
-sheath_status shi_check_range(const char *name, double value, double low, double high,
-                              sheath_error *error)
-{
-    return value >= low && value <= high ? SHEATH_OK : out_of_range(name, value, low, high, error);
-}
-
-sheath_status shi_check_optional(const char *name, double value, double low, double high,
-                                 sheath_error *error)
-{
-    return value == 0 ? SHEATH_OK : shi_check_range(name, value, low, high, error);
 }
 
 sheath_status shi_check_array(const char *name, size_t count, const double *values, double low,
@@ -106,7 +94,7 @@ sheath_status shi_check_array(const char *name, size_t count, const double *valu
         if (!(values[i] >= low && values[i] <= high)) {
             char element[SHEATH_MESSAGE_SIZE];
             snprintf(element, sizeof element, "%s[%zu]", name, i);
-            return out_of_range(element, values[i], low, high, error);
+            return shi_refuse_range(element, values[i], low, high, error);
         }
     }
     return SHEATH_OK;

@@ -48,13 +48,25 @@ int shi_digits_apart(double a, double b, int least);
 // Passes on a failure that was caught in an error of the library's own.
 sheath_status shi_forward(sheath_error *error, const sheath_error *caught);
 
-// Refuses NaN and anything outside [low, high].
-sheath_status shi_check_range(const char *name, double value, double low, double high,
-                              sheath_error *error);
+sheath_status shi_refuse_range(const char *name, double value, double low, double high,
+                               sheath_error *error);
+
+// Refuses NaN and anything outside [low, high]. It is inline because a wall has some thirty checks.
+static inline __attribute__((unused)) sheath_status
+shi_check_range(const char *name, double value, double low, double high, sheath_error *error)
+{
+    if (value >= low && value <= high)
+        return SHEATH_OK;
+    shi_refuse_range(name, value, low, high, error);
+    return SHEATH_BAD_ARGUMENT;
+}
 
 // The same for a value whose zero means "the default".
-sheath_status shi_check_optional(const char *name, double value, double low, double high,
-                                 sheath_error *error);
+static inline __attribute__((unused)) sheath_status
+shi_check_optional(const char *name, double value, double low, double high, sheath_error *error)
+{
+    return value == 0 ? SHEATH_OK : shi_check_range(name, value, low, high, error);
+}
 
 // Refuses a count past SHEATH_MAX_COUNT, a null array, and elements outside [low, high].
 sheath_status shi_check_array(const char *name, size_t count, const double *values, double low,

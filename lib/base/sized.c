@@ -43,12 +43,16 @@ sheath_status shi_sized_write(const char *name, void *given, const void *local, 
 {
     SHI_TRY(shi_sized_check(name, given, error));
     const size_t size = size_of(given);
-    memset(given, 0, size);
-    memcpy(given, local, size < local_size ? size : local_size);
+    const size_t shared = size < local_size ? size : local_size;
+    memcpy(given, local, shared);
+    if (size > shared)
+        memset((char *)given + shared, 0, size - shared);
     *(size_t *)given = size;
-    for (; *doubles && *doubles + sizeof(double) <= size; doubles++) {
+    // The zero that ends the list wraps round to an offset past any struct.
+    for (; (size_t)*doubles - 1 < size - sizeof(double); doubles++) {
         double *field = (double *)((char *)given + *doubles);
-        *field = shi_flushed(*field);
+        if (shi_is_subnormal(*field))
+            *field = 0;
     }
     return SHEATH_OK;
 }

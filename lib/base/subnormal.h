@@ -5,17 +5,23 @@
 
 #include "base/fp_guard.h"
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <string.h>
 
-// Zero for a subnormal number. It reads only the bits, so it is safe in any floating-point state.
-static inline __attribute__((unused)) double shi_flushed(double x)
+// It reads only the bits, so it is safe in any floating-point state.
+static inline __attribute__((unused)) bool shi_is_subnormal(double x)
 {
-    const uint64_t exponent = UINT64_C(0x7ff) << 52;
     uint64_t bits;
     memcpy(&bits, &x, sizeof bits);
-    return bits & exponent ? x : 0;
+    return (bits << 1) - 1 < (UINT64_C(1) << 53) - 1;
+}
+
+// Zero for a subnormal number.
+static inline __attribute__((unused)) double shi_flushed(double x)
+{
+    return shi_is_subnormal(x) ? 0 : x;
 }
 
 // The same in place. A null array is skipped.

@@ -15,7 +15,8 @@ typedef struct request {
     bool mach_is_least;
 } request;
 
-static request request_of(const shi_problem *given, const shi_kinetic_choices *choices)
+static request request_of(const shi_problem *given, const shi_kinetic_choices *choices,
+                          bool at_limit)
 {
     const shi_edge_rule edge = choices->edge == SHEATH_EDGE_SOURCE ? SHI_EDGE_SOURCE
                                : choices->mach > 0                 ? SHI_EDGE_GIVEN
@@ -23,7 +24,7 @@ static request request_of(const shi_problem *given, const shi_kinetic_choices *c
     request made = {.mach_is_least =
                         choices->edge == SHEATH_EDGE_MACH_AT_LEAST && choices->mach > 0};
     shi_kinetic_problem_set(&made.problem, given, choices->electrons == SHEATH_ELECTRONS_BOLTZMANN,
-                            edge, choices->mach);
+                            edge, choices->mach, at_limit);
     return made;
 }
 
@@ -48,10 +49,17 @@ static sheath_status search(branch_search *branch, const request *asked, shi_kin
     return shi_forward(error, &failure);
 }
 
-static bool exists(branch_search *branch, const request *asked)
+bool shi_kinetic_has_other_branch(const shi_problem *given, const shi_kinetic_choices *choices,
+                                  const shi_kinetic *sheath)
 {
+    const bool falls = shi_shape_falls(sheath->shape);
+    if (falls ? choices->branch != SHEATH_BRANCH_INVERSE : given->phi_wall <= -SHI_LEAST_DROP)
+        return false;
     shi_kinetic other;
-    return search(branch, asked, &other, NULL) == SHEATH_OK;
+    request asked = request_of(given, choices, false);
+    asked.problem.rough = !falls;
+    return search(falls ? shi_find_ion_branch : shi_find_inverse_branch, &asked, &other, NULL) ==
+           SHEATH_OK;
 }
 
 static sheath_status check_error(const shi_problem *given, const shi_kinetic *sheath,
@@ -85,39 +93,46 @@ static sheath_status advise(const request *asked, const sheath_error *failure, b
                                          : "; the inverse branch has a sheath");
 }
 
-sheath_status shi_kinetic_find(const shi_problem *given, const shi_kinetic_choices *choices,
-                               shi_kinetic *sheath, sheath_error *error)
+// What to return where the ion branch has failed.
+static sheath_status fall_back(const request *asked, sheath_branch branch,
+                               const sheath_error *failure, shi_kinetic *sheath,
+                               sheath_error *error)
 {
-    const request asked = request_of(given, choices);
+    shi_verdict inverse;
+    shi_verdict_start(&inverse, error);
+    const sheath_status status = search(shi_find_inverse_branch, asked, sheath, &inverse.failure);
+    // The classic model keeps its reasons, unless the other branch is asked for.
+    const bool may_switch =
+        branch == SHEATH_BRANCH_AUTO && (!asked->problem.classic || asked->mach_is_least);
+    if (!may_switch || status == SHEATH_NO_SHEATH)
+        return advise(asked, failure, status == SHEATH_OK, error);
+    return status == SHEATH_OK ? check_error(asked->problem.given, sheath, error)
+                               : shi_forward(error, &inverse.failure);
+}
+
+sheath_status shi_kinetic_find(const shi_problem *given, const shi_kinetic_choices *choices,
+                               shi_kinetic_track *track, shi_kinetic *sheath, sheath_error *error)
+{
+    request asked = request_of(given, choices, false);
+    asked.problem.track = track;
     const bool inverse = choices->branch == SHEATH_BRANCH_INVERSE;
     shi_verdict verdict;
     shi_verdict_start(&verdict, error);
-    if (search(inverse ? shi_find_inverse_branch : shi_find_ion_branch, &asked, sheath,
-               &verdict.failure) == SHEATH_OK) {
-        sheath->other_branch =
-            exists(inverse ? shi_find_ion_branch : shi_find_inverse_branch, &asked);
+    const sheath_status status = search(inverse ? shi_find_inverse_branch : shi_find_ion_branch,
+                                        &asked, sheath, &verdict.failure);
+    if (status == SHEATH_OK)
         return check_error(given, sheath, error);
-    }
-    const bool inverse_exists =
-        !inverse && search(shi_find_inverse_branch, &asked, sheath, NULL) == SHEATH_OK;
-    // The classic model keeps its reasons, unless the other branch is asked for.
-    const bool may_switch =
-        choices->branch == SHEATH_BRANCH_AUTO && (!asked.problem.classic || asked.mach_is_least);
-    if (inverse_exists && may_switch)
-        return check_error(given, sheath, error);
-    return advise(&asked, &verdict.failure, inverse_exists, error);
+    if (status != SHEATH_NO_SHEATH)
+        return shi_forward(error, &verdict.failure);
+    return inverse
+               ? advise(&asked, &verdict.failure, false, error)
+               : fall_back(&asked, (sheath_branch)choices->branch, &verdict.failure, sheath, error);
 }
 
 sheath_status shi_kinetic_find_limit(const shi_problem *given, const shi_kinetic_choices *choices,
                                      shi_kinetic *sheath, sheath_error *error)
 {
-    request asked = request_of(given, choices);
-    const double wall_temperature = 1 / given->emission[SHI_THERMIONIC].coldness;
-    asked.problem.at_limit = true;
-    asked.problem.coldest =
-        asked.problem.emits ? shi_min(asked.problem.coldest, wall_temperature) : wall_temperature;
-    asked.problem.hottest =
-        asked.problem.emits ? shi_max(asked.problem.hottest, wall_temperature) : wall_temperature;
+    const request asked = request_of(given, choices, true);
     SHI_TRY(search(shi_find_ion_branch, &asked, sheath, error));
     return check_error(given, sheath, error);
 }
@@ -125,24 +140,28 @@ sheath_status shi_kinetic_find_limit(const shi_problem *given, const shi_kinetic
 bool shi_kinetic_find_nearby(const shi_problem *given, const shi_kinetic_choices *choices,
                              const sheath_summary *near, shi_kinetic *sheath)
 {
-    request asked = request_of(given, choices);
+    request asked = request_of(given, choices, false);
+
     const bool electron_sheath =
         near->shape == SHEATH_SHAPE_ELECTRON_SHEATH && !asked.problem.boltzmann;
     const bool raised = asked.mach_is_least && near->mach > choices->mach * (1 + MOST_ERROR);
-    if (asked.problem.edge == SHI_EDGE_GIVEN && (raised || electron_sheath))
+    if (asked.problem.edge == SHI_EDGE_GIVEN && (raised || near->phi_source < 0))
         asked.problem.edge = SHI_EDGE_MARGINAL;
     const bool falls = shi_shape_falls((sheath_shape)near->shape);
     if (falls ? given->phi_wall < 0
               : near->shape == SHEATH_SHAPE_ION_SHEATH && given->phi_wall >= 0)
         return false;
-    shi_trial trial = shi_trial_start(&asked.problem, sheath);
+    shi_trial trial;
+    shi_trial_start(&trial, &asked.problem, sheath);
     sheath->shape =
         falls && !electron_sheath ? SHEATH_SHAPE_INVERSE_SHEATH : (sheath_shape)near->shape;
-    trial.x[SHI_UNKNOWN_DEPTH] = electron_sheath ? -near->phi_source : -near->phi_min;
+    trial.x[SHI_UNKNOWN_DEPTH] = electron_sheath ? fabs(near->phi_source) : -near->phi_min;
     trial.x[SHI_UNKNOWN_RISE] = near->phi_wall - near->phi_min;
     trial.x[SHI_UNKNOWN_SOURCE] = near->phi_source;
     trial.x[SHI_UNKNOWN_GAIN] = given->schottky * sqrt(shi_max(near->slope_wall, 0));
-    if (!shi_trial_newton(&trial))
+    if (electron_sheath)
+        shi_trial_settle_edge(&trial);
+    if (!shi_trial_newton(&trial, shi_trial_equations(&trial)))
         return false;
     shi_trial_finish(&trial);
     shi_verdict verdict;

@@ -5,6 +5,8 @@
 #include "base/subnormal.h"
 #include "core/species.h"
 
+#include <stdlib.h>
+
 // Without emission the wall's temperature matters only to a caller that gives no other species.
 static bool needs_wall_temperature(const sheath_kinetic_params *p, const shi_problem *problem)
 {
@@ -49,19 +51,26 @@ static sheath_status read_problem(const sheath_kinetic_params *params, bool at_l
                                 p.wall == SHEATH_WALL_CURRENT, error);
 }
 
-sheath_status shi_kinetic_context_create(const shi_kinetic *sheath, sheath_context **context,
-                                         sheath_error *error)
+sheath_status shi_kinetic_context_create(const shi_problem *given,
+                                         const shi_kinetic_choices *choices,
+                                         sheath_context **context, sheath_error *error)
 {
+    shi_kinetic found, *sheath = &found;
+    SHI_TRY(shi_kinetic_find(given, choices, NULL, sheath, error));
+    shi_kinetic_context *made = malloc(sizeof *made);
+    if (!made)
+        return SHI_NO_MEMORY(error);
     // A Mach number of zero would mean that it is left open.
-    const shi_kinetic_context made = {
-        .base = {.model = &shi_kinetic_model,
-                 .simd = shi_simd_pick(),
-                 .phi_min = shi_kinetic_phi_min(sheath),
-                 .phi_wall = sheath->phi_wall,
-                 .mach = shi_max(sheath->mach[0], DBL_MIN)},
-        .sheath = *sheath,
-    };
-    return shi_context_copy(&made.base, context, error);
+    made->base = (sheath_context){.model = &shi_kinetic_model,
+                                  .simd = shi_simd_pick(),
+                                  .phi_min = shi_kinetic_phi_min(sheath),
+                                  .phi_wall = sheath->phi_wall,
+                                  .mach = shi_max(sheath->mach[0], DBL_MIN)};
+    made->sheath = found;
+    made->choices = *choices;
+    made->problem = *given;
+    *context = &made->base;
+    return SHEATH_OK;
 }
 
 sheath_status sheath_kinetic_create(const sheath_kinetic_params *params, sheath_context **context,
@@ -72,10 +81,8 @@ sheath_status sheath_kinetic_create(const sheath_kinetic_params *params, sheath_
     *context = NULL;
     shi_problem problem;
     shi_kinetic_choices choices;
-    shi_kinetic sheath;
     SHI_TRY(read_problem(params, false, &problem, &choices, error));
-    SHI_TRY(shi_kinetic_find(&problem, &choices, &sheath, error));
-    return shi_kinetic_context_create(&sheath, context, error);
+    return shi_kinetic_context_create(&problem, &choices, context, error);
 }
 
 sheath_status sheath_kinetic_emission_limit(const sheath_kinetic_params *params, double *emission,

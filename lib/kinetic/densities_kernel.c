@@ -20,7 +20,7 @@ SHI_INLINE void add_kind(const shi_term *given, shi_term_kind kind, const select
 {
     // Copies, which the stores cannot change.
     const shi_term term = {
-        .amplitude = given->amplitude, .coldness = given->coldness, .energy = given->energy};
+        .amplitude = given->amplitude, .coldness = given->coldness, .offset = given->offset};
     const selection chosen = *points;
 #pragma omp simd
     for (size_t i = 0; i < chosen.count; i++) {

@@ -5,7 +5,7 @@
 // Shifts are sampled in their square root. A dip that undoes the rise before it spans much more
 // than this ratio of those.
 #define SCAN_RATIO 1.2
-// The first sample, as a share of the thinnest layer's root.
+// The earliest first sample, as a share of the thinnest layer's root.
 #define SCAN_START 1e-4
 #define BOTTOM_TOLERANCE 1e-9
 // How many roundings of the first integral a plateau's length is taken to feel.
@@ -28,6 +28,21 @@ static double integral_at(half *h, double root, double *noise)
     return shi_expansion_integral(&h->expansion, h->sign * root * root, noise);
 }
 
+// A shift within which the first integral keeps the sign of its leading term. No density more than
+// doubles within half a layer, and none changes faster than a square root.
+static double sure_shift(const shi_expansion *expansion, double layer)
+{
+    const double room = 4 * expansion->magnitude;
+    double share = 0;
+    if (expansion->integral > 0)
+        share = expansion->integral / (room * layer);
+    else if (expansion->net != 0)
+        share = expansion->net * expansion->net / (room * room);
+    else if (isfinite(expansion->steepness))
+        share = expansion->slope / (8 * expansion->steepness);
+    return layer * shi_min(shi_max(share, SCAN_START * SCAN_START), 0.5);
+}
+
 bool shi_half_stays_positive(shi_kinetic *sheath, const shi_stretch *stretch, int end, double safe)
 {
     const double reach = shi_stretch_reach(sheath, stretch, end), middle = sqrt(reach);
@@ -36,16 +51,13 @@ bool shi_half_stays_positive(shi_kinetic *sheath, const shi_stretch *stretch, in
     half h;
     h.sign = end ? -1 : 1;
     shi_expand(sheath, stretch, end, &h.expansion);
-    const double layer = sqrt(shi_min(shi_expansion_layer(&h.expansion), reach));
-    const double first = shi_max(SCAN_START * layer, sqrt(safe));
-    // Where the first integral starts from zero, it has to grow at once.
+    const double layer = shi_min(shi_expansion_layer(&h.expansion), reach);
     shi_sample before =
-        shi_sample_at(growth, &h, h.expansion.integral > 0 && safe == 0 ? 0 : first);
-    if (!(h.expansion.integral > 0) && !(integral_at(&h, first, NULL) > 0))
+        shi_sample_at(growth, &h, sqrt(shi_max(sure_shift(&h.expansion, layer), safe)));
+    if (!(integral_at(&h, before.x, NULL) > 0))
         return false;
     while (before.x < middle) {
-        const shi_sample after =
-            shi_sample_at(growth, &h, shi_min(shi_max(before.x * SCAN_RATIO, first), middle));
+        const shi_sample after = shi_sample_at(growth, &h, shi_min(before.x * SCAN_RATIO, middle));
         if (before.f < 0 && after.f >= 0) {
             double noise;
             const double bottom =

@@ -5,18 +5,20 @@
 
 // The relative rounding error of a sum of a few fluxes, and of the densities' slopes at the edge.
 #define FLUX_ROUNDING (8 * DBL_EPSILON)
-#define SLOPE_ROUNDING 1e-14
+#define SLOPE_ROUNDING 4e-15
 
 // A first integral that misses its aim by this share of the emission's part is not at a root.
 #define FIELD_MISSED 1e-3
 
 void shi_kinetic_problem_set(shi_kinetic_problem *problem, const shi_problem *given, bool boltzmann,
-                             shi_edge_rule edge, double mach)
+                             shi_edge_rule edge, double mach, bool at_limit)
 {
     *problem = (shi_kinetic_problem){.given = given,
+
                                      .boltzmann = boltzmann,
                                      .edge = edge,
                                      .mach = mach,
+                                     .at_limit = at_limit,
                                      .all_cold = true,
                                      .coldest = INFINITY};
     for (size_t i = 0; i < given->ion_count; i++) {
@@ -25,12 +27,18 @@ void shi_kinetic_problem_set(shi_kinetic_problem *problem, const shi_problem *gi
         problem->any_cold |= cold && given->ions[i].share > 0;
     }
     for (int kind = 0; kind < SHI_EMISSION_KINDS; kind++) {
-        if (given->emission[kind].strength == 0 && !(kind == SHI_THERMIONIC && given->schottky > 0))
+        if (given->emission[kind].strength == 0 &&
+            !(kind == SHI_THERMIONIC && (given->schottky > 0 || at_limit)))
             continue;
         const double temperature = 1 / given->emission[kind].coldness;
         problem->emits = true;
+        problem->emission_kinds[problem->emission_count++] = kind;
         problem->coldest = shi_min(problem->coldest, temperature);
         problem->hottest = shi_max(problem->hottest, temperature);
+    }
+    for (int kind = 0; kind < SHI_PLASMA_KINDS; kind++) {
+        if (given->plasma[kind].share > 0)
+            problem->plasma_kinds[problem->plasma_count++] = kind;
     }
     if (!problem->emits)
         problem->coldest = problem->hottest = 1;
@@ -40,12 +48,13 @@ void shi_kinetic_problem_set(shi_kinetic_problem *problem, const shi_problem *gi
         problem->free_source = shi_source_of_mach(&given->ions[0], mach, 0);
 }
 
-shi_trial shi_trial_start(const shi_kinetic_problem *problem, shi_kinetic *sheath)
+void shi_trial_start(shi_trial *trial, const shi_kinetic_problem *problem, shi_kinetic *sheath)
 {
     const shi_problem *given = problem->given;
-    sheath->other_branch = false;
+    sheath->shape = SHEATH_SHAPE_ION_SHEATH;
+
     sheath->integral_min = sheath->integral_source = sheath->integral_wall = 0;
-    sheath->error = sheath->plateau_error = 0;
+    sheath->electron_slope = sheath->error = sheath->plateau_error = 0;
     sheath->ion_count = given->ion_count;
     for (size_t i = 0; i < given->ion_count; i++)
         sheath->ions[i] = given->ions[i];
@@ -55,7 +64,13 @@ shi_trial shi_trial_start(const shi_kinetic_problem *problem, shi_kinetic *sheat
     for (int kind = 0; kind < SHI_PLASMA_KINDS; kind++)
         sheath->populations[SHI_FIRST_PLASMA + kind] =
             (shi_population){SHI_PLASMA_ELECTRONS, given->plasma[kind].coldness, 0, 0, 1};
-    return (shi_trial){.problem = problem, .sheath = sheath};
+    trial->problem = problem;
+    trial->sheath = sheath;
+    memset(trial->x, 0, sizeof trial->x);
+    memset(trial->mismatch, 0, sizeof trial->mismatch);
+    trial->integral_noise = trial->emission_cost = 0;
+    trial->forms.depth = NAN;
+    trial->jacobian.known = false;
 }
 
 static void add(shi_equations *equations, shi_unknown unknown, shi_equation equation)
@@ -138,6 +153,7 @@ void shi_trial_finish(shi_trial *trial)
     if (is_at_limit(trial)) {
         sheath->shape = SHEATH_SHAPE_ION_SHEATH;
         trial->x[SHI_UNKNOWN_RISE] = 0;
+        trial->jacobian.known = false;
         shi_trial_evaluate(trial);
         sheath->integral_min = 0;
     } else if (solved) {

@@ -7,6 +7,7 @@
 
 // An edge condition or a Mach number that is missed by more than this has no root.
 #define EDGE_MISSED 1e-6
+#define LOG_OVERFLOW 705.0
 // Emission whose lead is under this does not end the potential's decay at any distance that
 // matters.
 #define NEGLIGIBLE_LEAD 1e-60
@@ -43,9 +44,11 @@ static sheath_status check_edge(const shi_trial *trial, sheath_error *error)
     const shi_kinetic_problem *problem = trial->problem;
     shi_kinetic *sheath = trial->sheath;
     const bool met = fabs(trial->mismatch[SHI_EQUATION_EDGE]) < EDGE_MISSED;
-    if (problem->edge == SHI_EDGE_MARGINAL && met)
+    const bool solved =
+        problem->edge != SHI_EDGE_GIVEN || sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH;
+    if (solved && met && problem->edge != SHI_EDGE_SOURCE)
         sheath->bohm_margin = 0;
-    if (problem->edge != SHI_EDGE_GIVEN && !(met && sheath->bohm_margin >= 0))
+    if (solved && !(met && sheath->bohm_margin >= 0))
         return SHI_NO_SHEATH(error, SHEATH_REASON_NO_BOHM_SPEED,
                              "no speed of the ions meets the condition at the sheath edge with "
                              "this emission and wall");
@@ -174,7 +177,7 @@ static double safe_height(const shi_trial *trial, const shi_expansion *lowest,
 }
 
 // Sets the first integral at the top of each of the wall's stretches, and tells if it stays
-// positive.
+// positive. A rough search wants only the latter.
 static bool climbs_to_wall(const shi_trial *trial)
 {
     shi_kinetic *sheath = trial->sheath;
@@ -187,12 +190,14 @@ static bool climbs_to_wall(const shi_trial *trial)
         shi_expansion low;
         stretch->integrals[0] = sheath->integral_source = sheath->integral_wall;
         shi_expand(sheath, stretch, 0, &low);
-        stretch->integrals[1] = sheath->integral_wall =
-            shi_expansion_integral(&low, stretch->width, NULL);
         if (i == 0)
             safe = safe_height(trial, &low, stretch);
         else if (isfinite(safe))
             safe = 0;
+        if (isinf(safe) && trial->problem->rough)
+            return true;
+        stretch->integrals[1] = sheath->integral_wall =
+            shi_expansion_integral(&low, stretch->width, NULL);
         if (!(sheath->integral_wall > 0 && stays_positive(sheath, stretch, safe)))
             return false;
     }
@@ -204,6 +209,11 @@ static sheath_status check_wall_side(const shi_trial *trial, sheath_error *error
     const shi_kinetic *sheath = trial->sheath;
     const shi_potential_unit unit = trial->problem->given->unit;
     SHI_TRY(shi_check_cold_ions(trial->problem, sheath->phi_wall, sheath->phi_source, error));
+    if (trial->problem->boltzmann && sheath->phi_wall > LOG_OVERFLOW)
+        return SHI_FAIL(error, SHEATH_UNREPRESENTABLE,
+                        "no double can hold the density of Boltzmann electrons at a wall %.6g %s "
+                        "above the plasma",
+                        sheath->phi_wall * unit.per_te, unit.name);
     if (climbs_to_wall(trial))
         return SHEATH_OK;
     return SHI_NO_SHEATH(error, SHEATH_REASON_NO_STEADY_STATE,
@@ -228,10 +238,11 @@ static void make_boltzmann_sheath(shi_kinetic *sheath)
     sheath->bohm_margin = sheath->electron_slope - sheath->ion_slope;
 }
 
-static sheath_status check_inverse(const shi_trial *trial, sheath_error *error)
+// What a potential that falls all the way from the wall needs at the edge.
+static sheath_status check_falling(const shi_trial *trial, sheath_error *error)
 {
     const shi_kinetic_problem *problem = trial->problem;
-    shi_kinetic *sheath = trial->sheath;
+    const shi_kinetic *sheath = trial->sheath;
     if (!(sheath->plasma_density > 0))
         return SHI_NO_SHEATH(error, SHEATH_REASON_EXCESS_EMISSION,
                              "the electrons that escape from this wall outweigh the ions by "
@@ -241,6 +252,13 @@ static sheath_status check_inverse(const shi_trial *trial, sheath_error *error)
                              "mach = %.10g is below the %.10g that these ions have from their "
                              "temperature alone; leave it out",
                              problem->mach, sheath->mach[0]);
+    return SHEATH_OK;
+}
+
+static sheath_status check_inverse(const shi_trial *trial, sheath_error *error)
+{
+    const shi_kinetic_problem *problem = trial->problem;
+    shi_kinetic *sheath = trial->sheath;
     const double lead = wall_side_lead(problem->given, growth_of(sheath));
     if (sheath->phi_wall > 0 && problem->boltzmann && lead < NEGLIGIBLE_LEAD)
         make_boltzmann_sheath(sheath);
@@ -254,14 +272,14 @@ sheath_status shi_trial_confirm(shi_trial *trial, sheath_error *error)
 {
     const shi_kinetic *sheath = trial->sheath;
     trial->sheath->plateau_error = 0;
+    const bool falls = shi_shape_falls(sheath->shape);
+    if (falls)
+        SHI_TRY(check_falling(trial, error));
     if (sheath->shape == SHEATH_SHAPE_INVERSE_SHEATH)
         return check_inverse(trial, error);
     SHI_TRY(check_edge(trial, error));
-    if (sheath->shape != SHEATH_SHAPE_ELECTRON_SHEATH)
+    if (!falls)
         SHI_TRY(check_outer(trial, error));
-    else if (!(sheath->plasma_density > 0))
-        return SHI_NO_SHEATH(error, SHEATH_REASON_EXCESS_EMISSION,
-                             "this wall emits too much for an electron sheath");
     SHI_TRY(check_source_sheath(trial, error));
     return check_wall_side(trial, error);
 }

@@ -18,7 +18,8 @@ static bool must_be_positive(const shi_kinetic_problem *problem, shi_kinetic *sh
 {
     if (shi_is_biased(problem))
         return problem->given->phi_wall > -SHI_LEAST_DROP;
-    shi_trial trial = shi_trial_start(problem, sheath);
+    shi_trial trial;
+    shi_trial_start(&trial, problem, sheath);
     sheath->shape = SHEATH_SHAPE_INVERSE_SHEATH;
     return problem->given->yields.count > 0 || shi_mismatch_at_wall(&trial, 0) <= 0;
 }
@@ -26,37 +27,61 @@ static bool must_be_positive(const shi_kinetic_problem *problem, shi_kinetic *sh
 static bool find_shape(const shi_kinetic_problem *problem, sheath_shape shape, shi_kinetic *sheath,
                        shi_verdict *verdict)
 {
-    shi_trial trial = shi_trial_start(problem, sheath);
+    shi_trial trial;
+    shi_trial_start(&trial, problem, sheath);
     sheath->shape = shape;
     if (shi_is_biased(problem)) {
         shi_trial_settle_edge(&trial);
     } else if (problem->given->yields.count > 0) {
         return shi_scan(&trial, shi_mismatch_at_wall, 0, SHI_MOST_DROP, verdict);
-    } else if (shape == SHEATH_SHAPE_INVERSE_SHEATH && shi_trial_guess(&trial, shape) &&
-               shi_trial_newton(&trial)) {
-        return judge(&trial, verdict);
-    } else if (shi_root_outward(shi_mismatch_at_wall, &trial, FIRST_WALL, SHI_LEAST_DROP,
-                                SHI_MOST_DROP) == SHI_MOST_DROP) {
-        return false;
+    } else {
+        shi_root_outward(shi_mismatch_at_wall, &trial, FIRST_WALL, SHI_LEAST_DROP, SHI_MOST_DROP);
     }
+    if (trial.x[SHI_UNKNOWN_DEPTH] >= SHI_MOST_EXPONENT) {
+        verdict->has_root = true;
+        (void)SHI_FAIL(
+            &verdict->failure, SHEATH_UNREPRESENTABLE,
+            "ions this hot need an electron sheath whose plasma_density no double can hold");
+    }
+    if (!(fabs(trial.mismatch[SHI_EQUATION_CURRENT]) + fabs(trial.mismatch[SHI_EQUATION_EDGE]) <
+          SHI_NO_ROOT))
+        return false;
     shi_trial_estimate_error(&trial);
     return judge(&trial, verdict);
 }
 
+static bool find_by_newton(const shi_kinetic_problem *problem, shi_kinetic *sheath,
+                           shi_verdict *verdict)
+{
+    shi_trial trial;
+    shi_trial_start(&trial, problem, sheath);
+    return !shi_is_biased(problem) && problem->emits &&
+           shi_trial_guess(&trial, SHEATH_SHAPE_INVERSE_SHEATH) &&
+           shi_trial_newton(&trial, shi_trial_equations(&trial)) && judge(&trial, verdict);
+}
+
 static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_verdict *verdict)
 {
-    const bool positive = must_be_positive(problem, sheath);
-    if (positive && find_shape(problem, SHEATH_SHAPE_INVERSE_SHEATH, sheath, verdict))
+    if (find_by_newton(problem, sheath, verdict))
         return true;
-    if (problem->any_cold || problem->boltzmann)
+    if (!verdict->has_root && !must_be_positive(problem, sheath))
         return false;
-    if (problem->edge != SHI_EDGE_GIVEN)
-        return positive && find_shape(problem, SHEATH_SHAPE_ELECTRON_SHEATH, sheath, verdict);
-    // An electron sheath repels the ions, so their speed cannot be given.
-    shi_kinetic_problem marginal = *problem;
-    marginal.edge = SHI_EDGE_MARGINAL;
-    return must_be_positive(&marginal, sheath) &&
-           find_shape(&marginal, SHEATH_SHAPE_ELECTRON_SHEATH, sheath, verdict);
+    const bool only_root = verdict->has_root && problem->given->yields.count == 0;
+    if (!only_root && find_shape(problem, SHEATH_SHAPE_INVERSE_SHEATH, sheath, verdict))
+        return true;
+    if (problem->boltzmann)
+        return false;
+    // An electron sheath repels the ions, whatever speed was given. Only where that leaves no state
+    // do they keep it, as a fast wind does.
+    if (problem->edge == SHI_EDGE_GIVEN && !problem->any_cold) {
+        shi_kinetic_problem marginal = *problem;
+        marginal.edge = SHI_EDGE_MARGINAL;
+        if (must_be_positive(&marginal, sheath) &&
+            find_shape(&marginal, SHEATH_SHAPE_ELECTRON_SHEATH, sheath, verdict))
+            return true;
+    }
+    const bool screened = problem->edge != SHI_EDGE_GIVEN || problem->emits;
+    return screened && find_shape(problem, SHEATH_SHAPE_ELECTRON_SHEATH, sheath, verdict);
 }
 
 sheath_status shi_find_inverse_branch(const shi_kinetic_problem *problem, shi_kinetic *sheath,
@@ -65,18 +90,18 @@ sheath_status shi_find_inverse_branch(const shi_kinetic_problem *problem, shi_ki
     if (problem->any_cold && problem->edge != SHI_EDGE_GIVEN)
         return SHI_NO_SHEATH(error, SHEATH_REASON_IONS_REFLECTED,
                              "cold ions cannot climb to a positive wall without a given mach");
+    if (shi_is_biased(problem) && !must_be_positive(problem, sheath))
+        return SHI_NO_SHEATH(
+            error, SHEATH_REASON_NO_STEADY_STATE,
+            "the wall, at %.6g %s, is below the plasma, and the inverse branch needs "
+            "one above it",
+            problem->given->phi_wall * problem->given->unit.per_te, problem->given->unit.name);
     shi_verdict verdict;
     shi_verdict_start(&verdict, error);
     if (find(problem, sheath, &verdict))
         return SHEATH_OK;
     if (verdict.has_root)
         return shi_forward(error, &verdict.failure);
-    if (shi_is_biased(problem))
-        return SHI_NO_SHEATH(
-            error, SHEATH_REASON_NO_STEADY_STATE,
-            "the wall, at %.6g %s, is below the plasma, and the inverse branch needs "
-            "one above it",
-            problem->given->phi_wall * problem->given->unit.per_te, problem->given->unit.name);
     return SHI_NO_SHEATH(error, SHEATH_REASON_CURRENT_UNREACHABLE,
                          "no wall above the plasma's potential %s",
                          problem->given->net_current == 0 ? "floats with this emission"

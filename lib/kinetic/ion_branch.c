@@ -7,7 +7,11 @@
 
 // Beyond this depth the plasma's electrons are nearly gone, and a positive current can fall and
 // then rise again as the Schottky effect raises the emission.
-#define SCHOTTKY_FOLD_DEPTH 3.0
+#define PLASMA_GONE_DEPTH 3.0
+
+// See scan_start.
+#define SMOOTH_TEMPERATURE 1e-3
+#define EXTRAPOLATION_MARGIN 10.0
 
 // Cold ions need a sheath to reach the Bohm speed; warm ones go on into an inverse sheath.
 static double least_depth(const shi_kinetic_problem *problem)
@@ -31,14 +35,15 @@ static bool may_have_virtual_cathode(const shi_kinetic_problem *problem)
     return problem->emits && !problem->at_limit;
 }
 
-// The mismatch can fold where hot electrons are present, or the wall's are hotter than the
-// plasma's.
+// The mismatch can fold where hot electrons are present, or where the wall's are hotter than the
+// plasma's and those still matter.
 static bool has_one_rising_root(const shi_kinetic_problem *problem)
 {
     const shi_problem *given = problem->given;
     const bool floating = !shi_is_biased(problem) && given->net_current == 0;
     return given->plasma[SHI_HOT].share == 0 &&
-           (problem->hottest <= 1 || (floating && problem->classic));
+           (problem->hottest <= 1 || bias_depth(problem) > PLASMA_GONE_DEPTH ||
+            (floating && problem->classic));
 }
 
 static bool is_shallowest(const shi_trial *trial)
@@ -48,41 +53,83 @@ static bool is_shallowest(const shi_trial *trial)
     if (shi_is_biased(problem) && sheath->rise == 0)
         return true;
     const bool refolds = problem->given->net_current > 0 && problem->given->schottky > 0 &&
-                         sheath->depth > SCHOTTKY_FOLD_DEPTH;
-    return has_one_rising_root(problem) && trial->rising && !refolds &&
+                         sheath->depth > PLASMA_GONE_DEPTH;
+    return has_one_rising_root(problem) && trial->jacobian.inverse[0].at[0] > 0 && !refolds &&
            sheath->depth >= least_depth(problem) && sheath->depth <= SHI_MOST_DROP;
 }
 
 // Starts the Schottky gain from the field of a trial without it. False if there is no field.
 static bool start_gain(shi_trial *trial)
 {
-    const double gain =
-        shi_min(shi_trial_most_gain(trial), trial->mismatch[SHI_EQUATION_FIELD] / 2);
+    const double gain = shi_trial_guess_gain(trial);
     if (!(gain > 0))
         return false;
     trial->x[SHI_UNKNOWN_GAIN] = gain;
-    shi_trial_guess(trial, SHEATH_SHAPE_ION_SHEATH);
+    if (!shi_is_biased(trial->problem))
+        shi_trial_guess(trial, SHEATH_SHAPE_ION_SHEATH);
     return true;
+}
+
+static bool newton(shi_trial *trial)
+{
+    return shi_trial_newton(trial, shi_trial_equations(trial));
 }
 
 static bool newton_with_gain(shi_trial *trial)
 {
     shi_trial_evaluate(trial);
     if (start_gain(trial))
-        return shi_trial_newton(trial);
-    return shi_trial_newton(trial) && (!start_gain(trial) || shi_trial_newton(trial));
+        return newton(trial);
+    return newton(trial) && (!start_gain(trial) || newton(trial));
 }
 
-// From a guess. True if it reaches a root that has the shape that was guessed.
+// Whether the root has the shape that it was solved for.
+static bool keeps_shape(shi_trial *trial)
+{
+    shi_trial_finish(trial);
+    return trial->sheath->integral_min >= 0 && trial->sheath->rise >= 0;
+}
+
 static bool newton_in_shape(shi_trial *trial)
 {
-    const shi_kinetic *sheath = trial->sheath;
     const bool gains =
-        sheath->shape == SHEATH_SHAPE_ION_SHEATH && trial->problem->given->schottky > 0;
-    if (!(gains ? newton_with_gain(trial) : shi_trial_newton(trial)))
+        trial->sheath->shape == SHEATH_SHAPE_ION_SHEATH && trial->problem->given->schottky > 0;
+    const bool resumed =
+        trial->jacobian.known && shi_trial_resume(trial, shi_trial_equations(trial));
+    return (resumed || (gains ? newton_with_gain(trial) : newton(trial))) && keeps_shape(trial);
+}
+
+static bool newton_from_neighbour(shi_trial *trial)
+{
+    const shi_kinetic_problem *problem = trial->problem;
+    const shi_kinetic_track *track = problem->track;
+    if (!track || !track->set)
         return false;
-    shi_trial_finish(trial);
-    return sheath->integral_min >= 0 && sheath->rise >= 0;
+    const bool fits = track->shape == SHEATH_SHAPE_ION_SHEATH
+                          ? may_be_minimum(problem) &&
+                                (track->x[SHI_UNKNOWN_GAIN] > 0) == (problem->given->schottky > 0)
+                          : may_have_virtual_cathode(problem);
+    trial->sheath->shape = track->shape;
+    memcpy(trial->x, track->x, sizeof trial->x);
+    trial->jacobian = track->jacobian;
+    const shi_equations equations = shi_trial_equations(trial);
+    if (fits && memcmp(&equations, &track->equations, sizeof equations) == 0 &&
+        shi_trial_resume(trial, equations) && keeps_shape(trial))
+        return true;
+    shi_trial_start(trial, problem, trial->sheath);
+    return false;
+}
+
+static void leave_for_neighbour(const shi_trial *trial)
+{
+    shi_kinetic_track *track = trial->problem->track;
+    if (!track)
+        return;
+    track->set = true;
+    track->shape = trial->sheath->shape;
+    track->equations = shi_trial_equations(trial);
+    memcpy(track->x, trial->x, sizeof track->x);
+    track->jacobian = trial->jacobian;
 }
 
 static bool newton_in_either_shape(shi_trial *trial)
@@ -117,30 +164,57 @@ static bool judge_wall_as_minimum(shi_trial *trial, shi_verdict *verdict)
     return shi_verdict_take(verdict, trial);
 }
 
+// Where the scan starts. The shallowest sheaths cost the most, and are left out if the mismatch
+// shows that it cannot reach zero there: with every temperature far above them, it is linear in
+// their root.
+static double scan_start(shi_trial *trial)
+{
+    const shi_kinetic_problem *problem = trial->problem;
+    const double least = shi_max(least_depth(problem) - bias_depth(problem), 0);
+    bool smooth = least > 0 && least < SHI_SHALLOW_DEPTH && problem->coldest > SMOOTH_TEMPERATURE &&
+                  !shi_is_biased(problem);
+    for (size_t i = 0; i < problem->given->ion_count; i++)
+        smooth &= problem->given->ions[i].temperature >
+                  SMOOTH_TEMPERATURE * problem->given->ions[i].charge;
+    if (!smooth)
+        return least;
+    const double deeper = shi_mismatch_at_depth(trial, 4 * SHI_SHALLOW_DEPTH);
+    const double shallow = shi_mismatch_at_depth(trial, SHI_SHALLOW_DEPTH);
+    return fabs(shallow) > EXTRAPOLATION_MARGIN * fabs(deeper - shallow) ? SHI_SHALLOW_DEPTH
+                                                                         : least;
+}
+
 static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_verdict *verdict)
 {
-    shi_trial trial = shi_trial_start(problem, sheath);
-    if (newton_in_either_shape(&trial) && is_shallowest(&trial)) {
+    shi_trial trial;
+    shi_trial_start(&trial, problem, sheath);
+    if ((newton_from_neighbour(&trial) || newton_in_either_shape(&trial)) &&
+        is_shallowest(&trial)) {
+        leave_for_neighbour(&trial);
         if (shi_verdict_take(verdict, &trial))
             return true;
         if (has_one_rising_root(problem) && problem->classic && problem->given->net_current <= 0)
             return false;
     }
-    trial = shi_trial_start(problem, sheath);
+    shi_trial_start(&trial, problem, sheath);
     if (judge_wall_as_minimum(&trial, verdict))
         return true;
     if (shi_is_biased(problem) && !may_have_virtual_cathode(problem))
         return false;
-    return shi_scan(&trial, shi_mismatch_at_depth,
-                    shi_max(least_depth(problem) - bias_depth(problem), 0),
+    return shi_scan(&trial, shi_mismatch_at_depth, scan_start(&trial),
                     SHI_MOST_DROP - bias_depth(problem), verdict);
 }
 
-static sheath_status explain_no_root(const shi_kinetic_problem *problem, shi_kinetic *sheath,
+static sheath_status explain_no_root(const shi_kinetic_problem *problem, double mismatch,
                                      sheath_error *error)
 {
     const shi_problem *given = problem->given;
     const shi_potential_unit unit = given->unit;
+    if (problem->edge == SHI_EDGE_GIVEN && problem->free_source == 0)
+        return SHI_NO_SHEATH(error, SHEATH_REASON_BELOW_BOHM,
+                             "mach = %.10g is below the mean speed that these ions have from their "
+                             "temperature alone; leave it out to get the marginal value",
+                             problem->mach);
     if (shi_is_biased(problem) && may_be_minimum(problem))
         return SHI_NO_SHEATH(
             error, SHEATH_REASON_NO_STEADY_STATE,
@@ -153,10 +227,7 @@ static sheath_status explain_no_root(const shi_kinetic_problem *problem, shi_kin
             "the wall, at %.6g %s, is not below the plasma, and no virtual cathode "
             "forms in front of it: this is no ion sheath",
             given->phi_wall * unit.per_te, unit.name);
-    if (!error)
-        return SHEATH_NO_SHEATH;
-    shi_trial trial = shi_trial_start(problem, sheath);
-    if (shi_mismatch_at_depth(&trial, least_depth(problem)) > 0)
+    if (mismatch > 0)
         return SHI_NO_SHEATH(
             error, SHEATH_REASON_CURRENT_UNREACHABLE,
             "the plasma cannot supply enough electrons for %s through an ion sheath, "
@@ -191,5 +262,5 @@ sheath_status shi_find_ion_branch(const shi_kinetic_problem *problem, shi_kineti
     if (find(problem, sheath, &verdict))
         return SHEATH_OK;
     return verdict.has_root ? shi_forward(error, &verdict.failure)
-                            : explain_no_root(problem, sheath, error);
+                            : explain_no_root(problem, verdict.mismatch, error);
 }

@@ -20,7 +20,6 @@ enum {
 // Electron fluxes are over n0 sqrt(Te / (2 pi me)).
 typedef struct shi_kinetic {
     sheath_shape shape;
-    bool other_branch;
     // The electrons' barrier is at -depth: the potential's minimum, or in an electron sheath the
     // source.
     double depth;
@@ -50,9 +49,19 @@ typedef struct shi_kinetic {
     shi_population populations[SHI_MAX_POPULATIONS]; // one that is absent has no density
 } shi_kinetic;
 
+// The caller's choices that only this model has.
+typedef struct shi_kinetic_choices {
+    int electrons;
+    int edge;
+    int branch;
+    double mach;
+} shi_kinetic_choices;
+
 typedef struct shi_kinetic_context {
     sheath_context base;
     shi_kinetic sheath;
+    shi_kinetic_choices choices;
+    shi_problem problem;
 } shi_kinetic_context;
 
 extern const shi_model shi_kinetic_model;
@@ -110,7 +119,7 @@ SHI_INLINE shi_region shi_kinetic_region(const shi_kinetic *sheath, sheath_side 
 
 // summary.c
 
-// Everything but mach_bohm, and the profile's length and distance_min.
+// Everything but mach_bohm, other_branch, and the profile's length and distance_min.
 void shi_kinetic_summarize(const shi_kinetic *sheath, sheath_summary *summary);
 
 // profile.c

@@ -13,6 +13,7 @@ library_sources += files(
   'model.c',
   'nested.c',
   'newton.c',
+  'one_emitter.c',
   'particles.c',
   'piece.c',
   'profile.c',

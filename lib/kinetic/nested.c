@@ -9,6 +9,7 @@
 #define LEAST_RISE 1e-17
 #define MOST_RISE 800.0
 #define LEAST_FLUX 1e-100
+#define FIRST_SOURCE 0.25
 
 // The last root, unless it was at an end of the range.
 static double start_from(double last, double least, double most, double otherwise)
@@ -44,8 +45,14 @@ void shi_trial_settle_edge(shi_trial *trial)
             ? SHI_MOST_EXPONENT
             : SHI_HIGHEST_SOURCE;
     const double least = 1 / SHI_HIGHEST_SOURCE;
-    shi_root_outward(edge_mismatch, trial,
-                     start_from(trial->x[edge_unknown(trial)], least, most, 0.25), least, most);
+    const double start = start_from(trial->x[edge_unknown(trial)], least, most, FIRST_SOURCE);
+    // Electrons whose density does not rise at the edge leave no speed that is fast enough.
+    const double last_slope = trial->sheath->electron_slope;
+    if (!shi_shape_falls(shape) && !(last_slope > 0) && edge_mismatch(trial, start) < 0 &&
+        !(trial->sheath->electron_slope > 0))
+        edge_mismatch(trial, most);
+    else
+        shi_root_outward(edge_mismatch, trial, start, least, most);
 }
 
 static double field_mismatch(shi_trial *trial, shi_unknown unknown, double x)
@@ -94,6 +101,23 @@ void shi_trial_settle_field(shi_trial *trial)
                      least, most);
 }
 
+// Newton's method on the inner equations, from the last depth's root and in its shape.
+static bool follow_last_root(shi_trial *trial)
+{
+    const shi_kinetic *sheath = trial->sheath;
+    const shi_equations all = shi_trial_equations(trial);
+    const shi_equations inner = {
+        all.count - 1, {all.unknown[1], all.unknown[2]}, {all.equation[1], all.equation[2]}};
+    const bool has_last_root =
+        trial->x[inner.unknown[0]] > 0 && trial->x[inner.unknown[inner.count > 1]] > 0;
+    if (inner.count == 0 || !has_last_root || !shi_trial_newton(trial, inner))
+        return false;
+    if (sheath->shape == SHEATH_SHAPE_VIRTUAL_CATHODE)
+        return sheath->rise > 0;
+    const bool field_solved = inner.equation[0] == SHI_EQUATION_FIELD;
+    return field_solved || (sheath->integral_min >= 0 && trial->problem->given->schottky == 0);
+}
+
 double shi_mismatch_at_depth(void *data, double x)
 {
     shi_trial *trial = data;
@@ -103,7 +127,8 @@ double shi_mismatch_at_depth(void *data, double x)
         return field_mismatch(trial, shi_trial_equations(trial).unknown[0], x);
     }
     trial->x[SHI_UNKNOWN_DEPTH] = x;
-    shi_trial_settle_field(trial);
+    if (!follow_last_root(trial))
+        shi_trial_settle_field(trial);
     return trial->mismatch[SHI_EQUATION_CURRENT];
 }
 

@@ -4,31 +4,44 @@
 
 // Steps are measured against each unknown's own size.
 #define DIFFERENCE_STEP 1e-7
-// A step this small is not taken. One under the second size that has stopped shrinking is rounding.
+// A step this small is not taken. One under the second size is rounding if the mismatches are, or
+// if such steps have stopped shrinking.
 #define CONVERGED_STEP 4e-15
 #define ROUNDING_STEP 1e-11
+// What a rough root may leave of a step, or of the mismatch at the start.
+#define ROUGH_STEP 1e-3
+#define ROUGH_MISMATCH 1e-6
+// An ion sheath is given up where the field's mismatch is below zero by this, and by more than the
+// other two could make up with these weights.
+#define HOPELESS_FIELD 0.02
+#define FIELD_PER_CURRENT 30.0
+#define FIELD_PER_EDGE 0.6
 // A step under this size says more of rounding than of the Jacobian.
 #define LEAST_UPDATING_STEP 1e-11
 // No step multiplies or divides a positive unknown by more.
 #define MOST_FACTOR 3.0
+// A Schottky gain counts as no larger than this.
+#define LARGE_GAIN 10.0
 // After a step this long that is followed by one over half as long, the Jacobian is made anew.
 #define LONG_STEP 0.03
+// A neighbour's root with larger mismatches is no better than a guess.
+#define NEAR_MISMATCH 0.1
 
 enum {
     ORDER = SHI_EQUATIONS, // equations that do not apply are rows of the identity
-    MAX_STEPS = 25
+    MAX_STEPS = 25,
+    MOST_STALLS = 3,
+    QUICK_STEPS = 6 // after more, the Jacobian is not worth keeping
 };
 
-typedef struct vector {
-    double at[ORDER];
-} vector;
+typedef shi_vector vector;
 
 typedef struct newton {
     shi_trial *trial;
     shi_equations equations;
-    vector size;           // of each unknown
-    vector mismatch;       // at the trial's unknowns
-    vector inverse[ORDER]; // rows of the inverse Jacobian, for steps over `size`
+    vector mismatch; // at the trial's unknowns
+    vector *size;    // these two are the trial's Jacobian
+    vector *inverse;
 } newton;
 
 static double dot(vector a, vector b)
@@ -65,33 +78,40 @@ static double *unknown(const newton *n, int i)
     return &n->trial->x[n->equations.unknown[i]];
 }
 
+// The rise and the gain are exponents, whose absolute changes are what matters.
 static double size_of(const newton *n, int i)
 {
-    const shi_unknown which = n->equations.unknown[i];
-    const bool barrier = which == SHI_UNKNOWN_RISE;
-    return fabs(*unknown(n, i)) +
-           (barrier ? shi_min(n->trial->problem->coldest, n->trial->sheath->depth) : 0);
+    const double size = fabs(*unknown(n, i));
+    if (n->equations.unknown[i] == SHI_UNKNOWN_RISE)
+        return size + shi_min(n->trial->problem->coldest, n->trial->sheath->depth);
+    return n->equations.unknown[i] == SHI_UNKNOWN_GAIN ? shi_min(size, LARGE_GAIN) : size;
 }
 
-static vector evaluate(const newton *n)
+static vector evaluate(shi_trial *trial, const shi_equations *equations)
 {
     vector mismatch = {{0}};
-    shi_trial_evaluate(n->trial);
-    for (int i = 0; i < n->equations.count; i++)
-        mismatch.at[i] = n->trial->mismatch[n->equations.equation[i]];
+    shi_trial_evaluate(trial);
+    for (int i = 0; i < equations->count; i++)
+        mismatch.at[i] = trial->mismatch[equations->equation[i]];
     return mismatch;
 }
 
-// Leaves the sheath at a neighbouring trial.
+// The differences use a state of their own, so that the trial's stays as it is. The depth comes
+// last, as the others leave the electrons' forms as they are.
 static void differentiate(newton *n)
 {
     vector column[ORDER] = {{{1, 0, 0}}, {{0, 1, 0}}, {{0, 0, 1}}};
-    for (int i = 0; i < n->equations.count; i++) {
-        const double kept = *unknown(n, i);
-        n->size.at[i] = size_of(n, i);
-        *unknown(n, i) += DIFFERENCE_STEP * n->size.at[i];
-        column[i] = times(1 / DIFFERENCE_STEP, plus(evaluate(n), -1, n->mismatch));
-        *unknown(n, i) = kept;
+    shi_kinetic scratch;
+    shi_trial probe;
+    shi_trial_start(&probe, n->trial->problem, &scratch);
+    scratch.shape = n->trial->sheath->shape;
+    probe.forms = n->trial->forms;
+    for (int i = n->equations.count - 1; i >= 0; i--) {
+        n->size->at[i] = size_of(n, i);
+        memcpy(probe.x, n->trial->x, sizeof probe.x);
+        probe.x[n->equations.unknown[i]] += DIFFERENCE_STEP * n->size->at[i];
+        column[i] =
+            times(1 / DIFFERENCE_STEP, plus(evaluate(&probe, &n->equations), -1, n->mismatch));
     }
     for (int i = 0; i < ORDER; i++)
         n->inverse[i] = cross(column[(i + 1) % ORDER], column[(i + 2) % ORDER]);
@@ -125,7 +145,7 @@ static double safe_share(const newton *n, vector step)
 {
     double share = 1;
     for (int i = 0; i < n->equations.count; i++) {
-        const double change = step.at[i] * n->size.at[i];
+        const double change = step.at[i] * n->size->at[i];
         const double room = change > 0 ? (MOST_FACTOR - 1) * size_of(n, i) : room_below(n, i);
         if (fabs(change) * share > room)
             share = room / fabs(change);
@@ -141,72 +161,137 @@ static void set_error(const newton *n)
     for (int i = 0; i < n->equations.count; i++)
         uncertain.at[i] =
             fabs(n->mismatch.at[i]) + shi_trial_noise(n->trial, n->equations.equation[i]);
-    n->trial->rising = n->inverse[0].at[0] > 0;
+
     double error = 0;
     for (int i = 0; i < n->equations.count; i++) {
         const shi_unknown which = n->equations.unknown[i];
         if (which != SHI_UNKNOWN_DEPTH && which != SHI_UNKNOWN_RISE && which != SHI_UNKNOWN_WALL)
             continue;
         for (int k = 0; k < n->equations.count; k++)
-            error += n->size.at[i] * fabs(n->inverse[i].at[k]) * uncertain.at[k];
+            error += n->size->at[i] * fabs(n->inverse[i].at[k]) * uncertain.at[k];
     }
     sheath->error =
         (error + 4 * DBL_EPSILON * sheath->rise) / shi_max(1, -shi_kinetic_phi_min(sheath)) +
         4 * DBL_EPSILON;
 }
 
-static newton start(shi_trial *trial)
+static newton start(shi_trial *trial, shi_equations equations)
 {
-    newton n = {.trial = trial, .equations = shi_trial_equations(trial)};
-    n.mismatch = evaluate(&n);
-    return n;
+    return (newton){trial, equations, evaluate(trial, &equations), &trial->jacobian.size,
+                    trial->jacobian.inverse};
 }
 
 void shi_trial_estimate_error(shi_trial *trial)
 {
-    newton n = start(trial);
-    differentiate(&n);
-    shi_trial_evaluate(trial);
+    newton n = start(trial, shi_trial_equations(trial));
+    if (n.equations.count > 0)
+        differentiate(&n);
     set_error(&n);
 }
 
 static void take_step(newton *n, vector step, bool long_enough)
 {
     for (int i = 0; i < n->equations.count; i++)
-        *unknown(n, i) += step.at[i] * n->size.at[i];
+        *unknown(n, i) += step.at[i] * n->size->at[i];
     const vector before = n->mismatch;
-    n->mismatch = evaluate(n);
+    n->mismatch = evaluate(n->trial, &n->equations);
     if (long_enough)
         update(n, step, plus(n->mismatch, -1, before));
 }
 
-bool shi_trial_newton(shi_trial *trial)
+static bool is_plain_ion_sheath(const shi_trial *trial)
 {
-    newton n = start(trial);
-    if (!isfinite(dot(n.mismatch, n.mismatch)))
-        return false;
-    differentiate(&n);
+    return trial->sheath->shape == SHEATH_SHAPE_ION_SHEATH && trial->x[SHI_UNKNOWN_GAIN] == 0 &&
+           !trial->problem->at_limit;
+}
+
+// Whether the root is plainly not of this shape.
+static bool is_hopeless(const shi_trial *trial, double step)
+{
+    const double *mismatch = trial->mismatch;
+    if (trial->sheath->shape == SHEATH_SHAPE_VIRTUAL_CATHODE)
+        return trial->sheath->rise <
+               -(2 * step + HOPELESS_FIELD) * (trial->problem->coldest + fabs(trial->sheath->rise));
+    const double edge =
+        shi_source_is_unknown(trial->problem) ? fabs(mismatch[SHI_EQUATION_EDGE]) : 0;
+    const double reach =
+        FIELD_PER_CURRENT * fabs(mismatch[SHI_EQUATION_CURRENT]) + FIELD_PER_EDGE * edge;
+    return is_plain_ion_sheath(trial) && mismatch[SHI_EQUATION_FIELD] + reach < -HOPELESS_FIELD;
+}
+
+static vector next_step(const newton *n)
+{
+    return times(-1, solve(n, n->mismatch));
+}
+
+static double length_of(vector step)
+{
+    return sqrt(dot(step, step));
+}
+
+static bool is_rounding(const newton *n)
+{
+    for (int i = 0; i < n->equations.count; i++) {
+        if (!(fabs(n->mismatch.at[i]) <= shi_trial_noise(n->trial, n->equations.equation[i])))
+            return false;
+    }
+    return true;
+}
+
+static bool iterate(newton *n)
+{
+    const double tolerance = n->trial->problem->rough ? ROUGH_STEP : CONVERGED_STEP;
     double last = INFINITY;
+    int stalls = 0;
     for (int steps = 0; steps < MAX_STEPS; steps++) {
-        vector step = times(-1, solve(&n, n.mismatch));
-        double length = sqrt(dot(step, step));
+        vector step = next_step(n);
+        double length = length_of(step);
         const bool stalled = length > last / 2;
-        // The first step is always taken, as it brings the sheath back from the differences.
-        if ((steps > 0 || n.equations.count == 0) &&
-            (length <= CONVERGED_STEP || (stalled && length < ROUNDING_STEP))) {
-            set_error(&n);
+        stalls += stalled && length < ROUNDING_STEP;
+        if (length <= tolerance ||
+            (length < ROUNDING_STEP && (stalls >= MOST_STALLS || is_rounding(n)))) {
+            n->trial->jacobian.known = steps <= QUICK_STEPS;
+            set_error(n);
             return true;
         }
         if (stalled && last > LONG_STEP) {
-            differentiate(&n);
-            step = times(-1, solve(&n, n.mismatch));
-            length = sqrt(dot(step, step));
+            differentiate(n);
+            step = next_step(n);
+            length = length_of(step);
         }
-        if (!isfinite(length))
+        if (!isfinite(length) || (steps > 0 && is_hopeless(n->trial, length)))
             return false;
-        const double share = safe_share(&n, step);
+        const double share = safe_share(n, step);
         last = length * share;
-        take_step(&n, times(share, step), last > LEAST_UPDATING_STEP);
+        take_step(n, times(share, step), last > LEAST_UPDATING_STEP);
     }
     return false;
+}
+
+static bool solve_from(newton *n, bool has_jacobian)
+{
+    if (n->equations.count == 0) {
+        set_error(n);
+        return true;
+    }
+    if (!isfinite(dot(n->mismatch, n->mismatch)) || is_hopeless(n->trial, INFINITY))
+        return false;
+    // A rough root needs no error estimate, and so no Jacobian if the start is one already.
+    if (n->trial->problem->rough && length_of(n->mismatch) < ROUGH_MISMATCH)
+        return true;
+    if (!has_jacobian)
+        differentiate(n);
+    return iterate(n);
+}
+
+bool shi_trial_newton(shi_trial *trial, shi_equations equations)
+{
+    newton n = start(trial, equations);
+    return solve_from(&n, false);
+}
+
+bool shi_trial_resume(shi_trial *trial, shi_equations equations)
+{
+    newton n = start(trial, equations);
+    return length_of(n.mismatch) < NEAR_MISMATCH && solve_from(&n, trial->jacobian.known);
 }

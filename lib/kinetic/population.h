@@ -59,37 +59,45 @@ SHI_INLINE void shi_population_scale(shi_population *population, double factor)
     population->crossing *= factor;
 }
 
+// From the fluxes that leave the wall and that escape, over n0 sqrt(Te / (2 pi me)).
+SHI_INLINE shi_population shi_emitted_population(double coldness, double emitted, double escaping)
+{
+    const double per_flux = sqrt(coldness);
+    return (shi_population){SHI_EMITTED_ELECTRONS, coldness, per_flux * emitted,
+                            per_flux * escaping / 2, 1};
+}
+
 // The flux of electrons that cross, over n0 sqrt(Te / (2 pi me)).
 SHI_INLINE double shi_electron_flux(const shi_population *population)
 {
     return 2 * population->crossing / sqrt(population->coldness);
 }
 
-// B2 - U.
+// B2 - U, over the coldness.
 SHI_INLINE double shi_population_fall(const shi_population *population, shi_kinetic_level level)
 {
     switch (population->kind) {
     case SHI_REPELLED_IONS:
-        return -population->coldness * level.below_wall;
+        return -level.below_wall;
     case SHI_FALLING_IONS:
     case SHI_COLD_IONS:
-        return -population->coldness * level.below_source;
+        return -level.below_source;
     default:
-        return population->coldness * level.height;
+        return level.height;
     }
 }
 
-// -U.
+// -U, over the coldness.
 SHI_INLINE double shi_population_gain(const shi_population *population, shi_kinetic_level level)
 {
     switch (population->kind) {
     case SHI_EMITTED_ELECTRONS:
-        return -population->coldness * level.below_wall;
+        return -level.below_wall;
     case SHI_PLASMA_ELECTRONS:
     case SHI_BOLTZMANN_ELECTRONS:
-        return population->coldness * level.phi;
+        return level.phi;
     default:
-        return -population->coldness * shi_max(level.below_source, -level.phi);
+        return -shi_max(level.below_source, -level.phi);
     }
 }
 

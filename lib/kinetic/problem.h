@@ -3,14 +3,7 @@
 #define SHI_KINETIC_PROBLEM_H
 
 #include "kinetic/kinetic.h"
-
-// The caller's choices that only this model has.
-typedef struct shi_kinetic_choices {
-    int electrons;
-    int edge;
-    int branch;
-    double mach;
-} shi_kinetic_choices;
+#include "kinetic/unknowns.h"
 
 #define SHI_KINETIC_CHOICES(p)                                                                     \
     ((shi_kinetic_choices){(p)->electrons, (p)->edge, (p)->branch, (p)->mach})
@@ -21,9 +14,13 @@ sheath_status shi_kinetic_check_choices(const shi_kinetic_choices *choices, shea
 
 // branches.c
 
-// Finds the sheath on the branch that the choices ask for.
+// Finds the sheath on the branch that the choices ask for. The track may be null.
 sheath_status shi_kinetic_find(const shi_problem *given, const shi_kinetic_choices *choices,
-                               shi_kinetic *sheath, sheath_error *error);
+                               shi_kinetic_track *track, shi_kinetic *sheath, sheath_error *error);
+
+// Whether the branch that this sheath is not on has one too.
+bool shi_kinetic_has_other_branch(const shi_problem *given, const shi_kinetic_choices *choices,
+                                  const shi_kinetic *sheath);
 
 // Finds the ion sheath whose thermionic emission just removes the wall's field.
 sheath_status shi_kinetic_find_limit(const shi_problem *given, const shi_kinetic_choices *choices,
@@ -36,7 +33,9 @@ bool shi_kinetic_find_nearby(const shi_problem *given, const shi_kinetic_choices
 
 // create.c
 
-sheath_status shi_kinetic_context_create(const shi_kinetic *sheath, sheath_context **context,
-                                         sheath_error *error);
+// Finds the sheath, and makes a context of it.
+sheath_status shi_kinetic_context_create(const shi_problem *given,
+                                         const shi_kinetic_choices *choices,
+                                         sheath_context **context, sheath_error *error);
 
 #endif

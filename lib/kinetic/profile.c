@@ -1,6 +1,7 @@
 // The kinetic model's profile, from the wall to the plasma.
 #include "core/solution.h"
 #include "kinetic/ions.h"
+#include "kinetic/problem.h"
 #include "kinetic/trace.h"
 
 // The shares of the tolerance that a plateau, and that and the potentials together, may take.
@@ -91,6 +92,9 @@ sheath_status shi_kinetic_solve(const sheath_options *options, sheath_solution *
     SHI_TRY(check_rounding(sheath, options->tolerance, error));
     shi_kinetic_summarize(sheath, &solution->summary);
     solution->summary.mach_bohm = shi_kinetic_mach_bohm(sheath);
+    const shi_kinetic_context *context = (const shi_kinetic_context *)solution->context;
+    solution->summary.other_branch =
+        shi_kinetic_has_other_branch(&context->problem, &context->choices, sheath);
     solution->summary.length = INFINITY;
     shi_stepper stepper;
     // With the caller's own stepper, opening allocates nothing that would need closing.

@@ -2,14 +2,16 @@
 
 #include "kinetic/existence.h"
 
-// The ratios between samples. Roots closer together than the first show as a turning point.
+// The ratios between samples. Roots closer together than these show as a turning point. In a
+// shallow sheath the mismatch is nearly a parabola in the square root of the depth, and in a deep
+// one, where the plasma's electrons are gone, it follows powers of the depth.
 #define SCAN_RATIO 1.25
-#define SHALLOW_RATIO 100.0
+#define WIDE_RATIO 2.5
+#define DEEP_FROM 60.0
+#define SHALLOW_UP_TO 1e-2
+#define SHALLOWEST_RATIO 1e3
 // A logarithmic mismatch that has risen this far does not come back to zero.
 #define PAST_RETURN 5.0
-// A sign change that leaves this much of the current's mismatch is a jump between inner roots,
-// which the classic problem does not have.
-#define JUMP 1e-3
 // The golden section, and the relative width at which the search for a turning point ends.
 #define GOLDEN 0.382
 #define TURN_WIDTH 1e-10
@@ -24,6 +26,7 @@ void shi_verdict_start(shi_verdict *verdict, const sheath_error *error)
 {
     const bool wordy = error && error->size > SHI_TERSE_ERROR_SIZE;
     verdict->has_root = false;
+    verdict->mismatch = 0;
     verdict->status = SHEATH_NO_SHEATH;
     verdict->failure.size = wordy ? sizeof verdict->failure : SHI_TERSE_ERROR_SIZE;
     verdict->failure.message[0] = '\0';
@@ -59,7 +62,8 @@ static bool judge_root_between(const scan *s, shi_sample a, shi_sample b)
     const double bias = shi_is_biased(trial->problem) ? trial->problem->given->phi_wall : 0;
     const double tolerance = DBL_EPSILON * shi_min(shi_max(-bias, 0), trial->problem->coldest);
     shi_root_between(s->mismatch, trial, a, b, tolerance);
-    if (!trial->problem->classic && fabs(trial->mismatch[SHI_EQUATION_CURRENT]) > JUMP)
+    // The classic problem has one inner root, so it cannot jump.
+    if (!trial->problem->classic && fabs(trial->mismatch[SHI_EQUATION_CURRENT]) > SHI_NO_ROOT)
         return false;
     shi_trial_estimate_error(trial);
     shi_trial_finish(trial);
@@ -96,10 +100,15 @@ static shi_sample turning_point(const scan *s, shi_sample a, shi_sample b, shi_s
 static double next_x(const shi_trial *trial, double x)
 {
     if (x >= SHI_SHALLOW_DEPTH)
-        return x * SCAN_RATIO;
+        return x *
+               (x < SHALLOW_UP_TO || x * trial->problem->given->plasma[SHI_HOT].coldness > DEEP_FROM
+                    ? WIDE_RATIO
+                    : SCAN_RATIO);
     const double bias = shi_is_biased(trial->problem) ? trial->problem->given->phi_wall : 0;
-    const double least = shi_max(-bias / SHALLOW_RATIO, SHI_LEAST_DROP);
-    return shi_min(shi_max(x * SHALLOW_RATIO, least), SHI_SHALLOW_DEPTH);
+    const double least = (bias < 0 ? shi_min(-bias, trial->problem->coldest)
+                                   : trial->problem->coldest / SHALLOWEST_RATIO) /
+                         SHALLOWEST_RATIO;
+    return shi_min(shi_max(x * SHALLOWEST_RATIO, least), SHI_SHALLOW_DEPTH);
 }
 
 // A positive net current is the one case whose mismatch is no logarithm, and falls again.
@@ -114,6 +123,7 @@ bool shi_scan(shi_trial *trial, shi_function *mismatch, double low, double high,
     const scan s = {trial, mismatch, verdict};
     shi_sample a = take(&s, low);
     shi_sample b = a;
+    verdict->mismatch = a.f;
     while (b.x < high && !is_past_return(trial, b)) {
         const shi_sample c = take(&s, shi_min(next_x(trial, b.x), high));
         if (may_hide_roots(a, b, c)) {

@@ -15,51 +15,7 @@
 // outweigh the net density itself.
 #define MARGIN_ROUNDING 1e-14
 
-// What is wanted of each population's density.
-typedef struct view {
-    shi_region region;
-    shi_kinetic_level edge;
-    int order;    // of the integral; see term.h
-    double shift; // from the edge to the minimum; zero if no integral is wanted
-} view;
-
-typedef struct moments {
-    double density; // at the edge
-    double slope;
-    double integral;
-    double size; // of the numbers that the integral was rounded from
-} moments;
-
-SHI_INLINE void add_term(shi_term *term, const view *seen, moments *sum)
-{
-    sum->density += term->value;
-    sum->slope += term->slope;
-    if (seen->shift == 0)
-        return;
-    shi_term_prepare(term, seen->shift);
-    sum->integral += shi_term_integral(term, seen->order, seen->shift, &sum->size);
-}
-
-SHI_INLINE moments moments_of(const shi_population *population, const view *seen)
-{
-    shi_term terms[SHI_POPULATION_TERMS];
-    moments sum = {0};
-    const int count = shi_population_terms(population, seen->region, seen->edge, terms);
-    add_term(&terms[0], seen, &sum);
-    if (count > 1)
-        add_term(&terms[1], seen, &sum);
-    return sum;
-}
-
-SHI_INLINE void add_moments(moments *sum, moments part, double factor)
-{
-    sum->density += factor * part.density;
-    sum->slope += factor * part.slope;
-    sum->integral += factor * part.integral;
-    sum->size += fabs(factor) * part.size;
-}
-
-static void place_potentials(const shi_trial *trial)
+SHI_INLINE void place_potentials(const shi_trial *trial)
 {
     shi_kinetic *sheath = trial->sheath;
     const double *x = trial->x;
@@ -78,38 +34,38 @@ static void place_potentials(const shi_trial *trial)
 }
 
 // NaN for cold ions at the marginal Mach number, whose source follows from the electrons.
-static double source_of(const shi_trial *trial)
+SHI_INLINE double source_of(const shi_trial *trial)
 {
     const shi_kinetic_problem *problem = trial->problem;
     const shi_kinetic *sheath = trial->sheath;
-    if (sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH)
-        return -sheath->depth;
-    const bool inverse = sheath->shape == SHEATH_SHAPE_INVERSE_SHEATH;
+    const bool falls = shi_shape_falls(sheath->shape);
     if (problem->edge != SHI_EDGE_GIVEN)
-        return inverse ? 0 : shi_source_is_unknown(problem) ? trial->x[SHI_UNKNOWN_SOURCE] : NAN;
+        return falls                            ? 0 - sheath->depth
+               : shi_source_is_unknown(problem) ? trial->x[SHI_UNKNOWN_SOURCE]
+                                                : NAN;
     const double source =
         sheath->phi_wall > problem->free_source
             ? shi_source_of_mach(&problem->given->ions[0], problem->mach, sheath->phi_wall)
             : problem->free_source;
-    return inverse && !problem->any_cold ? source : shi_max(source, 1 / SHI_HIGHEST_SOURCE);
+    return falls && !problem->any_cold ? source : shi_max(source, 1 / SHI_HIGHEST_SOURCE);
 }
 
 // Scales each species to its share of the edge. `particles` is their flux in the electrons' unit.
-static moments place_ions(shi_kinetic *sheath, view seen, double *particles)
+SHI_INLINE shi_moments place_ions(shi_kinetic *sheath, shi_view view, double *particles)
 {
-    moments sum = {0};
-    seen.edge.below_source = sheath->phi_source;
-    seen.region.above_source = sheath->phi_source <= 0;
+    shi_moments sum = {0};
+    view.edge.below_source = sheath->phi_source;
+
     sheath->flux_ion = *particles = 0;
     for (size_t i = 0; i < sheath->ion_count; i++) {
         const shi_ion *ion = &sheath->ions[i];
         shi_population population = shi_ion_population(ion, sheath->phi_source, sheath->phi_wall);
-        const moments own = moments_of(&population, &seen);
+        const shi_moments own = shi_moments_of(&population, &view);
         const double per_density = 1 / own.density;
         sheath->mach[i] = shi_ion_crossing_flux(ion, &population) * per_density;
         shi_population_scale(&population, ion->share * per_density);
         sheath->populations[SHI_FIRST_ION + i] = population;
-        add_moments(&sum, own, ion->share * per_density);
+        shi_moments_add(&sum, own, ion->share * per_density);
         const double flux = ion->share * sheath->mach[i] * shi_ion_flux_unit(ion->mass_ratio);
         sheath->flux_ion += flux;
         *particles += flux / ion->charge;
@@ -117,34 +73,58 @@ static moments place_ions(shi_kinetic *sheath, view seen, double *particles)
     return sum;
 }
 
-// The plasma's electrons for a plasma_density of 1, with the flux that arrives and the
-// secondaries'.
-static moments place_plasma(const shi_kinetic_problem *problem, shi_kinetic *sheath,
-                            const view *seen, double *arriving, double *secondaries)
+SHI_INLINE shi_population plasma_population(const shi_kinetic_problem *problem, int kind,
+                                            double passing)
 {
-    const shi_problem *given = problem->given;
-    moments sum = {0};
-    *arriving = *secondaries = 0;
-    for (int kind = 0; kind < SHI_PLASMA_KINDS; kind++) {
-        const shi_plasma_electrons *own = &given->plasma[kind];
-        shi_population *population = &sheath->populations[SHI_FIRST_PLASMA + kind];
-        if (own->share == 0)
-            continue;
-        *population = (shi_population){
-            problem->boltzmann ? SHI_BOLTZMANN_ELECTRONS : SHI_PLASMA_ELECTRONS, own->coldness,
-            own->share, own->share * shi_exp(-own->coldness * sheath->depth) / 2,
-            1 - given->reflection};
-        add_moments(&sum, moments_of(population, seen), 1);
-        const double flux = shi_electron_flux(population);
-        *arriving += flux;
-        *secondaries += flux * (given->yields.count
-                                    ? shi_mean_yield(given, own->coldness, shi_max(sheath->rise, 0))
-                                    : given->emission[SHI_SECONDARY].strength);
-    }
-    return sum;
+    const shi_plasma_electrons *own = &problem->given->plasma[kind];
+    return (shi_population){problem->boltzmann ? SHI_BOLTZMANN_ELECTRONS : SHI_PLASMA_ELECTRONS,
+                            own->coldness, own->share, own->share * passing / 2,
+                            1 - problem->given->reflection};
 }
 
-static double thermionic_flux(const shi_trial *trial)
+// Beyond the minimum, the electrons' densities have forms that only the depth changes.
+SHI_INLINE void shape_electrons(shi_trial *trial, const shi_view *view)
+{
+    const shi_kinetic_problem *problem = trial->problem;
+    const shi_kinetic *sheath = trial->sheath;
+    shi_electron_forms *forms = &trial->forms;
+    if (view->integrates && forms->depth == sheath->depth && forms->order == view->order)
+        return;
+    forms->depth = view->integrates ? sheath->depth : NAN;
+    forms->order = view->order;
+    shi_moments plasma = {0};
+    for (int i = 0; i < problem->plasma_count; i++) {
+        const int kind = problem->plasma_kinds[i];
+        forms->plasma[kind] = plasma_population(
+            problem, kind, shi_exp(-problem->given->plasma[kind].coldness * sheath->depth));
+        shi_moments_add(&plasma, shi_moments_of(&forms->plasma[kind], view), 1);
+        forms->arriving[kind] = shi_electron_flux(&forms->plasma[kind]);
+    }
+    forms->plasma_moments = plasma;
+    for (int i = 0; i < problem->emission_count && view->integrates; i++) {
+        const int kind = problem->emission_kinds[i];
+        const shi_population escaping =
+            shi_emitted_population(problem->given->emission[kind].coldness, 1, 1);
+        forms->escaping[kind] = shi_moments_of(&escaping, view);
+    }
+}
+
+// For a plasma_density of 1.
+SHI_INLINE double secondary_flux(const shi_trial *trial)
+{
+    const shi_problem *given = trial->problem->given;
+    double flux = 0;
+    for (int i = 0; i < trial->problem->plasma_count; i++) {
+        const int kind = trial->problem->plasma_kinds[i];
+        flux += trial->forms.arriving[kind] *
+                (given->yields.count ? shi_mean_yield(given, given->plasma[kind].coldness,
+                                                      shi_max(trial->sheath->rise, 0))
+                                     : given->emission[SHI_SECONDARY].strength);
+    }
+    return flux;
+}
+
+SHI_INLINE double thermionic_flux(const shi_trial *trial)
 {
     const shi_problem *given = trial->problem->given;
     const double gain = trial->x[SHI_UNKNOWN_GAIN];
@@ -154,67 +134,77 @@ static double thermionic_flux(const shi_trial *trial)
                      : exp(shi_min(given->log_thermionic + gain, MOST_LOG_FLUX));
 }
 
-// The electrons' moments, and what the field's equation needs of them.
-typedef struct electrons {
-    moments emitted;
-    moments plasma; // for a plasma_density of 1
-} electrons;
-
-// One kind of emitted electrons for each unit of the flux that leaves the wall.
-typedef struct unit_emission {
-    moments per_flux;
+// Emitted electrons of one kind, or of several.
+typedef struct emission {
+    shi_moments sum;
     double escaping;
-} unit_emission;
+} emission;
 
-SHI_INLINE unit_emission place_emitted(shi_kinetic *sheath, int kind, double coldness,
-                                       const view *seen)
+// Adds the kind's part for the flux that the state holds.
+SHI_INLINE void add_emitted(const shi_trial *trial, int kind, const shi_view *view, emission *all)
 {
-    const double escaping = sheath->rise == 0 ? 1 : shi_exp_or_infinity(-coldness * sheath->rise);
-    const double whole = sqrt(coldness);
-    const shi_population population = {SHI_EMITTED_ELECTRONS, coldness, whole, whole * escaping / 2,
-                                       1};
+    shi_kinetic *sheath = trial->sheath;
+    const double coldness = trial->problem->given->emission[kind].coldness;
+    const double escaping = sheath->emitted[kind] *
+                            (sheath->rise == 0 ? 1 : shi_exp_or_infinity(-coldness * sheath->rise));
+    const shi_population population =
+        shi_emitted_population(coldness, sheath->emitted[kind], escaping);
     sheath->populations[kind] = population;
-    return (unit_emission){moments_of(&population, seen), escaping};
+    all->escaping += escaping;
+    if (view->integrates)
+        shi_moments_add(&all->sum, trial->forms.escaping[kind], escaping);
+    else
+        shi_moments_add(&all->sum, shi_moments_of(&population, view), 1);
 }
 
-// Secondaries are in proportion to the plasma's density, which makes up the edge's neutrality.
-static electrons place_electrons(const shi_trial *trial, const view *seen, double ions)
+// Scales the plasma's electrons, and the secondaries in proportion, to make the edge neutral.
+SHI_INLINE void scale_plasma(const shi_trial *trial, emission secondaries, emission *all)
 {
-    const shi_problem *given = trial->problem->given;
+    const shi_electron_forms *forms = &trial->forms;
     shi_kinetic *sheath = trial->sheath;
-    double arriving, *emitted = sheath->emitted;
-    electrons all = {
-        .plasma = place_plasma(trial->problem, sheath, seen, &arriving, &emitted[SHI_SECONDARY])};
+    // A trial with too much other emission has a negative plasma density, which releases nothing.
+    const double room = 1 - all->sum.density;
+    const double density = sheath->plasma_density =
+        room / (forms->plasma_moments.density + (room > 0 ? secondaries.sum.density : 0));
+    const double releasing = shi_max(density, 0);
+    sheath->flux_plasma = 0;
+    for (int i = 0; i < trial->problem->plasma_count; i++) {
+        const int kind = trial->problem->plasma_kinds[i];
+        shi_population population = forms->plasma[kind];
+        shi_population_scale(&population, density);
+        sheath->populations[SHI_FIRST_PLASMA + kind] = population;
+        sheath->flux_plasma += density * forms->arriving[kind] * population.absorbed;
+    }
+    sheath->emitted[SHI_SECONDARY] *= releasing;
+    shi_population_scale(&sheath->populations[SHI_SECONDARY], releasing);
+    shi_moments_add(&all->sum, secondaries.sum, releasing);
+    sheath->flux_escaping = all->escaping + releasing * secondaries.escaping;
+}
+
+// Returns the moments of all the emitted electrons. `ions` is the flux of those particles.
+SHI_INLINE shi_moments place_electrons(shi_trial *trial, const shi_view *view, double ions)
+{
+    const shi_kinetic_problem *problem = trial->problem;
+    const shi_emission *given = problem->given->emission;
+    double *emitted = trial->sheath->emitted;
+    shape_electrons(trial, view);
     emitted[SHI_THERMIONIC] = thermionic_flux(trial);
-    emitted[SHI_PHOTO] = given->emission[SHI_PHOTO].strength;
-    emitted[SHI_ION_INDUCED] = given->emission[SHI_ION_INDUCED].strength * ions;
-    unit_emission units[SHI_EMISSION_KINDS];
-    double fixed = 0, proportional = all.plasma.density;
-    for (int kind = 0; kind < SHI_EMISSION_KINDS; kind++) {
-        if (emitted[kind] == 0)
-            continue;
-        units[kind] = place_emitted(sheath, kind, given->emission[kind].coldness, seen);
-        *(kind == SHI_SECONDARY ? &proportional : &fixed) +=
-            emitted[kind] * units[kind].per_flux.density;
+    emitted[SHI_PHOTO] = given[SHI_PHOTO].strength;
+    emitted[SHI_SECONDARY] = given[SHI_SECONDARY].strength > 0 ? secondary_flux(trial) : 0;
+    emitted[SHI_ION_INDUCED] = given[SHI_ION_INDUCED].strength * ions;
+    emission all = {0}, secondaries = {0};
+    for (int i = 0; i < problem->emission_count; i++) {
+        if (problem->emission_kinds[i] != SHI_SECONDARY)
+            add_emitted(trial, problem->emission_kinds[i], view, &all);
     }
-    sheath->plasma_density = (1 - fixed) / proportional;
-    sheath->flux_plasma = sheath->plasma_density * arriving * (1 - given->reflection);
-    for (int kind = 0; kind < SHI_PLASMA_KINDS; kind++)
-        shi_population_scale(&sheath->populations[SHI_FIRST_PLASMA + kind], sheath->plasma_density);
-    emitted[SHI_SECONDARY] *= sheath->plasma_density;
-    sheath->flux_escaping = 0;
-    for (int kind = 0; kind < SHI_EMISSION_KINDS; kind++) {
-        shi_population_scale(&sheath->populations[kind], emitted[kind]);
-        if (emitted[kind] == 0)
-            continue;
-        sheath->flux_escaping += emitted[kind] * units[kind].escaping;
-        add_moments(&all.emitted, units[kind].per_flux, emitted[kind]);
-    }
-    return all;
+    if (given[SHI_SECONDARY].strength > 0)
+        add_emitted(trial, SHI_SECONDARY, view, &secondaries);
+    scale_plasma(trial, secondaries, &all);
+    return all.sum;
 }
 
 // ln(a / b), also where the ratio overflows. It is minus infinity unless `a` is positive.
-static double log_ratio(double a, double b)
+SHI_INLINE double log_ratio(double a, double b)
 {
     const double ratio = a / b;
     if (!(a > 0))
@@ -222,7 +212,7 @@ static double log_ratio(double a, double b)
     return ratio > 0 && isnormal(ratio) ? log(ratio) : log(a) - log(shi_max(b, 0));
 }
 
-static double current_mismatch(const shi_problem *given, const shi_kinetic *sheath)
+SHI_INLINE double current_mismatch(const shi_problem *given, const shi_kinetic *sheath)
 {
     const double surplus = (sheath->flux_escaping - given->net_current) + sheath->flux_ion;
     if (given->net_current > 0)
@@ -231,29 +221,21 @@ static double current_mismatch(const shi_problem *given, const shi_kinetic *shea
     return log_ratio(surplus, sheath->flux_plasma);
 }
 
-// The integral of a density's change from the edge, whatever the order.
-static double change_integral(moments own, const view *seen)
-{
-    const shi_tangent tangent = shi_tangent_of(own.density, own.slope, seen->order);
-    return own.integral +
-           shi_tangent_integral((shi_tangent){tangent.value - own.density, tangent.slope},
-                                seen->shift);
-}
-
 // The first integral is linear in the emission if the ions are held. So the mismatch is the
 // logarithm of the emission that would meet the equation, over that which there is.
-static void weigh_field(shi_trial *trial, const view *seen, electrons all, moments ions)
+SHI_INLINE void weigh_field(shi_trial *trial, const shi_view *view, shi_moments emitted,
+                            shi_moments ions)
 {
     shi_kinetic *sheath = trial->sheath;
-    const double plasma = sheath->plasma_density;
+    const shi_moments plasma = trial->forms.plasma_moments;
     sheath->integral_min =
-        all.emitted.integral + plasma * all.plasma.integral - ions.integral +
-        shi_tangent_integral(shi_tangent_of(0, sheath->bohm_margin, seen->order), seen->shift);
-    trial->integral_noise =
-        SHI_INTEGRAL_ROUNDING * (all.emitted.size + fabs(plasma) * all.plasma.size + ions.size);
+        emitted.integral + sheath->plasma_density * plasma.integral - ions.integral +
+        shi_tangent_integral(shi_tangent_of(0, sheath->bohm_margin, view->order), -sheath->depth);
+    trial->integral_noise = SHI_INTEGRAL_ROUNDING *
+                            (emitted.size + fabs(sheath->plasma_density) * plasma.size + ions.size);
     trial->emission_cost =
-        shi_max(all.emitted.density / all.plasma.density * change_integral(all.plasma, seen) -
-                    change_integral(all.emitted, seen),
+        shi_max(emitted.density * (shi_moments_change(plasma, view) / plasma.density) -
+                    shi_moments_change(emitted, view),
                 0);
     const double wanted = shi_integral_of_gain(trial->problem->given, trial->x[SHI_UNKNOWN_GAIN]);
     trial->mismatch[SHI_EQUATION_FIELD] =
@@ -261,7 +243,7 @@ static void weigh_field(shi_trial *trial, const view *seen, electrons all, momen
 }
 
 // Both forms are about the Bohm margin over the ions' slope.
-static void weigh_edge(shi_trial *trial)
+SHI_INLINE void weigh_edge(shi_trial *trial)
 {
     const shi_kinetic_problem *problem = trial->problem;
     shi_kinetic *sheath = trial->sheath;
@@ -279,39 +261,43 @@ static void weigh_edge(shi_trial *trial)
     trial->mismatch[SHI_EQUATION_EDGE] = margin / fabs(sheath->ion_slope);
 }
 
-static view view_of(const shi_kinetic *sheath)
+SHI_INLINE void weigh_all(shi_trial *trial, shi_view view)
 {
-    const bool falls = shi_shape_falls(sheath->shape);
-    const bool steep = sheath->phi_source < LEAST_SOURCE_FOR_TANGENT * sheath->depth;
-    return (view){.region.side = falls ? SHEATH_SIDE_WALL : SHEATH_SIDE_PLASMA,
-                  .edge = shi_kinetic_edge(sheath),
-                  .order = sheath->depth > SHI_NEAR_SHIFT ? 0
-                           : steep                        ? 1
-                                                          : 2,
-                  .shift = falls ? 0 : -sheath->depth};
+    shi_kinetic *sheath = trial->sheath;
+    const bool ions_last = isnan(sheath->phi_source);
+    double particles = 0;
+    shi_moments ions = {0};
+    if (!ions_last)
+        ions = place_ions(sheath, view, &particles);
+    const shi_moments emitted = place_electrons(trial, &view, particles);
+    sheath->electron_slope =
+        emitted.slope + sheath->plasma_density * trial->forms.plasma_moments.slope;
+    if (ions_last) {
+        sheath->phi_source = 0.5 / shi_max(sheath->electron_slope, 1 / SHI_HIGHEST_SOURCE);
+        ions = place_ions(sheath, view, &particles);
+    }
+    sheath->ion_slope = ions.slope;
+    weigh_edge(trial);
+    if (view.integrates)
+        weigh_field(trial, &view, emitted, ions);
+    if (!shi_is_biased(trial->problem))
+        trial->mismatch[SHI_EQUATION_CURRENT] = current_mismatch(trial->problem->given, sheath);
 }
 
+// Each case is compiled apart, which takes the choice of formula out of the populations' loops.
 void shi_trial_evaluate(shi_trial *trial)
 {
     shi_kinetic *sheath = trial->sheath;
     place_potentials(trial);
     sheath->phi_source = source_of(trial);
-    const bool ions_last = isnan(sheath->phi_source);
-    const view seen = view_of(sheath);
-    double particles = 0;
-    moments ions = {0};
-    if (!ions_last)
-        ions = place_ions(sheath, seen, &particles);
-    const electrons all = place_electrons(trial, &seen, particles);
-    sheath->electron_slope = all.emitted.slope + sheath->plasma_density * all.plasma.slope;
-    if (ions_last) {
-        sheath->phi_source = 0.5 / shi_max(sheath->electron_slope, 1 / SHI_HIGHEST_SOURCE);
-        ions = place_ions(sheath, seen, &particles);
-    }
-    sheath->ion_slope = ions.slope;
-    weigh_edge(trial);
-    if (!shi_shape_falls(sheath->shape))
-        weigh_field(trial, &seen, all, ions);
-    if (!shi_is_biased(trial->problem))
-        trial->mismatch[SHI_EQUATION_CURRENT] = current_mismatch(trial->problem->given, sheath);
+    const shi_kinetic_level edge = shi_kinetic_edge(sheath);
+    const shi_region outer = {SHEATH_SIDE_PLASMA, false};
+    const bool steep = sheath->phi_source < LEAST_SOURCE_FOR_TANGENT * sheath->depth;
+    if (shi_shape_falls(sheath->shape))
+        weigh_all(trial,
+                  (shi_view){.region = {SHEATH_SIDE_WALL, sheath->phi_source <= 0}, .edge = edge});
+    else if (sheath->depth > SHI_NEAR_SHIFT)
+        weigh_all(trial, (shi_view){outer, edge, true, 0});
+    else
+        weigh_all(trial, (shi_view){outer, edge, true, steep ? 1 : 2});
 }

@@ -52,7 +52,7 @@ void shi_kinetic_summarize(const shi_kinetic *sheath, sheath_summary *summary)
         .energy_plasma = electron_energy(sheath, SHI_FIRST_PLASMA, SHI_FIRST_ION),
         .error_estimate = sheath->error,
         .shape = (int)sheath->shape,
-        .other_branch = sheath->other_branch,
+
         .phi_source = sheath->phi_source,
         .flux_thermionic = sheath->emitted[SHI_THERMIONIC],
         .flux_secondary = sheath->emitted[SHI_SECONDARY],

@@ -71,3 +71,14 @@ double shi_term_remainder(const shi_term *term, int order, double shift)
                                                       shi_term_root_at(term, shift) / term->root);
     return term->value * remainder + shi_tangent_at(shi_term_kept(term, order), shift);
 }
+
+shi_rounded shi_one_way_integral(double amplitude, double coldness, double offset, int order,
+                                 double shift)
+{
+    shi_term term;
+    shi_rounded integral = {0};
+    shi_term_set(&term, SHI_TERM_ONE_WAY, amplitude, coldness, offset);
+    shi_term_expand(&term);
+    integral.value = shi_term_integral(&term, order, shift, &integral.size);
+    return integral;
+}

@@ -10,7 +10,7 @@
 #include <float.h>
 #include <stdbool.h>
 
-// With u = energy + coldness shift, a term is its amplitude times:
+// With u = coldness (offset + shift), a term is its amplitude times:
 typedef enum shi_term_kind {
     SHI_TERM_WHOLE,   // exp(u), a whole Maxwellian
     SHI_TERM_ONE_WAY, // erfcx(sqrt(u)), a half Maxwellian that has fallen through u from a barrier
@@ -24,14 +24,18 @@ enum {
 // The series serves out to this fraction of its unit. Beyond it, subtraction loses under 3 digits.
 #define SHI_SERIES_REACH 0.125
 
+// A shift is short below this share of the temperature, or of Te if that is more.
+#define SHI_SHORT_SHIFT (1.0 / 128)
+
 typedef struct shi_term {
     shi_term_kind kind;
     double amplitude;
     double coldness; // negative for ions
-    double energy;
-    double root;  // sqrt(energy), unless the term is whole
-    double value; // at the base
-    double slope; // at the base; infinite on a barrier
+    double offset;
+    double energy; // u at the base
+    double root;   // its square root, unless the term is whole
+    double value;  // at the base
+    double slope;  // at the base; infinite on a barrier
     // A one-way term as a power series in (root - sqrt(u)) / unit. The unit is zero until
     // shi_term_expand is called. The series' first three coefficients are given for each order.
     double unit;
@@ -48,11 +52,14 @@ SHI_INLINE double shi_exp_or_infinity(double x)
 }
 
 SHI_INLINE void shi_term_set(shi_term *term, shi_term_kind kind, double amplitude, double coldness,
-                             double energy)
+                             double offset)
 {
+    const double energy = coldness * offset;
+
     term->kind = kind;
     term->amplitude = amplitude;
     term->coldness = coldness;
+    term->offset = offset;
     term->energy = energy;
     term->unit = 0;
     if (kind == SHI_TERM_WHOLE) {
@@ -78,14 +85,14 @@ SHI_INLINE void shi_term_set(shi_term *term, shi_term_kind kind, double amplitud
 
 SHI_INLINE double shi_term_root_at(const shi_term *term, double shift)
 {
-    return sqrt(shi_max(term->energy + term->coldness * shift, 0));
+    return sqrt(shi_max(term->coldness * (term->offset + shift), 0));
 }
 
 // `kind` is the term's own, passed apart so that a loop over many shifts holds no branch.
 SHI_INLINE double shi_term_density(const shi_term *term, shi_term_kind kind, double shift)
 {
     if (kind == SHI_TERM_WHOLE)
-        return term->amplitude * shi_exp_or_infinity(term->energy + term->coldness * shift);
+        return term->amplitude * shi_exp_or_infinity(term->coldness * (term->offset + shift));
     const double z = shi_term_root_at(term, shift);
     return kind == SHI_TERM_BEAM ? term->amplitude / z : term->amplitude * shi_erfcx(z);
 }
@@ -186,7 +193,7 @@ SHI_INLINE double shi_term_integral(const shi_term *term, int order, double shif
         return integral;
     }
     // The density is not needed for a beam, and is known on the barrier, where most integrals end.
-    const bool known = kind == SHI_TERM_BEAM || term->energy + term->coldness * shift == 0;
+    const bool known = kind == SHI_TERM_BEAM || term->offset + shift == 0;
     const double density = known ? term->amplitude : shi_term_density(term, kind, shift);
     const double integral = shi_term_integral_far(term, kind, order, shift, density);
     *size += fabs(integral) + (kind == SHI_TERM_BEAM ? 0 : fabs(term->value / term->coldness)) +
@@ -197,13 +204,27 @@ SHI_INLINE double shi_term_integral(const shi_term *term, int order, double shif
 // The density less what this order leaves out.
 double shi_term_remainder(const shi_term *term, int order, double shift);
 
-// Expands a one-way term if an integral out to `shift` would otherwise lose over two digits or so.
+// Whether an integral out to `shift` would lose over three digits or so without the term's series.
+SHI_INLINE bool shi_term_needs_series(const shi_term *term, double shift)
+{
+    return term->kind == SHI_TERM_ONE_WAY &&
+           fabs(term->coldness * shift) < SHI_SHORT_SHIFT * (1 + fabs(term->coldness));
+}
+
 SHI_INLINE void shi_term_prepare(shi_term *term, double shift)
 {
-    const double shortest = 1.0 / 32;
-    if (term->kind == SHI_TERM_ONE_WAY &&
-        fabs(term->coldness * shift) < shortest * (1 + fabs(term->coldness)))
+    if (shi_term_needs_series(term, shift))
         shi_term_expand(term);
 }
+
+typedef struct shi_rounded {
+    double value;
+    double size; // of the numbers that it was rounded from
+} shi_rounded;
+
+// The integral of a one-way term that needs its series only this once. Passing numbers lets the
+// caller keep its own term in registers.
+shi_rounded shi_one_way_integral(double amplitude, double coldness, double offset, int order,
+                                 double shift);
 
 #endif

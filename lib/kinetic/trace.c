@@ -135,7 +135,11 @@ static sheath_status trace_from_end(half *h, sheath_error *error)
 {
     shi_curve *curve = h->tracer->curve;
     const size_t first = curve->count;
-    const double layer = shi_min(shi_expansion_layer(h->path.expansion) / fabs(h->path.scale), 1);
+    const shi_expansion *base = h->path.expansion;
+    // A weak field at the base makes a layer too, in which the first integral doubles.
+    const double doubling = base->integral > 0 ? base->integral / fabs(base->net) : INFINITY;
+    const double layer =
+        shi_min(shi_min(shi_expansion_layer(base), doubling) / fabs(h->path.scale), 1);
     h->here = (shi_path_point){0, 0, sqrt(2 * h->path.expansion->integral)};
     h->step = FIRST_STEP * (h->path.mapping == SHI_MAP_FOURTH ? sqrt(sqrt(layer)) : sqrt(layer));
     while (h->here.t < 1)

@@ -6,12 +6,14 @@
 #define SHI_KINETIC_TRIAL_H
 
 #include "kinetic/kinetic.h"
+#include "kinetic/moments.h"
+#include "kinetic/unknowns.h"
 
 // A wall closer than this to the plasma's potential has no sheath to speak of.
 #define SHI_LEAST_DROP 1e-24
 
-// An exponential of this is still far from overflow.
-#define SHI_MOST_EXPONENT 300.0
+// An exponential of this is still well short of overflow.
+#define SHI_MOST_EXPONENT 600.0
 
 typedef enum shi_edge_rule {
     SHI_EDGE_MARGINAL,
@@ -22,6 +24,9 @@ typedef enum shi_edge_rule {
 // What one search solves.
 typedef struct shi_kinetic_problem {
     const shi_problem *given;
+    shi_kinetic_track *track; // may be null
+
+    bool rough; // it only has to tell whether a sheath exists
     bool boltzmann;
     shi_edge_rule edge;
     double mach;   // with SHI_EDGE_GIVEN
@@ -32,25 +37,22 @@ typedef struct shi_kinetic_problem {
     bool classic;   // cold ions in a classic problem
     double coldest; // the least temperature of the emitted electrons, and the greatest
     double hottest;
+    // The kinds of electrons that are present.
+    int emission_count, emission_kinds[SHI_EMISSION_KINDS];
+    int plasma_count, plasma_kinds[SHI_PLASMA_KINDS];
     double free_source; // the source of the given Mach number, if the wall turns no ion back
 } shi_kinetic_problem;
 
-typedef enum shi_unknown {
-    SHI_UNKNOWN_DEPTH,
-    SHI_UNKNOWN_RISE,   // from a virtual cathode to the wall
-    SHI_UNKNOWN_WALL,   // the potential of a wall from which it falls all the way
-    SHI_UNKNOWN_SOURCE, // phi_source of an ion sheath
-    SHI_UNKNOWN_GAIN,   // the logarithm of the Schottky effect's factor
-    SHI_UNKNOWN_LIMIT,  // the thermionic flux at the space-charge limit
-    SHI_UNKNOWNS
-} shi_unknown;
-
-typedef enum shi_equation {
-    SHI_EQUATION_CURRENT,
-    SHI_EQUATION_FIELD,
-    SHI_EQUATION_EDGE,
-    SHI_EQUATIONS
-} shi_equation;
+// The electrons at one depth, before they are scaled. Trials of the same depth share them.
+typedef struct shi_electron_forms {
+    double depth;
+    int order;
+    // For a plasma_density of 1.
+    shi_population plasma[SHI_PLASMA_KINDS];
+    double arriving[SHI_PLASMA_KINDS];
+    shi_moments plasma_moments;
+    shi_moments escaping[SHI_EMISSION_KINDS]; // for each unit of escaping flux
+} shi_electron_forms;
 
 typedef struct shi_trial {
     const shi_kinetic_problem *problem;
@@ -59,16 +61,11 @@ typedef struct shi_trial {
     // Each is zero where its equation is met, and changes by about 1 over the range that matters.
     double mismatch[SHI_EQUATIONS];
     double integral_noise; // the rounding error of the first integral at the minimum
-    bool rising;           // at a root, whether the first mismatch rises with the first unknown
-    double emission_cost;  // how much the emitted electrons lower that integral
-} shi_trial;
 
-// The equations that apply, outermost first, each with the unknown that it mainly fixes.
-typedef struct shi_equations {
-    int count;
-    shi_unknown unknown[SHI_EQUATIONS];
-    shi_equation equation[SHI_EQUATIONS];
-} shi_equations;
+    double emission_cost; // how much the emitted electrons lower that integral
+    shi_electron_forms forms;
+    shi_jacobian jacobian; // at the last root
+} shi_trial;
 
 SHI_INLINE bool shi_is_biased(const shi_kinetic_problem *problem)
 {
@@ -106,10 +103,10 @@ void shi_trial_evaluate(shi_trial *trial);
 // equations.c
 
 void shi_kinetic_problem_set(shi_kinetic_problem *problem, const shi_problem *given, bool boltzmann,
-                             shi_edge_rule edge, double mach);
+                             shi_edge_rule edge, double mach, bool at_limit);
 
-// A trial with all its unknowns zero.
-shi_trial shi_trial_start(const shi_kinetic_problem *problem, shi_kinetic *sheath);
+// Starts a trial as an ion sheath, with all its unknowns zero.
+void shi_trial_start(shi_trial *trial, const shi_kinetic_problem *problem, shi_kinetic *sheath);
 
 shi_equations shi_trial_equations(const shi_trial *trial);
 
@@ -122,21 +119,28 @@ void shi_trial_finish(shi_trial *trial);
 
 // newton.c
 
-// Solves the equations from the trial's unknowns, and sets the sheath's error.
-bool shi_trial_newton(shi_trial *trial);
+// Solves these equations from the trial's unknowns, and sets the sheath's error and the Jacobian.
+bool shi_trial_newton(shi_trial *trial, shi_equations equations);
+
+// The same from a neighbouring root's unknowns and Jacobian. It gives up at once if that is not
+// near.
+bool shi_trial_resume(shi_trial *trial, shi_equations equations);
 
 // Sets the sheath's error at a root that was found in another way.
 void shi_trial_estimate_error(shi_trial *trial);
 
 // guess.c
 
-// Sets the unknowns roughly for a shape. False if that shape is unlikely; they are set all the
-// same.
+// Sets the unknowns roughly for a shape, and their Jacobian if that comes with them. False if that
+// shape is unlikely; they are set all the same.
 bool shi_trial_guess(shi_trial *trial, sheath_shape shape);
 
 // The Schottky gain that the field of a trial without it would give. More emission weakens the
 // field, so this bounds the gain. It is zero without that effect or without a field.
 double shi_trial_most_gain(const shi_trial *trial);
+
+// A closer value of the gain, from the same trial.
+double shi_trial_guess_gain(const shi_trial *trial);
 
 // nested.c
 

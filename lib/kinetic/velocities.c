@@ -14,9 +14,10 @@ typedef struct speeds {
 static speeds speeds_of(const shi_population *population, shi_region region,
                         shi_kinetic_level level, double spread)
 {
-    const double barrier = sqrt(2 * spread * shi_max(shi_population_fall(population, level), 0));
+    const double barrier = sqrt(
+        2 * spread * shi_max(population->coldness * shi_population_fall(population, level), 0));
     const double reflected = 1 - population->absorbed;
-    const double gain = shi_population_gain(population, level);
+    const double gain = population->coldness * shi_population_gain(population, level);
     if (shi_population_has_crossed(population, region))
         return (speeds){barrier, 2 * population->crossing, reflected, barrier, INFINITY};
     if (population->kind == SHI_BOLTZMANN_ELECTRONS)

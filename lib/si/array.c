@@ -4,11 +4,12 @@
 #include "base/fp_guard.h"
 #include "base/sized.h"
 #include "base/threads.h"
+#include "kinetic/unknowns.h"
 #include "orbit/track.h"
 
 #include <string.h>
 
-// Planes take microseconds each, and orbit solves milliseconds. Within a chunk each of those starts
+// Planes take microseconds each, and orbit solves milliseconds. Within a chunk each starts
 // from the one before, so chunks must not depend on the threads.
 enum {
     PLANES_PER_CHUNK = 128,
@@ -43,7 +44,8 @@ static void record(const walls *w, size_t index, sheath_status status, int reaso
     (void)SHI_WRITE(result, &failed);
 }
 
-static void solve_one(const walls *w, size_t index, shi_orbit_track *track)
+static void solve_one(const walls *w, size_t index, shi_orbit_track *track,
+                      shi_kinetic_track *planar_track)
 {
     const sheath_wall_params *params = (const void *)(w->params + index * w->params_size);
     sheath_wall_result unwanted;
@@ -53,9 +55,10 @@ static void solve_one(const walls *w, size_t index, shi_orbit_track *track)
     result->size = w->results ? w->result_size : sizeof unwanted;
     failure.size = SHI_TERSE_ERROR_SIZE;
     failure.reason = SHEATH_REASON_NONE;
-    const sheath_status status = params->size == w->params_size
-                                     ? shi_wall_summary(params, track, result, &failure)
-                                     : SHEATH_BAD_ARGUMENT;
+    const sheath_status status =
+        params->size == w->params_size
+            ? shi_wall_summary(params, track, planar_track, result, &failure)
+            : SHEATH_BAD_ARGUMENT;
     record(w, index, status, failure.reason);
 }
 
@@ -64,8 +67,9 @@ static sheath_status work(void *data, shi_share *share, sheath_error *error)
     (void)error;
     for (shi_chunk chunk; shi_share_next(share, &chunk);) {
         shi_orbit_track track = {0};
+        shi_kinetic_track planar_track = {0};
         for (size_t i = 0; i < chunk.count; i++)
-            solve_one(data, chunk.first + i, &track);
+            solve_one(data, chunk.first + i, &track, &planar_track);
         shi_track_clear(&track);
     }
     return SHEATH_OK;

@@ -88,8 +88,7 @@ int shi_wall_cautions(const shi_wall *wall, const sheath_wall_result *result)
         cautions |= SHEATH_CAUTION_TUNNELLING;
     if (is_relativistic(wall, result))
         cautions |= SHEATH_CAUTION_RELATIVISTIC;
-    if (result->model == SHEATH_MODEL_KINETIC && si->mach != 0 &&
-        result->shape == SHEATH_SHAPE_ELECTRON_SHEATH)
+    if (result->model == SHEATH_MODEL_KINETIC && si->mach != 0 && result->potential_source_v < 0)
         cautions |= SHEATH_CAUTION_MACH_IGNORED;
     if (has_thin_sheath(wall, result))
         cautions |= SHEATH_CAUTION_THIN_SHEATH;

@@ -13,6 +13,7 @@ enum {
 double shi_wall_edge_density(const shi_wall *curved, const sheath_wall_result *result)
 {
     shi_wall plane;
+    plane.planar_track = NULL;
     sheath_wall_params *si = &plane.si;
     *si = curved->si;
     if (shi_wall_has_default_warm_ions(si))

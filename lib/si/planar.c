@@ -6,8 +6,11 @@
 static sheath_status summarize(const shi_wall *wall, sheath_summary *summary, sheath_error *error)
 {
     shi_kinetic sheath;
-    SHI_TRY(shi_kinetic_find(&wall->problem, &SHI_KINETIC_CHOICES(&wall->si), &sheath, error));
+    SHI_TRY(shi_kinetic_find(&wall->problem, &SHI_KINETIC_CHOICES(&wall->si), wall->planar_track,
+                             &sheath, error));
     shi_kinetic_summarize(&sheath, summary);
+    summary->other_branch =
+        shi_kinetic_has_other_branch(&wall->problem, &SHI_KINETIC_CHOICES(&wall->si), &sheath);
     return SHEATH_OK;
 }
 
@@ -23,10 +26,9 @@ static sheath_status at_limit(const shi_wall *wall, sheath_summary *summary, she
 static sheath_status solve(const shi_wall *wall, const sheath_options *options,
                            sheath_solution **solution, sheath_error *error)
 {
-    shi_kinetic sheath;
     sheath_context *context;
-    SHI_TRY(shi_kinetic_find(&wall->problem, &SHI_KINETIC_CHOICES(&wall->si), &sheath, error));
-    SHI_TRY(shi_kinetic_context_create(&sheath, &context, error));
+    SHI_TRY(shi_kinetic_context_create(&wall->problem, &SHI_KINETIC_CHOICES(&wall->si), &context,
+                                       error));
     const sheath_status status = sheath_solve(context, options, solution, error);
     sheath_context_free(context);
     return status;

@@ -34,10 +34,12 @@ static sheath_status report(const shi_wall *wall, const sheath_summary *summary,
 }
 
 sheath_status shi_wall_summary(const sheath_wall_params *params, struct shi_orbit_track *track,
-                               sheath_wall_result *result, sheath_error *error)
+                               struct shi_kinetic_track *planar_track, sheath_wall_result *result,
+                               sheath_error *error)
 {
     shi_wall wall;
     wall.track = track;
+    wall.planar_track = planar_track;
     sheath_summary summary;
     SHI_TRY(prepare(params, &wall, error));
     SHI_TRY(shi_sized_check("result", result, error));
@@ -49,7 +51,7 @@ sheath_status sheath_wall_summary(const sheath_wall_params *params, sheath_wall_
                                   sheath_error *error)
 {
     SHI_QUIET_FP();
-    return shi_wall_summary(params, NULL, result, error);
+    return shi_wall_summary(params, NULL, NULL, result, error);
 }
 
 sheath_status sheath_wall_solve(const sheath_wall_params *params, const sheath_options *options,
@@ -61,6 +63,7 @@ sheath_status sheath_wall_solve(const sheath_wall_params *params, const sheath_o
     *solution = NULL;
     shi_wall wall;
     wall.track = NULL;
+    wall.planar_track = NULL;
     sheath_solution *solved;
     SHI_TRY(prepare(params, &wall, error));
     SHI_TRY(shi_sized_check("result", result, error));

@@ -18,8 +18,10 @@ typedef struct shi_wall {
     double density_per_m3;
     double current_a_per_m2; // e n0 sqrt(Te / (2 pi me))
     double ionization_ev[SHEATH_MAX_IONS];
-    struct shi_orbit_track *track; // along a curve, what the last orbit solve left; else null
-    shi_problem problem;           // in those units; a vacuum has no ions
+    // In an array, what the last solve of each model left; else null.
+    struct shi_orbit_track *track;
+    struct shi_kinetic_track *planar_track;
+    shi_problem problem; // in those units; a vacuum has no ions
 } shi_wall;
 
 typedef sheath_status shi_wall_summarizer(const shi_wall *wall, sheath_summary *summary,
@@ -70,9 +72,10 @@ shi_wall_has_default_warm_ions(const sheath_wall_params *si)
 
 // wall.c
 
-// sheath_wall_summary for one point of a curve. The track may be null.
+// sheath_wall_summary for one point of a curve. The tracks may be null.
 sheath_status shi_wall_summary(const sheath_wall_params *params, struct shi_orbit_track *track,
-                               sheath_wall_result *result, sheath_error *error);
+                               struct shi_kinetic_track *planar_track, sheath_wall_result *result,
+                               sheath_error *error);
 
 // inputs.c
 

@@ -1,4 +1,4 @@
-// The unit of time, and the array paths.
+// The array paths.
 #include "measure.h"
 
 #include <math.h>
@@ -25,13 +25,6 @@ static void scatter(arrays *job, size_t count, double low, double high)
     job->count = count;
     for (size_t i = 0; i < count; i++)
         job->in[i] = low + (high - low) * (double)(i * i * 0x9e3779b97f4a7c15U >> 11) * 0x1p-53;
-}
-
-static void exp_loop(void *data)
-{
-    const arrays *job = data;
-    for (size_t i = 0; i < job->count; i++)
-        job->out[0][i] = exp(job->in[i]);
 }
 
 // S's numerator in a plane or on a sphere, as libm has it.
@@ -139,8 +132,6 @@ void measure_arrays(void)
     arrays job = {.in = memory};
     for (size_t k = 0; k < 3; k++)
         job.out[k] = memory + (k + 1) * POSITIONS;
-    scatter(&job, LENGTH, -3, 0);
-    print_value("exp_seconds", 0, time_of(exp_loop, &job) / LENGTH);
     for (int geometry = 0; geometry < 3; geometry++)
         measure_densities(&job, geometry);
     measure_positions(&job);

@@ -1,16 +1,30 @@
 #include "measure.h"
+#include "support/support.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <time.h>
+
+enum {
+    EXP_COUNT = 65536
+};
+
+static double read_clock(clockid_t clock)
+{
+    struct timespec time;
+    clock_gettime(clock, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
 
 static double now(void)
 {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+    return read_clock(CLOCK_MONOTONIC);
+}
+
+double thread_seconds(void)
+{
+    return read_clock(CLOCK_THREAD_CPUTIME_ID);
 }
 
 double time_of(void (*work)(void *), void *job)
@@ -26,6 +40,25 @@ double time_of(void (*work)(void *), void *job)
         best = fmin(best, (now() - before) / batch);
     }
     return best;
+}
+
+// The first half of the array goes in, and the second comes out.
+static void exp_loop(void *data)
+{
+    double *values = data;
+    for (size_t i = 0; i < EXP_COUNT; i++)
+        values[EXP_COUNT + i] = exp(values[i]);
+}
+
+double exp_seconds(void)
+{
+    double *values = doubles(2 * (size_t)EXP_COUNT);
+    uint64_t seed = 1;
+    for (size_t i = 0; i < EXP_COUNT; i++)
+        values[i] = random_uniform(&seed, -3, 0);
+    const double seconds = time_of(exp_loop, values) / EXP_COUNT;
+    free(values);
+    return seconds;
 }
 
 void print_values(const char *name, int index, size_t count, const double *values)
@@ -61,20 +94,4 @@ sheath_paper_params table_one(int geometry, double depth, double gamma, double m
 {
     return (sheath_paper_params){
         sizeof(sheath_paper_params), geometry, 0, 5000, 10, -2.57, -2.57 - depth, gamma, mach};
-}
-
-// An argument names one group to run alone, for profiling.
-int main(int argc, char **argv)
-{
-    static const struct {
-        const char *name;
-        void (*measure)(void);
-    } groups[] = {
-        {"arrays", measure_arrays}, {"solvers", measure_solvers}, {"sweeps", measure_sweeps}};
-    printf("simd %s\n", sheath_simd_name());
-    for (int group = 0; group < 3; group++) {
-        if (argc < 2 || strcmp(argv[1], groups[group].name) == 0)
-            groups[group].measure();
-    }
-    return EXIT_SUCCESS;
 }

@@ -7,6 +7,12 @@
 // Seconds for one call of `work`: the least of several batches.
 double time_of(void (*work)(void *), void *job);
 
+// The processor time that this thread has used.
+double thread_seconds(void);
+
+// The unit of cost: one call of libm's exp, in a loop over an array.
+double exp_seconds(void);
+
 void print_values(const char *name, int index, size_t count, const double *values);
 void print_value(const char *name, int index, double value);
 
@@ -20,5 +26,6 @@ sheath_paper_params table_one(int geometry, double depth, double gamma, double m
 void measure_arrays(void);
 void measure_solvers(void);
 void measure_sweeps(void);
+void measure_walls(void);
 
 #endif

@@ -25,12 +25,14 @@ def time_of(work, rounds=5):
 
 
 def row(work, value, unit, target, accuracy):
-    """`target` is a lower bound if positive, and minus an upper bound if negative."""
-    met = value >= target if target > 0 else value <= -target
+    """`target` is a lower bound if positive, and minus an upper bound if negative; or None."""
     shown = f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
-    bound = f"{'at least' if target > 0 else 'at most'} {abs(target):,}"
-    print(f"| {work} | {shown} {unit} | {bound}{'' if met else ': MISSED'} | {accuracy} |",
-          flush=True)
+    bound = ""
+    if target:
+        met = value >= target if target > 0 else value <= -target
+        bound = f"{'at least' if target > 0 else 'at most'} {abs(target):,}"
+        bound += "" if met else ": MISSED"
+    print(f"| {work} | {shown} {unit} | {bound} | {accuracy} |", flush=True)
 
 
 def errors(library, other=None, name="SciPy"):
@@ -91,6 +93,19 @@ def arrays(measured):
         errors(measured["positions_error_0"]))
 
 
+def walls(measured):
+    unit = measured["exp_seconds_0"]
+    for name, work, target in (
+            ("wall_0", "Floating hot wall in SI, cold ions", 2000),
+            ("wall_1", "The same with warm ions and secondaries", 2000),
+            ("wall_array_0", "The same in an array of neighbouring walls", 700),
+            ("wall_2", "The same alone, with eight derivatives", None)):
+        seconds, error = measured[name]
+        row(work, seconds / unit, "exp", target and -target, errors(error))
+    row("Lunar virtual cathode", measured["lunar_seconds_0"] / unit, "exp", None, "")
+    row("Its profile", measured["lunar_seconds_1"] / unit, "exp", None, "")
+
+
 def gap(measured, pic):
     def run(options):
         command = [pic, "--case", "cylindrical"] + options.split()
@@ -128,8 +143,7 @@ def main(program, pic=None):
         curved_point(measured, n)
     row("Cartesian sweep point", measured["point_seconds_0"] / unit, "exp", -50, "closed form")
     arrays(measured)
-    row("Floating hot wall in SI, summary only", measured["wall_seconds_0"] / unit, "exp", -2000,
-        errors(measured["wall_error_0"]))
+    walls(measured)
     if pic:
         gap(measured, pic)
     scaling(measured)

@@ -61,37 +61,6 @@ static void measure_trajectory(int geometry)
     sheath_context_free(context);
 }
 
-typedef struct hot_wall {
-    sheath_wall_params params;
-    sheath_wall_result result;
-} hot_wall;
-
-static void float_wall(void *data)
-{
-    hot_wall *job = data;
-    require(sheath_wall_summary(&job->params, &job->result, NULL));
-}
-
-// Tungsten in a deuterium plasma, from cold to far past the space-charge limit; the slowest counts.
-static void measure_wall(void)
-{
-    hot_wall job = {.params = {.size = sizeof job.params,
-                               .wall = SHEATH_WALL_FLOATING,
-                               .density_per_m3 = 1e18,
-                               .electron_temperature_ev = 10,
-                               .ion_mass_kg = 3.344e-27,
-                               .work_function_ev = 4.54},
-                    .result = {.size = sizeof job.result}};
-    double slowest = 0, error = 0;
-    for (int kelvin = 2000; kelvin <= 3600; kelvin += 200) {
-        job.params.wall_temperature_kelvin = kelvin;
-        slowest = fmax(slowest, time_of(float_wall, &job));
-        error = fmax(error, fabs(job.result.net_a_per_m2 / job.result.plasma_a_per_m2));
-    }
-    print_value("wall_seconds", 0, slowest);
-    print_value("wall_error", 0, error);
-}
-
 // sheath-pic's cylindrical case.
 static sheath_solution *solve_gap(double tolerance)
 {
@@ -138,6 +107,6 @@ void measure_solvers(void)
 {
     for (int geometry = 0; geometry < 3; geometry++)
         measure_trajectory(geometry);
-    measure_wall();
+
     measure_gap();
 }

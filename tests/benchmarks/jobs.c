@@ -1,0 +1,83 @@
+// Draws each of the users' jobs, and prints how many are answered and what they cost.
+//
+// Arguments choose the jobs whose names start with them. SHEATH_DRAWS sets how many draws of each.
+// A draw that is not answered is printed as options for sheath-wall.
+#include "measure.h"
+#include "support/support.h"
+#include "support/wall_jobs.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+enum {
+    PLANAR_DRAWS = 100000,
+    ORBIT_DRAWS = 10000,
+    // A plane is solved this often in a row, so that the clock's own cost does not show.
+    PLANAR_REPEATS = 4,
+    MOST_PRINTED = 10
+};
+
+static int by_size(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static sheath_status timed(const sheath_wall_params *params, int repeats, double *seconds,
+                           sheath_error *error)
+{
+    sheath_wall_result result = {.size = sizeof result};
+    sheath_status status = SHEATH_OK;
+    const double start = thread_seconds();
+    for (int i = 0; i < repeats; i++)
+        status = sheath_wall_summary(params, &result, error);
+    *seconds = (thread_seconds() - start) / repeats;
+    return status;
+}
+
+// True if every draw is answered.
+static bool run_job(const wall_job *job)
+{
+    const size_t draws = (size_t)draw_count(job->planar ? PLANAR_DRAWS : ORBIT_DRAWS);
+    double *seconds = doubles(draws), total = 0;
+    const double unit = exp_seconds();
+    uint64_t seed = 1;
+    size_t failed = 0;
+    for (size_t i = 0; i < draws; i++) {
+        const sheath_wall_params params = job->draw(&seed);
+        sheath_error error = {.size = sizeof error};
+        if (timed(&params, job->planar ? PLANAR_REPEATS : 1, &seconds[i], &error) &&
+            failed++ < MOST_PRINTED) {
+            printf("%s: %s\n    ", sheath_status_name(error.status), error.message);
+            print_wall_options(&params);
+        }
+        total += seconds[i];
+    }
+    qsort(seconds, draws, sizeof *seconds, by_size);
+    printf("| %s | %zu of %zu | %.3g | %.3g | %.3g | %.3g |\n", job->name, draws - failed, draws,
+           seconds[draws / 2] / unit, total / (double)draws / unit,
+           seconds[draws * 99 / 100] / unit, seconds[draws - 1] / unit);
+    free(seconds);
+    return fflush(stdout) == 0 && failed == 0;
+}
+
+static bool is_chosen(const wall_job *job, int argc, char **argv)
+{
+    for (int i = 1; i < argc; i++) {
+        if (strncmp(job->name, argv[i], strlen(argv[i])) == 0)
+            return true;
+    }
+    return argc < 2;
+}
+
+int main(int argc, char **argv)
+{
+    bool answered = true;
+    printf("One exp takes %.2f ns.\n\n", exp_seconds() * 1e9);
+    puts("| Job | Answered | Median, exp | Mean | 99th percentile | Slowest "
+         "|\n|---|---|---|---|---|---|");
+    for (int i = 0; i < WALL_JOB_COUNT; i++) {
+        if (is_chosen(&wall_jobs[i], argc, argv))
+            answered &= run_job(&wall_jobs[i]);
+    }
+    return answered ? EXIT_SUCCESS : EXIT_FAILURE;
+}

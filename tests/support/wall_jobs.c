@@ -1,0 +1,198 @@
+#include "support/wall_jobs.h"
+
+#include "support/support.h"
+
+#include <stdio.h>
+
+#define DALTON_KG 1.66053906660e-27
+#define TUNGSTEN_EV 4.54
+#define ROOM_KELVIN 300
+
+// Uniform, and in the logarithm where the range spans more than a decade.
+static double within(uint64_t *seed, double low, double high)
+{
+    return low > 0 && high > 10 * low ? random_log(seed, low, high)
+                                      : random_uniform(seed, low, high);
+}
+
+// A floating plane that emits nothing.
+static sheath_wall_params plasma(uint64_t *seed, double thinnest, double densest, double coldest,
+                                 double hottest, double mass)
+{
+    sheath_wall_params p = {.size = sizeof p,
+                            .wall = SHEATH_WALL_FLOATING,
+                            .ion_mass_kg = mass * DALTON_KG,
+                            .wall_temperature_kelvin = ROOM_KELVIN,
+                            .work_function_ev = TUNGSTEN_EV};
+    p.density_per_m3 = within(seed, thinnest, densest);
+    p.electron_temperature_ev = within(seed, coldest, hottest);
+    return p;
+}
+
+static void bias_half(uint64_t *seed, double low, double high, sheath_wall_params *p)
+{
+    if (random_below(seed, 2))
+        return;
+    p->wall = SHEATH_WALL_BIASED;
+    p->bias_v = within(seed, low, high);
+}
+
+static void add_secondaries(uint64_t *seed, double low, double high, sheath_wall_params *p)
+{
+    p->secondary_yield = within(seed, low, high);
+    p->secondary_temperature_ev = 2;
+}
+
+static void curve(uint64_t *seed, int geometry, double smallest, double largest,
+                  sheath_wall_params *p)
+{
+    p->geometry = geometry ? geometry : SHEATH_CYLINDRICAL + random_below(seed, 2);
+    p->radius_m = within(seed, smallest, largest);
+}
+
+static sheath_wall_params hypersonic(uint64_t *seed, double thinnest, double coldest)
+{
+    sheath_wall_params p = plasma(seed, thinnest, 1e21, coldest, 3, 30);
+    p.ion_temperature_ev = within(seed, 0.2, 1) * p.electron_temperature_ev;
+    p.wall_temperature_kelvin = within(seed, 1400, 3200);
+    p.work_function_ev = within(seed, 2, 4.5);
+    p.schottky = 1;
+    bias_half(seed, -40, 5, &p);
+    return p;
+}
+
+static sheath_wall_params leading_edge(uint64_t *seed)
+{
+    return hypersonic(seed, 1e15, 0.15);
+}
+
+static sheath_wall_params divertor(uint64_t *seed)
+{
+    sheath_wall_params p = plasma(seed, 1e18, 1e21, 2, 500, 2);
+    p.ion_temperature_ev = within(seed, 0.5, 3) * p.electron_temperature_ev;
+    p.wall_temperature_kelvin = within(seed, 1000, 4200);
+    p.schottky = 1;
+    add_secondaries(seed, 0, 1.2, &p);
+    bias_half(seed, -4 * p.electron_temperature_ev, 0, &p);
+    return p;
+}
+
+static sheath_wall_params thruster(uint64_t *seed)
+{
+    sheath_wall_params p = plasma(seed, 1e16, 1e19, 5, 60, 131.3);
+    p.ion_temperature_ev = within(seed, 0.1, 5);
+    p.work_function_ev = 0;
+    add_secondaries(seed, 0.4, 1.5, &p);
+    return p;
+}
+
+static sheath_wall_params moon(uint64_t *seed)
+{
+    sheath_wall_params p = plasma(seed, 1e6, 3e7, 5, 100, 1.007);
+    p.ion_temperature_ev = within(seed, 0.3, 1.5) * p.electron_temperature_ev;
+    p.work_function_ev = 0;
+    p.mach = within(seed, 4, 15);
+    p.photo_current_a_per_m2 = within(seed, 1e-7, 4e-5);
+    p.photo_temperature_ev = 2.2;
+    return p;
+}
+
+static sheath_wall_params nose(uint64_t *seed)
+{
+    sheath_wall_params p = hypersonic(seed, 1e17, 0.3);
+    curve(seed, 0, 1e-3, 50e-3, &p);
+    return p;
+}
+
+static sheath_wall_params emissive_probe(uint64_t *seed)
+{
+    sheath_wall_params p = plasma(seed, 1e13, 1e18, 1, 10, 40);
+    curve(seed, SHEATH_CYLINDRICAL, 12.5e-6, 125e-6, &p);
+    p.ion_temperature_ev = within(seed, 0.026, 0.2);
+    p.wall_temperature_kelvin = within(seed, 1800, 3000);
+    p.richardson_a_per_m2_k2 = 6e5;
+    bias_half(seed, -30, 10, &p);
+    return p;
+}
+
+static sheath_wall_params cold_probe(uint64_t *seed)
+{
+    sheath_wall_params p = plasma(seed, 1e14, 1e19, 1, 10, 40);
+    curve(seed, 0, 0.05e-3, 1e-3, &p);
+    p.ion_temperature_ev = within(seed, 0.026, 0.2);
+    bias_half(seed, -60, 20, &p);
+    return p;
+}
+
+static sheath_wall_params dust(uint64_t *seed)
+{
+    sheath_wall_params p = plasma(seed, 1e18, 1e20, 5, 100, 2);
+    curve(seed, SHEATH_SPHERICAL, 0.1e-6, 100e-6, &p);
+    p.ion_temperature_ev = p.electron_temperature_ev;
+    p.wall_temperature_kelvin = within(seed, 2000, 5000);
+    return p;
+}
+
+static sheath_wall_params spacecraft(uint64_t *seed)
+{
+    sheath_wall_params p = plasma(seed, 1e5, 1e8, 1, 1e4, 1.007);
+    curve(seed, SHEATH_SPHERICAL, 0.1, 10, &p);
+    p.ion_temperature_ev = within(seed, 0.5, 5) * p.electron_temperature_ev;
+    p.work_function_ev = 0;
+    p.photo_current_a_per_m2 = within(seed, 1e-6, 6e-5);
+    p.photo_temperature_ev = 2;
+    add_secondaries(seed, 0, 0.9, &p);
+    return p;
+}
+
+static sheath_wall_params diode(uint64_t *seed)
+{
+    sheath_wall_params p = {.size = sizeof p};
+    p.gap_m = within(seed, 1e-6, 0.1);
+    p.wall_temperature_kelvin = within(seed, 1000, 3000);
+    p.work_function_ev = within(seed, 1.4, 4.5);
+    p.bias_v = random_below(seed, 2) ? within(seed, -3, 3) : -within(seed, 1, 1e6);
+    return p;
+}
+
+const wall_job wall_jobs[WALL_JOB_COUNT] = {
+    {"Leading edge", true, leading_edge},
+    {"Divertor", true, divertor},
+    {"Thruster channel", true, thruster},
+    {"The Moon", true, moon},
+    {"Nose", false, nose},
+    {"Emissive probe", false, emissive_probe},
+    {"Cold probe", false, cold_probe},
+    {"Dust", false, dust},
+    {"Spacecraft", false, spacecraft},
+    {"Vacuum diode", false, diode},
+};
+
+static void print_if_set(const char *option, double value)
+{
+    if (value != 0)
+        printf(" --%s %.17g", option, value);
+}
+
+void print_wall_options(const sheath_wall_params *p)
+{
+    static const char *const geometries[] = {"cartesian", "cylindrical", "spherical"};
+    printf("--geometry %s --density %.17g --wall-temperature %.17g --work-function %.17g "
+           "--schottky %s",
+           geometries[p->geometry], p->density_per_m3, p->wall_temperature_kelvin,
+           p->work_function_ev, p->schottky ? "on" : "off");
+    print_if_set("electron-temperature", p->electron_temperature_ev);
+    print_if_set("ion-temperature", p->ion_temperature_ev);
+    print_if_set("ion-mass", p->ion_mass_kg / DALTON_KG);
+    print_if_set("richardson", p->richardson_a_per_m2_k2);
+    print_if_set("mach", p->mach);
+    print_if_set("radius", p->radius_m);
+    print_if_set("gap", p->gap_m);
+    if (p->wall == SHEATH_WALL_BIASED)
+        printf(" --bias %.17g", p->bias_v);
+    if (p->secondary_yield > 0)
+        printf(" --secondary %.17g:%.17g", p->secondary_yield, p->secondary_temperature_ev);
+    if (p->photo_current_a_per_m2 > 0)
+        printf(" --photo %.17g:%.17g", p->photo_current_a_per_m2, p->photo_temperature_ev);
+    putchar('\n');
+}
