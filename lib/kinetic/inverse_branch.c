@@ -1,5 +1,5 @@
 // Finds a sheath whose potential falls all the way from a positive wall. The net current falls as
-// that wall rises, so there is one root, unless a table's yield rises with it.
+// that wall rises, so there is one root, but for the cases in may_fold.
 #include "kinetic/branch.h"
 
 #include "kinetic/scan.h"
@@ -13,6 +13,14 @@ static bool judge(shi_trial *trial, shi_verdict *verdict)
     return shi_verdict_take(verdict, trial);
 }
 
+// A table's yield can rise with the wall. So can the flux of a mixture, whose source has to follow
+// the wall to keep the first species' speed.
+static bool may_fold(const shi_kinetic_problem *problem)
+{
+    return problem->given->yields.count > 0 ||
+           (problem->edge == SHI_EDGE_GIVEN && problem->given->ion_count > 1 && !problem->any_cold);
+}
+
 // Whether a wall at the plasma's potential draws no more electrons than it should.
 static bool must_be_positive(const shi_kinetic_problem *problem, shi_kinetic *sheath)
 {
@@ -21,7 +29,7 @@ static bool must_be_positive(const shi_kinetic_problem *problem, shi_kinetic *sh
     shi_trial trial;
     shi_trial_start(&trial, problem, sheath);
     sheath->shape = SHEATH_SHAPE_INVERSE_SHEATH;
-    return problem->given->yields.count > 0 || shi_mismatch_at_wall(&trial, 0) <= 0;
+    return may_fold(problem) || shi_mismatch_at_wall(&trial, 0) <= 0;
 }
 
 static bool find_shape(const shi_kinetic_problem *problem, sheath_shape shape, shi_kinetic *sheath,
@@ -32,12 +40,12 @@ static bool find_shape(const shi_kinetic_problem *problem, sheath_shape shape, s
     sheath->shape = shape;
     if (shi_is_biased(problem)) {
         shi_trial_settle_edge(&trial);
-    } else if (problem->given->yields.count > 0) {
+    } else if (may_fold(problem)) {
         return shi_scan(&trial, shi_mismatch_at_wall, 0, SHI_MOST_DROP, verdict);
     } else {
         shi_root_outward(shi_mismatch_at_wall, &trial, FIRST_WALL, SHI_LEAST_DROP, SHI_MOST_DROP);
     }
-    if (trial.x[SHI_UNKNOWN_DEPTH] >= SHI_MOST_EXPONENT) {
+    if (trial.x[SHI_UNKNOWN_DEPTH] >= SHI_MOST_EXPONENT && problem->edge != SHI_EDGE_GIVEN) {
         verdict->has_root = true;
         (void)SHI_FAIL(
             &verdict->failure, SHEATH_UNREPRESENTABLE,
@@ -55,7 +63,7 @@ static bool find_by_newton(const shi_kinetic_problem *problem, shi_kinetic *shea
 {
     shi_trial trial;
     shi_trial_start(&trial, problem, sheath);
-    return !shi_is_biased(problem) && problem->emits &&
+    return !shi_is_biased(problem) && problem->emits && (problem->rough || !may_fold(problem)) &&
            shi_trial_guess(&trial, SHEATH_SHAPE_INVERSE_SHEATH) &&
            shi_trial_newton(&trial, shi_trial_equations(&trial)) && judge(&trial, verdict);
 }
@@ -66,7 +74,7 @@ static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_ve
         return true;
     if (!verdict->has_root && !must_be_positive(problem, sheath))
         return false;
-    const bool only_root = verdict->has_root && problem->given->yields.count == 0;
+    const bool only_root = verdict->has_root && !may_fold(problem);
     if (!only_root && find_shape(problem, SHEATH_SHAPE_INVERSE_SHEATH, sheath, verdict))
         return true;
     if (problem->boltzmann)

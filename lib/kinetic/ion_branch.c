@@ -105,31 +105,12 @@ static bool newton_from_neighbour(shi_trial *trial)
     const shi_kinetic_track *track = problem->track;
     if (!track || !track->set)
         return false;
-    const bool fits = track->shape == SHEATH_SHAPE_ION_SHEATH
-                          ? may_be_minimum(problem) &&
-                                (track->x[SHI_UNKNOWN_GAIN] > 0) == (problem->given->schottky > 0)
-                          : may_have_virtual_cathode(problem);
-    trial->sheath->shape = track->shape;
-    memcpy(trial->x, track->x, sizeof trial->x);
-    trial->jacobian = track->jacobian;
-    const shi_equations equations = shi_trial_equations(trial);
-    if (fits && memcmp(&equations, &track->equations, sizeof equations) == 0 &&
-        shi_trial_resume(trial, equations) && keeps_shape(trial))
+    const bool fits = track->shape == SHEATH_SHAPE_ION_SHEATH ? may_be_minimum(problem)
+                                                              : may_have_virtual_cathode(problem);
+    if (fits && shi_neighbour_follow(track, trial) && keeps_shape(trial))
         return true;
     shi_trial_start(trial, problem, trial->sheath);
     return false;
-}
-
-static void leave_for_neighbour(const shi_trial *trial)
-{
-    shi_kinetic_track *track = trial->problem->track;
-    if (!track)
-        return;
-    track->set = true;
-    track->shape = trial->sheath->shape;
-    track->equations = shi_trial_equations(trial);
-    memcpy(track->x, trial->x, sizeof track->x);
-    track->jacobian = trial->jacobian;
 }
 
 static bool newton_in_either_shape(shi_trial *trial)
@@ -190,7 +171,8 @@ static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_ve
     shi_trial_start(&trial, problem, sheath);
     if ((newton_from_neighbour(&trial) || newton_in_either_shape(&trial)) &&
         is_shallowest(&trial)) {
-        leave_for_neighbour(&trial);
+        if (problem->track)
+            shi_neighbour_record(problem->track, &trial);
         if (shi_verdict_take(verdict, &trial))
             return true;
         if (has_one_rising_root(problem) && problem->classic && problem->given->net_current <= 0)

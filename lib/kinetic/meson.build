@@ -11,6 +11,7 @@ library_sources += files(
   'ion_branch.c',
   'ions.c',
   'model.c',
+  'neighbour.c',
   'nested.c',
   'newton.c',
   'one_emitter.c',

@@ -10,6 +10,8 @@
 #define MOST_RISE 800.0
 #define LEAST_FLUX 1e-100
 #define FIRST_SOURCE 0.25
+// In the hottest plasma electrons' temperature.
+#define HIGHEST_INDUCING_SOURCE 4.0
 
 // The last root, unless it was at an end of the range.
 static double start_from(double last, double least, double most, double otherwise)
@@ -31,6 +33,25 @@ static double edge_mismatch(void *data, double x)
     return trial->mismatch[SHI_EQUATION_EDGE];
 }
 
+static bool is_induced(const shi_trial *trial)
+{
+    return !shi_shape_falls(trial->sheath->shape) &&
+           trial->problem->given->emission[SHI_ION_INDUCED].strength > 0;
+}
+
+// Faster ions release more electrons, which gives the edge's equation a second, false root far
+// above any sheath's source. Otherwise the bound keeps the plasma's electrons from overflow.
+static double highest_edge_unknown(const shi_trial *trial)
+{
+    const bool exponential = trial->sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH ||
+                             trial->problem->edge == SHI_EDGE_SOURCE;
+    const double most = exponential ? SHI_MOST_EXPONENT : SHI_HIGHEST_SOURCE;
+    return is_induced(trial)
+               ? shi_min(HIGHEST_INDUCING_SOURCE / trial->problem->given->plasma[SHI_HOT].coldness,
+                         most)
+               : most;
+}
+
 void shi_trial_settle_edge(shi_trial *trial)
 {
     const sheath_shape shape = trial->sheath->shape;
@@ -39,13 +60,10 @@ void shi_trial_settle_edge(shi_trial *trial)
         shi_trial_evaluate(trial);
         return;
     }
-    // Beyond this the plasma's electrons would underflow, or overflow at a source sheath's end.
-    const double most =
-        shape == SHEATH_SHAPE_ELECTRON_SHEATH || trial->problem->edge == SHI_EDGE_SOURCE
-            ? SHI_MOST_EXPONENT
-            : SHI_HIGHEST_SOURCE;
+    const double most = highest_edge_unknown(trial);
     const double least = 1 / SHI_HIGHEST_SOURCE;
-    const double start = start_from(trial->x[edge_unknown(trial)], least, most, FIRST_SOURCE);
+    const double start = start_from(trial->x[edge_unknown(trial)], least,
+                                    is_induced(trial) ? most / 2 : most, FIRST_SOURCE);
     // Electrons whose density does not rise at the edge leave no speed that is fast enough.
     const double last_slope = trial->sheath->electron_slope;
     if (!shi_shape_falls(shape) && !(last_slope > 0) && edge_mismatch(trial, start) < 0 &&
@@ -110,7 +128,8 @@ static bool follow_last_root(shi_trial *trial)
         all.count - 1, {all.unknown[1], all.unknown[2]}, {all.equation[1], all.equation[2]}};
     const bool has_last_root =
         trial->x[inner.unknown[0]] > 0 && trial->x[inner.unknown[inner.count > 1]] > 0;
-    if (inner.count == 0 || !has_last_root || !shi_trial_newton(trial, inner))
+    if (inner.count == 0 || !has_last_root || !shi_trial_newton(trial, inner) ||
+        trial->x[SHI_UNKNOWN_SOURCE] > highest_edge_unknown(trial) / 2)
         return false;
     if (sheath->shape == SHEATH_SHAPE_VIRTUAL_CATHODE)
         return sheath->rise > 0;

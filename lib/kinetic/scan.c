@@ -111,10 +111,12 @@ static double next_x(const shi_trial *trial, double x)
     return shi_min(shi_max(x * SHALLOWEST_RATIO, least), SHI_SHALLOW_DEPTH);
 }
 
-// A positive net current is the one case whose mismatch is no logarithm, and falls again.
+// A positive net current's mismatch is no logarithm, and falls again. So may that of a positive
+// wall.
 static bool is_past_return(const shi_trial *trial, shi_sample here)
 {
-    return here.f > PAST_RETURN && !(trial->problem->given->net_current > 0);
+    return here.f > PAST_RETURN && !(trial->problem->given->net_current > 0) &&
+           !shi_shape_falls(trial->sheath->shape);
 }
 
 bool shi_scan(shi_trial *trial, shi_function *mismatch, double low, double high,

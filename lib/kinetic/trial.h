@@ -129,6 +129,13 @@ bool shi_trial_resume(shi_trial *trial, shi_equations equations);
 // Sets the sheath's error at a root that was found in another way.
 void shi_trial_estimate_error(shi_trial *trial);
 
+// neighbour.c
+
+// Newton's method from where the last walls' roots point. False if that is not near a root.
+bool shi_neighbour_follow(const shi_kinetic_track *track, shi_trial *trial);
+
+void shi_neighbour_record(shi_kinetic_track *track, const shi_trial *trial);
+
 // guess.c
 
 // Sets the unknowns roughly for a shape, and their Jacobian if that comes with them. False if that

@@ -46,6 +46,9 @@ typedef struct shi_kinetic_track {
     sheath_shape shape;
     shi_equations equations;
     double x[SHI_UNKNOWNS];
+    // Its last two changes, while the shape has stayed the same.
+    double change[SHI_UNKNOWNS];
+    double earlier_change[SHI_UNKNOWNS];
     shi_jacobian jacobian;
 } shi_kinetic_track;
 

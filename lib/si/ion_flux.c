@@ -17,6 +17,7 @@
 #define LONGEST_STEP 5.0
 
 enum {
+    MAX_RETREATS = 12,
     MAX_TRIALS = 40 // for a bracket, and again for the root
 };
 
@@ -43,6 +44,34 @@ static sheath_status try_density(shi_wall *wall, shi_wall_summarizer *summarize,
     return SHEATH_OK;
 }
 
+// A density without a sheath is given up for one half way back to the last that had one.
+static sheath_status try_step(shi_wall *wall, shi_wall_summarizer *summarize, double step,
+                              trial *now, sheath_error *error)
+{
+    const double from = now->log_density;
+    for (int i = 0; i < MAX_RETREATS; i++) {
+        if (try_density(wall, summarize, from + ldexp(step, -i), now, NULL) == SHEATH_OK)
+            return SHEATH_OK;
+    }
+    return try_density(wall, summarize, from + step, now, error);
+}
+
+// Looks ever further to either side for a density that has a sheath.
+static sheath_status try_around(shi_wall *wall, shi_wall_summarizer *summarize, double log_density,
+                                trial *made, sheath_error *error)
+{
+    for (int i = 0; i < MAX_TRIALS; i++) {
+        const int distance = (i + 1) / 2;
+        const sheath_status status =
+            try_density(wall, summarize, log_density + (i % 2 ? distance : -distance), made, NULL);
+        if (status == SHEATH_OK)
+            return SHEATH_OK;
+        if (status != SHEATH_NO_SHEATH)
+            break;
+    }
+    return try_density(wall, summarize, log_density, made, error);
+}
+
 // The density at which ions at the sound speed, or the given Mach number, carry the flux.
 static sheath_status guess_density(shi_wall *wall, double *log_density, sheath_error *error)
 {
@@ -63,13 +92,13 @@ sheath_status shi_wall_find_density(shi_wall *wall, shi_wall_summarizer *summari
     double x;
     trial now, before;
     SHI_TRY(guess_density(wall, &x, error));
-    SHI_TRY(try_density(wall, summarize, x, &now, error));
+    SHI_TRY(try_around(wall, summarize, x, &now, error));
     before = now;
     double reach = 1;
     for (int i = 0; i < MAX_TRIALS && !now.met && now.mismatch * before.mismatch > 0; i++) {
         before = now;
         const double step = fmax(fmin(-reach * now.mismatch, LONGEST_STEP), -LONGEST_STEP);
-        SHI_TRY(try_density(wall, summarize, now.log_density + step, &now, error));
+        SHI_TRY(try_step(wall, summarize, step, &now, error));
         reach *= OVERSHOOT;
     }
     if (now.mismatch * before.mismatch < 0) {
