@@ -8,15 +8,19 @@ enum {
     MAX_TANGENT_STEPS = 60
 };
 
+// The slope is good to about the square of the last move of the points of contact, in cells.
+static const double tangent_step = 1e-6;
+
 size_t shi_hull_bytes(size_t cells)
 {
-    return (cells + 3) * sizeof(shi_hull_node) + (cells + 1) * sizeof(const shi_hull_node *);
+    return (cells + 3) * sizeof(shi_hull_node) + (2 * cells + 1) * sizeof(const shi_hull_node *);
 }
 
 shi_hull shi_hull_in(void *memory, const shi_spline *spline, double sign, double direction)
 {
     shi_hull hull = {.spline = spline, .sign = sign, .direction = direction, .node = memory};
     hull.ahead = (const shi_hull_node **)(hull.node + spline->cells + 3);
+    hull.own = hull.ahead + spline->cells + 1;
     return hull;
 }
 
@@ -42,17 +46,16 @@ shi_hull_point shi_hull_touch(const shi_hull *hull, const shi_hull_node *node, d
         return node->start;
     const size_t cell = node->start.place.cell;
     const double z = node->start.place.z;
-    const double excess = slope_at(hull, cell, z) - slope;
+    const double excess = (node->start_slope - slope) * shi_spline_width(hull->spline, cell);
     if (excess <= 0)
         return node->start;
-    if (slope <= slope_at(hull, cell, node->end))
+    if (slope <= node->end_slope)
         return point_at(hull, cell, node->end);
 
     // The slope falls by bend t + twist t^2 over a fraction t of the cell.
     const double *piece = hull->spline->piece[cell];
-    const double width = shi_spline_width(hull->spline, cell);
-    const double bend = fabs(shi_cubic_curvature(piece, z)) / width;
-    const double twist = -3 * hull->direction * hull->sign * piece[3] / width;
+    const double bend = fabs(shi_cubic_curvature(piece, z));
+    const double twist = -3 * hull->direction * hull->sign * piece[3];
     const double divisor = bend + sqrt(shi_max(bend * bend + 4 * twist * excess, 0));
     const double length = fabs(node->end - z);
     const double t = 2 * excess < length * divisor ? 2 * excess / divisor : length;
@@ -70,16 +73,23 @@ static bool adjoins(const shi_hull *hull, const shi_hull_node *node, const shi_h
 
 static double slope_at_start(const shi_hull *hull, const shi_hull_node *node)
 {
+    if (!node->corner)
+        return node->start_slope;
     const shi_location place = node->start.place;
     return place.cell < hull->spline->cells ? slope_at(hull, place.cell, place.z)
                                             : slope_at(hull, place.cell - 1, 1);
+}
+
+static shi_hull_point entry_of(const shi_hull_node *node)
+{
+    return (shi_hull_point){{node->start.place.cell, node->entry}, node->entry_value};
 }
 
 static bool hides(const shi_hull *hull, const shi_hull_node *node, const shi_hull_node *next)
 {
     if (adjoins(hull, node, next))
         return node->entry == node->end && slope_at_start(hull, next) >= node->slope;
-    const shi_hull_point from = shi_hull_touch(hull, node, node->slope);
+    const shi_hull_point from = entry_of(node);
     const shi_hull_point to = shi_hull_touch(hull, next, node->slope);
     return to.value - from.value >= node->slope * travel(hull, from.place, to.place);
 }
@@ -87,7 +97,7 @@ static bool hides(const shi_hull *hull, const shi_hull_node *node, const shi_hul
 // Newton's method on the slope: each step takes the chord between the two points of contact.
 static void join_by_tangent(const shi_hull *hull, const shi_hull_node *node, shi_hull_node *next)
 {
-    shi_hull_point from = shi_hull_touch(hull, node, node->slope);
+    shi_hull_point from = entry_of(node);
     shi_hull_point to = shi_hull_touch(hull, next, -INFINITY);
     double low = -INFINITY;
     double high = node->slope;
@@ -97,7 +107,7 @@ static void join_by_tangent(const shi_hull *hull, const shi_hull_node *node, shi
         from = shi_hull_touch(hull, node, slope);
         to = shi_hull_touch(hull, next, slope);
         const double chord = (to.value - from.value) / travel(hull, from.place, to.place);
-        if (fabs(from.place.z - before[0]) + fabs(to.place.z - before[1]) < 1e-10)
+        if (fabs(from.place.z - before[0]) + fabs(to.place.z - before[1]) < tangent_step)
             break;
         if (chord > slope)
             low = slope;
@@ -108,6 +118,7 @@ static void join_by_tangent(const shi_hull *hull, const shi_hull_node *node, shi
     next->slope = slope;
     next->parent_exit = from.place.z;
     next->entry = to.place.z;
+    next->entry_value = to.value;
 }
 
 static void join_smoothly(const shi_hull *hull, const shi_hull_node *node, shi_hull_node *next)
@@ -115,13 +126,19 @@ static void join_smoothly(const shi_hull *hull, const shi_hull_node *node, shi_h
     next->slope = slope_at_start(hull, next);
     next->parent_exit = node->end;
     next->entry = next->start.place.z;
+    next->entry_value = next->start.value;
+}
+
+static void find_peak(const shi_hull *hull, const shi_hull_node *newest, shi_hull_node *next)
+{
+    const shi_hull_point top = shi_hull_touch(hull, next, 0);
+    next->peak = top.value >= newest->peak.value ? top : newest->peak;
 }
 
 static void attach(const shi_hull *hull, const shi_hull_node *newest, shi_hull_node *next)
 {
-    const shi_hull_point top = shi_hull_touch(hull, next, 0);
+    find_peak(hull, newest, next);
     next->run = newest->run + !adjoins(hull, newest, next);
-    next->peak = top.value >= newest->peak.value ? top : newest->peak;
     while (newest->parent && hides(hull, newest, next))
         newest = newest->parent;
     next->parent = newest;
@@ -131,10 +148,11 @@ static void attach(const shi_hull *hull, const shi_hull_node *newest, shi_hull_n
         join_by_tangent(hull, newest, next);
 }
 
-// Finds the concave part of a cell, from where travel enters it up to `limit`.
-static bool find_arc(const shi_hull *hull, size_t cell, double limit, shi_hull_node *arc)
+// Finds the concave part of a cell.
+static bool find_arc(const shi_hull *hull, size_t cell, shi_hull_node *arc)
 {
     const double first = hull->direction > 0 ? 0 : 1;
+    const double limit = 1 - first;
     const double *piece = hull->spline->piece[cell];
     const double bend_first = hull->sign * shi_cubic_curvature(piece, first);
     const double bend_last = hull->sign * shi_cubic_curvature(piece, limit);
@@ -146,7 +164,10 @@ static bool find_arc(const shi_hull *hull, size_t cell, double limit, shi_hull_n
         const double inflection = first + (limit - first) * bend_first / (bend_first - bend_last);
         *(bend_first >= 0 ? &start : &end) = inflection;
     }
-    *arc = (shi_hull_node){.start = point_at(hull, cell, start), .end = end};
+    *arc = (shi_hull_node){.start = point_at(hull, cell, start),
+                           .end = end,
+                           .start_slope = slope_at(hull, cell, start),
+                           .end_slope = slope_at(hull, cell, end)};
     return start != end;
 }
 
@@ -157,6 +178,7 @@ static shi_hull_node corner_at(shi_hull_point point)
                            .end = point.place.z,
                            .slope = INFINITY,
                            .entry = point.place.z,
+                           .entry_value = point.value,
                            .peak = point};
 }
 
@@ -180,9 +202,10 @@ void shi_hull_build(shi_hull *hull, shi_hull_point origin, shi_hull_point end)
     for (size_t step = 0; step < cells; step++) {
         const size_t cell = forward ? step : cells - 1 - step;
         hull->ahead[cell] = newest;
-        if (find_arc(hull, cell, forward ? 1 : 0, newest + 1)) {
+        hull->own[cell] = NULL;
+        if (find_arc(hull, cell, newest + 1)) {
             attach(hull, newest, newest + 1);
-            newest++;
+            hull->own[cell] = ++newest;
         }
     }
     if (end.place.cell == cells)
@@ -195,10 +218,19 @@ void shi_hull_reach(const shi_hull *hull, shi_hull_point end, shi_hull_node node
 {
     const size_t cell = end.place.cell;
     const shi_hull_node *newest = hull->ahead[cell];
-    if (cell < hull->spline->cells && find_arc(hull, cell, end.place.z, &nodes[1])) {
-        attach(hull, newest, &nodes[1]);
+    const shi_hull_node *arc = cell < hull->spline->cells ? hull->own[cell] : NULL;
+    // Until the hull touches the cell's arc, it passes over it.
+    if (arc && hull->direction * (end.place.z - arc->entry) > 0) {
+        nodes[1] = *arc;
+        if (hull->direction * (arc->end - end.place.z) > 0) {
+            nodes[1].end = end.place.z;
+            nodes[1].end_slope = slope_at(hull, cell, end.place.z);
+            find_peak(hull, newest, &nodes[1]);
+        }
         newest = &nodes[1];
     }
     nodes[0] = corner_at(end);
     attach(hull, newest, &nodes[0]);
+    if (nodes[0].run != newest->run)
+        nodes[0].run = SHI_NO_RUN;
 }

@@ -5,11 +5,15 @@
 #include "numerics/spline.h"
 
 #include <stdbool.h>
+#include <stdint.h>
 
 typedef struct shi_hull_point {
     shi_location place;
     double value;
 } shi_hull_point;
+
+// The run of a point on a convex stretch.
+#define SHI_NO_RUN SIZE_MAX
 
 // A concave arc within one cell, or a corner. Slopes are taken along the direction of travel, so
 // they fall from each node to the next. Nodes never change once made: every hull on the way
@@ -19,11 +23,14 @@ typedef struct shi_hull_node {
     bool corner;
     shi_hull_point start; // a corner has nothing else
     double end;           // z where the arc stops being concave, or leaves the cell
-    double slope;         // of the hull as it comes from the parent
-    double entry;         // z where it touches this node
-    double parent_exit;   // z where it leaves the parent
-    size_t run;           // shared by nodes with no convex stretch between them
-    shi_hull_point peak;  // the highest point so far
+    double start_slope;   // of the arc itself
+    double end_slope;
+    double slope; // of the hull as it comes from the parent
+    double entry; // z where it touches this node
+    double entry_value;
+    double parent_exit;  // z where it leaves the parent
+    size_t run;          // shared by nodes with no convex stretch between them
+    shi_hull_point peak; // the highest point so far
 } shi_hull_node;
 
 typedef struct shi_hull {
@@ -32,6 +39,7 @@ typedef struct shi_hull {
     double direction;          // 1 from the first knot, -1 from the last
     shi_hull_node *node;       // the origin, the last knot, the end, and at most one for each cell
     const shi_hull_node *last; // the corner at the end
+    const shi_hull_node **own; // each cell's arc, or null
     const shi_hull_node **ahead; // the newest node on entering each cell, and the outer cell
 } shi_hull;
 

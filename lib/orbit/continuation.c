@@ -240,6 +240,7 @@ sheath_status shi_orbit_continue(shi_orbit_solver *solver, bool careful, sheath_
     solver->extent = first_extent(solver->orbit);
     solver->allowed = (shi_allowance){cell_error, cell_error, grading};
     solver->scheme = SHI_STIFF_SCHEME(slack);
+    solver->sharp_edge = INFINITY;
     solver->ions_stopped = false;
     sheath_status status = continue_along_path(solver);
     if (status == SHEATH_NOT_CONVERGED && solver->orbit->base.mach > 0)

@@ -8,7 +8,7 @@ static const double ripple_penalty = 3e-3;
 static const double upwind_share = 1;
 // The upwind penalty fades where the square of a cell's width in screening lengths is below this,
 // since the Laplacian then does its work.
-static const double resolved_width = 3;
+static const double resolved_width = 4;
 
 const shi_cell_rule *shi_cell_rule_of(size_t points)
 {

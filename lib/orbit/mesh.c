@@ -25,6 +25,9 @@ static const double tail_share = 0.5, extension = 4, most_extension = 30;
 static const double farthest = 1e13, farthest_radii = 3e6;
 // An error counts for more where it exceeds the allowance times so many of a species' energies.
 static const double field_energies = 3, emitted_energies = 10, ion_energies = 3;
+// An error near the plasma changes the flux, and so the whole sheath's potential in proportion. In
+// the final mesh it counts for more where the local potential is under 1 / this much of that.
+static const double leverage = 10;
 // Emitted electrons below this density, in n0, change no potential.
 static const double idle_density = 1e-12;
 
@@ -180,6 +183,11 @@ static double excess_at(const shi_state *state, size_t knot, shi_allowance allow
                     emitted_energies * (emitted_temperature + phi - shi_state_lowest(state).value));
     scale = shi_min(scale, ion_energies * (state->populations.ion_energy + fabs(phi)));
     scale = shi_min(scale, fabs(state->populations.stopping_potential - phi));
+    if (allowed.relative == 0) {
+        const double low = shi_state_lowest(state).value, high = shi_state_highest(state).value;
+        const double repelled = high > -low ? shi_min(state->populations.ion_energy, 1) : 1;
+        scale = shi_min(scale, leverage * (repelled + fabs(phi)) / (high - low));
+    }
     return shi_spline_roughness(&state->potential, knot) /
            (allowed.absolute * shi_min(scale, 1) + allowed.relative * fabs(phi));
 }

@@ -93,6 +93,17 @@ static bool factor(newton *n, double inverse_step)
     return SHI_KERNEL_PICK(shi_dense_factor, n->solver->state->simd)(order, matrix, n->pivot);
 }
 
+// What a change in one unknown is measured against. The density of radial ions goes as a power of
+// the potential, however small that is.
+static double scale_of(const newton *n, size_t i)
+{
+    if (n->edge.index && i == n->edge.index)
+        return 1;
+    if (shi_populations_has_radial_ions(&n->solver->populations))
+        return n->edge.index ? fabs(n->base[i]) : shi_min(fabs(n->base[i]), 1);
+    return n->edge.index ? fabs(n->base[i]) + edge_scale * n->edge.energy : 1;
+}
+
 // Turns a residual into the step that it calls for, and returns that step's largest change in the
 // potential. The supplies follow the potential, so they need no measure of their own.
 static double back_substitute(const newton *n, double *step)
@@ -100,12 +111,8 @@ static double back_substitute(const newton *n, double *step)
     const shi_state *state = n->solver->state;
     SHI_KERNEL_PICK(shi_dense_solve, state->simd)(n->system.order, n->factors, n->pivot, step);
     double size = 0;
-    for (size_t i = 0; i < state->potential.cells + 3; i++) {
-        const bool relative = n->edge.index && i != n->edge.index;
-        const double change =
-            fabs(step[i]) / (relative ? fabs(n->base[i]) + edge_scale * n->edge.energy : 1);
-        size = isnan(change) ? INFINITY : shi_max(size, change);
-    }
+    for (size_t i = 0; i < state->potential.cells + 3; i++)
+        size = isnan(step[i]) ? INFINITY : shi_max(size, fabs(step[i]) / scale_of(n, i));
     return size;
 }
 
@@ -275,14 +282,11 @@ sheath_status shi_orbit_newton(shi_orbit_solver *solver, double tolerance, int m
     return lay_out(&n, solver) ? solve_or_restore(&n, tolerance, max_steps) : SHEATH_OUT_OF_MEMORY;
 }
 
-sheath_status shi_orbit_track_edge(shi_orbit_solver *solver, double least_ratio, double share,
+sheath_status shi_orbit_track_edge(shi_orbit_solver *solver, shi_edge edge, double share,
                                    int max_steps)
 {
     newton n;
     const shi_spline *spline = &solver->state->potential;
-    const shi_edge edge = shi_edge_find(solver->state, least_ratio);
-    if (!edge.index)
-        return SHEATH_OK;
     if (!lay_out(&n, solver))
         return SHEATH_OUT_OF_MEMORY;
     n.edge = edge;

@@ -8,7 +8,7 @@ enum {
     MAX_MESH_PASSES = 3,
     MAX_NEWTON_STEPS = 25,
     MAX_RELAXATION_STEPS = 40,
-    SAMPLES = 4 // of the difference between two potentials, in each cell
+    SAMPLES = 8 // of the difference between two potentials, in each cell
 };
 
 // Beyond this potential the tolerance grows in proportion.
@@ -22,13 +22,13 @@ static const double grading = 0.33;
 static const double coarse_step = 5, coarse_flux_step = 0.02, fine_flux_step = 0.005;
 // A new mesh shifts the sheath's edge by more than its width if the sheath has this many
 // temperatures. It then moves along until the steps are this share of the local potential.
-static const double sharp_edge = 3000, edge_step = 0.01;
+static const double sharp_edge = 2000, edge_step = 3e-6;
 // Relaxation starts close to the state here, so its first pseudo-time step is long.
 static const double first_inverse_step = 0.3;
 // The shares of the tolerance left to the iteration, and first allowed to each cell.
 static const double iteration_share = 0.05, cell_share = 0.25;
-// The weight in the estimate of the change from one quadrature rule to the other.
-static const double rule_safety = 1;
+// A change below this share of the tolerance may be small by chance, so it counts as this much.
+static const double least_share = 0.3;
 // A mesh will do if no cell has more than this many times the error allowed.
 static const double accepted_excess = 4;
 // After a miss, aim at this share of the tolerance, but cut the allowance by no more than this.
@@ -42,15 +42,17 @@ static sheath_status converge(shi_orbit_solver *solver, double last_step, double
 {
     const double small = shi_min(last_step * shi_state_amplitude(solver->state),
                                  flux_step * shi_mesh_coldest(solver->state));
-    const sheath_status status = shi_orbit_newton(solver, small, MAX_NEWTON_STEPS);
+    const shi_edge edge = shi_edge_find(solver->state, sharp_edge);
+    const sheath_status status =
+        edge.index ? shi_orbit_track_edge(solver, edge, edge_step, MAX_NEWTON_STEPS)
+                   : shi_orbit_newton(solver, small, MAX_NEWTON_STEPS);
     if (status != SHEATH_NOT_CONVERGED)
         return status;
     double inverse_step = first_inverse_step;
     return shi_orbit_relax(solver, small / 10, MAX_RELAXATION_STEPS, &inverse_step);
 }
 
-// The range of the difference between two potentials over one cell of the first. The second has
-// that cell whole or cut into equal parts.
+// The range of the difference between two potentials over one cell of the first.
 typedef struct spread {
     double low;
     double high;
@@ -58,18 +60,18 @@ typedef struct spread {
 
 static spread difference_in(const shi_spline *first, const shi_spline *second, size_t cell)
 {
-    const size_t parts = second->cells / first->cells;
     spread range = {INFINITY, -INFINITY};
-    for (size_t part = cell * parts; part < (cell + 1) * parts; part++) {
-        for (int sample = 0; sample <= SAMPLES; sample++) {
-            const shi_location place = {part, (double)sample / SAMPLES};
-            const double offset =
-                (second->knot[part] - first->knot[cell]) + place.z * shi_spline_width(second, part);
-            const double change =
-                shi_spline_value(second, place) -
-                shi_cubic(first->piece[cell], offset / shi_spline_width(first, cell));
-            range = (spread){shi_min(range.low, change), shi_max(range.high, change)};
-        }
+    shi_location other = shi_spline_locate(second, first->knot[cell]);
+    for (int sample = 0; sample <= SAMPLES; sample++) {
+        const shi_location place = {cell, (double)sample / SAMPLES};
+        const double offset = place.z * shi_spline_width(first, cell);
+        while (other.cell + 1 < second->cells &&
+               second->knot[other.cell + 1] - first->knot[cell] < offset)
+            other.cell++;
+        other.z = (offset - (second->knot[other.cell] - first->knot[cell])) /
+                  shi_spline_width(second, other.cell);
+        const double change = shi_spline_value(second, other) - shi_spline_value(first, place);
+        range = (spread){shi_min(range.low, change), shi_max(range.high, change)};
     }
     return range;
 }
@@ -126,8 +128,8 @@ static sheath_status estimate_error(shi_orbit_solver *solver, double tolerance, 
         SHI_TRY(status);
     }
     SHI_TRY(solve_again(solver, 2, tolerance, &by_mesh));
-    *estimate = shi_max(by_mesh, rule_safety * by_rule) + shi_mesh_tail_error(solver->state) +
-                iteration_share * tolerance;
+    *estimate = shi_max(shi_max(by_mesh, by_rule), least_share * tolerance) +
+                shi_mesh_tail_error(solver->state) + iteration_share * tolerance;
     return SHEATH_OK;
 }
 
@@ -160,7 +162,6 @@ static sheath_status redraw_after_miss(shi_orbit_solver *solver, double toleranc
 static sheath_status resolve(shi_orbit_solver *solver, double tolerance)
 {
     for (int pass = 1;; pass++) {
-        SHI_TRY(shi_orbit_track_edge(solver, sharp_edge, edge_step, MAX_NEWTON_STEPS));
         // What is left will show in the estimate.
         SHI_TRY(converge(solver, coarse_step * tolerance, coarse_flux_step));
         if (pass == MAX_MESH_PASSES ||

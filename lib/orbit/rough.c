@@ -7,6 +7,7 @@ enum {
     EDGE_STEPS = 40,
     RELAXATION_STEPS = 20, // between looks at the mesh
     RELAXATION_ROUNDS = 10,
+    BRIEF_ROUNDS = 3,
     MESH_PASSES = 4
 };
 
@@ -14,9 +15,9 @@ enum {
 static const double by_amplitude = 1e-3, by_temperature = 0.05;
 // The first of those is at least this many times the mesh's error.
 static const double by_allowance = 5;
-// The mesh moves with the edge of a sheath of this many temperatures, until the steps are this
-// share of the local potential.
-static const double sharp_edge = 100, edge_step = 0.02;
+// On a mesh that moves with the sheath's edge, they are solved to this share of the local
+// potential.
+static const double edge_step = 0.02;
 // A well deeper than this share of the potential's range is no ripple.
 static const double real_well = 0.01;
 // The mesh is redrawn when a cell has this many times the error allowed.
@@ -36,10 +37,10 @@ static sheath_status adapt(shi_orbit_solver *solver)
 }
 
 // The potential may move far, so the mesh follows it.
-static sheath_status by_relaxation(shi_orbit_solver *solver)
+static sheath_status by_relaxation(shi_orbit_solver *solver, int rounds)
 {
     double inverse_step = 1;
-    for (int round = 0; round < RELAXATION_ROUNDS; round++) {
+    for (int round = 0; round < rounds; round++) {
         const sheath_status status =
             shi_orbit_relax(solver, rough_tolerance(solver), RELAXATION_STEPS, &inverse_step);
         if (status != SHEATH_NOT_CONVERGED || inverse_step >= SHI_MAX_INVERSE_STEP ||
@@ -53,10 +54,12 @@ static sheath_status by_relaxation(shi_orbit_solver *solver)
 
 static sheath_status iterate(shi_orbit_solver *solver, shi_iteration iteration)
 {
-    if (iteration == SHI_BY_RELAXATION)
-        return by_relaxation(solver);
-    if (solver->scheme.upwind)
-        SHI_TRY(shi_orbit_track_edge(solver, sharp_edge, edge_step, EDGE_STEPS));
+    if (iteration != SHI_BY_NEWTON)
+        return by_relaxation(solver,
+                             iteration == SHI_BY_RELAXATION ? RELAXATION_ROUNDS : BRIEF_ROUNDS);
+    const shi_edge edge = shi_edge_find(solver->state, solver->sharp_edge);
+    if (edge.index)
+        return shi_orbit_track_edge(solver, edge, edge_step, EDGE_STEPS);
     return shi_orbit_newton(solver, rough_tolerance(solver), NEWTON_STEPS);
 }
 

@@ -6,6 +6,7 @@
 
 typedef enum shi_iteration {
     SHI_BY_NEWTON,
+    SHI_BY_BRIEF_RELAXATION,
     SHI_BY_RELAXATION
 } shi_iteration;
 

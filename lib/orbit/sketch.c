@@ -13,23 +13,25 @@ static const double edge_drop = 0.6;
 static const double bohm_flux = 0.55;
 // The sheath's charge density over that of a beam with the same flux, and in a weak sheath over
 // that of linear screening.
-static const double beam_charge = 1.1, linear_charge = 0.3;
+static const double beam_charge = 0.9, linear_charge = 0.3;
+// For cold ions the edge's potential is halved where the square of its radius is this.
+// In a much smaller sheath, neutrality alone sets it, at this share of Bohm's.
+static const double small_sheath = 10, neutral_edge = 0.3;
 // Convergence raises it to at most this around a sphere, and to 1 around a cylinder.
 static const double sphere_charge = 2;
 // Emitted electrons flow as if the voltage were so many of their temperatures more.
-static const double thermal_voltage = 2;
+static const double thermal_voltage = 3;
 // In a thin sheath they cannot outnumber the ions at its edge. That limits their flux to this
 // times their thermal speed, plus that times the voltage.
-static const double neutral_by_speed = 0.1, neutral_by_voltage = 0.2;
+static const double neutral_by_speed = 1, neutral_by_voltage = 0.15;
 // Their density at a virtual cathode, over twice that of a half-Maxwellian with the escaping flux.
 static const double cathode_density = 0.4;
 // At their limit they thicken the sheath by this share, and raise the power of its shape by this.
-static const double double_layer_width = 0.4, double_layer_power = 0.5;
+static const double double_layer_width = 1, double_layer_power = 1;
 // The Schottky gain takes at most this share of the field at which it would reach that limit.
 static const double schottky_share = 0.5;
-// Rivals were seen only with phi_base in this range, a saturation above this, and a radius above
-// this.
-static const double rivals_above = -1, rivals_below = 1, rival_saturation = 0.02, rival_radius = 1;
+// Rivals were seen only with phi_base, the saturation and the radius above these.
+static const double rivals_above = -1, rival_saturation = 0.02, rival_radius = 5;
 // phi_base is found to this share of itself plus the lowest temperature, or of Te if that is less.
 static const double accuracy = 0.02;
 // The first step in the search for a bracket.
@@ -79,9 +81,18 @@ static double uniform_sheath(const shi_domain *domain, double thickness, double 
     return r * r * ((1 + u) * (1 + u) * log1p(u) - u - u * u / 2) / 2;
 }
 
+// Cold ions draw only on the potential that their own charge makes, which is small in a sheath of
+// less than a Debye length.
+static double edge_share(const shi_sketch *sketch, double attracted)
+{
+    const double edge = domain_of(sketch)->radius + sketch->thickness;
+    return attracted > 0 ? 1 : 1 / (1 + small_sheath / (edge * edge));
+}
+
 // Fluxes of attracted particles of unit density and mass, in the electrons' unit.
 static double edge_flux(const shi_sketch *sketch, double attracted, double repelled)
 {
+    repelled *= edge_share(sketch, attracted);
     return sqrt(attracted + 2 * SHI_PI * bohm_flux * bohm_flux *
                                 shi_min(repelled, fabs(sketch->phi_base) + tiny));
 }
@@ -106,10 +117,13 @@ static void fit_sheath(shi_sketch *sketch, double attracted, double repelled)
     sketch->thickness = sqrt(fall / shi_min(linear, 1));
     for (int round = 0; round < THICKNESS_ROUNDS; round++) {
         const double area = shi_domain_area_at(domain, sketch->thickness);
+        const double share = edge_share(sketch, attracted);
         const double passing = edge_flux(sketch, attracted, repelled);
         const double drained = wall_flux(sketch, attracted, repelled) / (area * passing);
-        const double edge = edge_drop * drained * repelled * fall / hypot(fall, repelled);
-        const double beam = beam_charge * passing * sqrt(area / (fall + attracted + repelled));
+        const double edge = edge_drop * drained * fall / hypot(fall / (repelled * share), 1) *
+                            (neutral_edge + (1 - neutral_edge) * share);
+        const double beam =
+            beam_charge * passing * sqrt(area / (fall + attracted + repelled * share));
         const double density = 1 / (1 / shi_min(most, beam) + 1 / linear);
         const double excess =
             density * uniform_sheath(domain, sketch->thickness, 0) / (fall - edge);
@@ -206,7 +220,9 @@ static void hold_back(shi_sketch *sketch, double temperature, double log_flux, d
 {
     const double radius = domain_of(sketch)->radius;
     const double excess = log_flux - log(limit);
-    sketch->saturation = shi_min(sketch->saturation + exp(excess), 1);
+    sketch->saturation = shi_min(
+        sketch->saturation + exp(shi_min(excess, 0) - shi_max(sketch->phi_base, 0) / temperature),
+        1);
     if (sketch->phi_base + temperature * excess <= sketch->phi_wall)
         return;
     const double wavenumber = sqrt(cathode_density * limit / pow(temperature, 1.5));
@@ -260,7 +276,7 @@ static double find_base(shi_sketch *sketch)
     }
     if (!(at_far * at_near < 0))
         return far;
-    double coldest = 1;
+    double coldest = shi_min(1, populations->stopping_potential + tiny);
     for (size_t i = 0; populations->member[i].family == SHI_EMITTED; i++)
         coldest = shi_min(coldest, populations->member[i].temperature);
     shi_root root = shi_root_start(near, at_near, far, at_far);
@@ -331,6 +347,6 @@ double shi_sketch_potential(const shi_sketch *sketch, double distance)
 
 bool shi_sketch_may_have_rivals(const shi_sketch *sketch)
 {
-    return sketch->phi_base > rivals_above && sketch->phi_base < rivals_below &&
-           sketch->saturation > rival_saturation && domain_of(sketch)->radius > rival_radius;
+    return sketch->phi_base > rivals_above && sketch->saturation > rival_saturation &&
+           domain_of(sketch)->radius > rival_radius;
 }

@@ -9,11 +9,13 @@
 #include "orbit/report.h"
 #include "orbit/start.h"
 
-// The work, in quads, that each way may take at the default tolerance.
-static const double work_limit = 3e7;
+// The work, in quads, that each way may take at the default tolerance, and that all may.
+static const double work_limit = 1.5e7, total_work_limit = 6e7;
 // A start from a neighbour may take this share of it.
-static const double neighbour_share = 0.01;
+static const double neighbour_share = 0.05;
 
+// Beyond this radius continuation is too slow and unsure to be tried first.
+static const double continuation_radius = 1e4;
 // A smooth state may ignore barriers up to this share of the tolerance.
 static const double ignorable_barrier = 0.2;
 
@@ -21,6 +23,8 @@ static const double ignorable_barrier = 0.2;
 typedef enum way {
     FROM_NEIGHBOUR,
     FROM_SKETCH,
+    FROM_SMALLER_WALL,
+    FROM_CAREFUL_SKETCH,
     FROM_WEAKER_EMISSION,
     FROM_STRONGER_EMISSION,
     BY_SMOOTH_CONTINUATION,
@@ -34,7 +38,8 @@ typedef struct attempt {
     shi_orbit_track *track; // may be null
     shi_sketch sketch;      // only in an unbounded plasma
     double tolerance;
-    double estimate; // the least so far
+    double estimate;  // the least so far
+    double work_left; // beside the solver's
     bool found_roughly;
 } attempt;
 
@@ -44,11 +49,14 @@ static const way *choose_ways(attempt *a)
     static const way planar[] = {BY_SMOOTH_CONTINUATION, BY_CONTINUATION, BY_CAREFUL_CONTINUATION,
                                  NO_MORE_WAYS};
     static const way reservoir[] = {BY_CONTINUATION, BY_CAREFUL_CONTINUATION, NO_MORE_WAYS};
-    static const way radial[] = {FROM_NEIGHBOUR, FROM_SKETCH, NO_MORE_WAYS};
+    static const way radial[] = {FROM_NEIGHBOUR, FROM_SKETCH, FROM_SMALLER_WALL,
+                                 FROM_CAREFUL_SKETCH, NO_MORE_WAYS};
     static const way several[] = {BY_CONTINUATION,         FROM_SKETCH,
+                                  FROM_SMALLER_WALL,       FROM_CAREFUL_SKETCH,
                                   FROM_WEAKER_EMISSION,    FROM_STRONGER_EMISSION,
                                   BY_CAREFUL_CONTINUATION, NO_MORE_WAYS};
     static const way single[] = {FROM_NEIGHBOUR,       FROM_SKETCH,
+                                 FROM_SMALLER_WALL,    FROM_CAREFUL_SKETCH,
                                  FROM_WEAKER_EMISSION, FROM_STRONGER_EMISSION,
                                  BY_CONTINUATION,      BY_CAREFUL_CONTINUATION,
                                  NO_MORE_WAYS};
@@ -60,7 +68,8 @@ static const way *choose_ways(attempt *a)
     a->sketch = shi_sketch_draw(&a->solver.populations, &stage);
     if (shi_populations_has_radial_ions(&a->solver.populations))
         return radial;
-    return shi_sketch_may_have_rivals(&a->sketch) ? several : single;
+    const bool reachable = a->solver.orbit->domain.radius <= continuation_radius;
+    return reachable && shi_sketch_may_have_rivals(&a->sketch) ? several : single;
 }
 
 static sheath_status find_roughly(attempt *a, way how, sheath_error *error)
@@ -68,18 +77,26 @@ static sheath_status find_roughly(attempt *a, way how, sheath_error *error)
     if (how == FROM_NEIGHBOUR)
         return a->track ? shi_track_start(a->track, &a->solver, a->tolerance)
                         : SHEATH_NOT_CONVERGED;
-    if (how == FROM_SKETCH)
-        return shi_start_from_sketch(&a->solver, &a->sketch);
+    if (how == FROM_SKETCH || how == FROM_CAREFUL_SKETCH)
+        return shi_start_from_sketch(&a->solver, &a->sketch, how == FROM_CAREFUL_SKETCH);
+    if (how == FROM_SMALLER_WALL)
+        return shi_start_from_smaller_wall(&a->solver, &a->sketch);
     if (how == FROM_WEAKER_EMISSION || how == FROM_STRONGER_EMISSION)
         return shi_start_from_other_emission(&a->solver, &a->sketch, how == FROM_STRONGER_EMISSION);
     a->solver.smooth = how == BY_SMOOTH_CONTINUATION;
     return shi_orbit_continue(&a->solver, how != BY_CONTINUATION, error);
 }
 
+static double work_factor(const attempt *a)
+{
+    return shi_max(1, sqrt(SHI_ORBIT_TOLERANCE / a->tolerance) / 2);
+}
+
 static void allow_work(attempt *a, double share)
 {
-    a->solver.work_left =
-        share * work_limit * shi_max(1, sqrt(SHI_ORBIT_TOLERANCE / a->tolerance) / 2);
+    a->work_left += a->solver.work_left;
+    a->solver.work_left = shi_min(share * work_limit * work_factor(a), a->work_left);
+    a->work_left -= a->solver.work_left;
 }
 
 static sheath_status refine(attempt *a, bool has_mesh)
@@ -170,6 +187,7 @@ static sheath_status find_state(attempt *a, sheath_error *error)
     shi_populations_list(solver->orbit, &solver->populations);
     SHI_TRY(shi_orbit_check_obstacles(&solver->populations, error));
     a->estimate = INFINITY;
+    a->work_left = total_work_limit * work_factor(a);
     const sheath_status status = try_each_way(a, error);
     if (status == SHEATH_OK && a->track && shi_domain_is_unbounded(&solver->orbit->domain))
         shi_track_extend(a->track, solver, a->tolerance, a->estimate);

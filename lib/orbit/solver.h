@@ -2,7 +2,7 @@
 #ifndef SHI_ORBIT_SOLVER_H
 #define SHI_ORBIT_SOLVER_H
 
-#include "orbit/state.h"
+#include "orbit/edge.h"
 
 #include <stdlib.h>
 
@@ -42,6 +42,7 @@ typedef struct shi_orbit_solver {
     size_t workspace_bytes;
     shi_scheme scheme;
     shi_allowance allowed; // for the mesh
+    double sharp_edge;     // rough meshes move with the edge of a sheath of so many temperatures
     double extent;         // the distance that the mesh covers
     double work_left;      // in quads, with other work converted
     bool smooth;           // see shi_stage
@@ -61,9 +62,9 @@ static inline sheath_status shi_orbit_adopt(shi_orbit_solver *solver, shi_state 
 // Newton's method on the present mesh. After a failure the state is as it was.
 sheath_status shi_orbit_newton(shi_orbit_solver *solver, double tolerance, int max_steps);
 
-// The same on a mesh that moves with the sheath's edge, if that is sharp. It stops at a step that
-// is this share of the local potential. Any other state it leaves alone.
-sheath_status shi_orbit_track_edge(shi_orbit_solver *solver, double least_ratio, double share,
+// The same on a mesh that moves with a sharp edge. It stops at a step that is this share of the
+// local potential.
+sheath_status shi_orbit_track_edge(shi_orbit_solver *solver, shi_edge edge, double share,
                                    int max_steps);
 
 // Slower and surer: lets the potential relax in a pseudo-time, towards a state that is stable in

@@ -5,12 +5,17 @@
 #include "orbit/sketch.h"
 #include "orbit/solver.h"
 
-// Leaves a rough steady state.
-sheath_status shi_start_from_sketch(shi_orbit_solver *solver, const shi_sketch *sketch);
+// Leaves a rough steady state. With `careful`, on a finer mesh.
+sheath_status shi_start_from_sketch(shi_orbit_solver *solver, const shi_sketch *sketch,
+                                    bool careful);
 
 // The same by continuation in the emission. At a positive wall, weaker emission leads along the
 // branch of inverse sheaths, and stronger along that of virtual cathodes.
 sheath_status shi_start_from_other_emission(shi_orbit_solver *solver, const shi_sketch *sketch,
                                             bool stronger);
+
+// The same by continuation in the radius. Where the wall is large, the ions stay close to the speed
+// of sound over a long way, and Newton's method must come to that from the slower side.
+sheath_status shi_start_from_smaller_wall(shi_orbit_solver *solver, const shi_sketch *sketch);
 
 #endif

@@ -73,6 +73,17 @@ double shi_stage_log_density(const shi_stage *stage, const shi_populations *popu
     return member->log_density + gain + (staged ? stage->log_emission : 0);
 }
 
+// A spline is monotonic wherever its coefficients are.
+static void find_trend(shi_state *state)
+{
+    const double *coefficient = state->potential.coefficient;
+    size_t i = state->potential.cells + 2;
+    state->trend = (coefficient[i] != 0 ? coefficient[i] : coefficient[i - 1]) < 0 ? 1 : -1;
+    while (i > 0 && state->trend * (coefficient[i] - coefficient[i - 1]) >= 0)
+        i--;
+    state->trend_start = shi_domain_is_planar(&state->domain) ? SIZE_MAX : i;
+}
+
 void shi_state_update(shi_state *state)
 {
     const shi_populations *populations = &state->populations;
@@ -80,6 +91,7 @@ void shi_state_update(shi_state *state)
         state->maxwellian[i].log_density =
             shi_stage_log_density(&state->stage, populations, i, NULL);
     shi_spline_update(&state->potential);
+    find_trend(state);
     const size_t cells = state->potential.cells;
     const double phi = state->potential.coefficient[0];
     const shi_hull_point outside = {
@@ -146,11 +158,34 @@ static shi_hull_point smooth_peak(const shi_hull *hull, const shi_hull_node *arr
     return source.value > arrival->start.value ? source : arrival->start;
 }
 
+// Along a trend, a point is its own barrier for the repelled particles, and none for electrons that
+// have passed a virtual cathode. That saves finding a tangent. False if it does not apply.
+static bool reach_by_trend(const shi_state *state, shi_family family, shi_hull_point at,
+                           shi_hull_node *arrival)
+{
+    const shi_hull *hull = state->hull + family;
+    const bool escaped =
+        family == SHI_EMITTED && state->trend > 0 && hull->last->peak.place.cell < at.place.cell;
+    const bool repelled = family == (state->trend > 0 ? SHI_PLASMA : SHI_IONS);
+    if (at.place.cell < state->trend_start || at.place.cell >= state->potential.cells ||
+        (!repelled && !escaped))
+        return false;
+    *arrival = (shi_hull_node){.parent = escaped ? hull->last : NULL,
+                               .corner = true,
+                               .start = at,
+                               .slope = escaped ? -INFINITY : INFINITY,
+                               .run = SHI_NO_RUN,
+                               .peak = escaped ? hull->last->peak : at};
+    return true;
+}
+
 // Returns how much of the highest barrier on the way is ignored.
 static double reach(const shi_state *state, shi_family family, shi_hull_point at,
                     shi_hull_node arrival[2])
 {
     at.value *= charge_sign(family);
+    if (reach_by_trend(state, family, at, arrival))
+        return 0;
     shi_hull_reach(state->hull + family, at, arrival);
     const double peak = arrival->peak.value;
     if (state->stage.smooth)

@@ -32,6 +32,9 @@ typedef struct shi_state {
     shi_simd simd;
     shi_stage stage;
     shi_spline potential; // against y; past the last knot of an unbounded plasma, a power of r
+    // 1 or -1 if the potential rises or falls steadily to the plasma's from the cell `trend_start`.
+    int trend;
+    size_t trend_start;
     shi_hull hull[SHI_FAMILIES];
     shi_maxwellian maxwellian[SHI_MAX_POPULATIONS]; // cold ions use only its log_density
 } shi_state;

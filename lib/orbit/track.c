@@ -5,13 +5,13 @@
 
 // A neighbour's inputs lie within this distance, as inputs_of measures them.
 static const double farthest_neighbour = 0.6;
-// Extrapolation goes at most this many times as far as the last step.
-static const double longest_extrapolation = 2;
+// Points count for extrapolation if they are at least this share of the new step apart.
+static const double least_spacing = 0.5;
 // A mesh is redrawn, with this many times the allowance, if its estimate was under this share of
 // the tolerance.
-static const double loosening = 1.5, spare_share = 0.2;
+static const double loosening = 1.3, spare_share = 0.4;
 // The allowance stays under this share of the tolerance.
-static const double loosest_share = 0.5;
+static const double loosest_share = 0.6;
 
 // The inputs that curves vary, on scales over which the potential changes about equally.
 static void inputs_of(const shi_orbit *orbit, double inputs[SHI_TRACK_INPUTS])
@@ -49,24 +49,55 @@ static bool is_alike(const shi_state *state, const shi_orbit_solver *solver)
                                       new->unknowns * sizeof *new->supply) == 0;
 }
 
-static void extrapolate(const shi_orbit_track *track, const double *inputs, shi_state *state)
+// The places of the usable points on the line of the last step, with the new problem at zero.
+// Returns how many there are.
+static size_t line_up(const shi_orbit_track *track, const shi_orbit_solver *solver,
+                      const double *inputs, double place[SHI_TRACK_POINTS])
 {
-    const double *last = track->last.inputs, *before = track->before.inputs;
-    const double along = product(before, last, last, inputs) / product(before, last, before, last);
-    if (!(along > 0 && along < longest_extrapolation))
-        return;
-    const shi_state *old = track->before.state;
+    const double *last = track->point->inputs;
+    const double step = product(last, inputs, last, inputs);
+    size_t count = 1;
+    for (place[0] = 1; count < SHI_TRACK_POINTS; count++) {
+        const shi_track_point *point = track->point + count;
+        if (!point->state || !is_alike(point->state, solver))
+            break;
+        place[count] = product(point->inputs, inputs, last, inputs) / step;
+        if (!(place[count] > place[count - 1] + least_spacing))
+            break;
+    }
+    return count;
+}
+
+// Adds `weight` times the difference between an earlier point and the last.
+static void add_difference(const shi_state *earlier, const shi_state *last, double weight,
+                           shi_state *state)
+{
     shi_spline *spline = &state->potential;
     for (size_t i = 0; i < spline->cells + 3; i++) {
         const double value = spline->coefficient[i];
-        if (shi_spline_centre(spline, i) > old->potential.knot[old->potential.cells])
+        if (shi_spline_centre(spline, i) > earlier->potential.knot[earlier->potential.cells])
             break;
-        shi_spline_copy_coefficient(spline, i, &old->potential);
-        spline->coefficient[i] = value + along * (value - spline->coefficient[i]);
+        shi_spline_copy_coefficient(spline, i, &earlier->potential);
+        spline->coefficient[i] =
+            value + weight * (spline->coefficient[i] - last->potential.coefficient[i]);
     }
     for (size_t i = 0; i < state->populations.unknowns; i++)
-        state->stage.supply[i] += along * (state->stage.supply[i] - old->stage.supply[i]);
-    shi_state_update(state);
+        state->stage.supply[i] += weight * (earlier->stage.supply[i] - last->stage.supply[i]);
+}
+
+// By Lagrange's polynomial.
+static void extrapolate(const shi_orbit_track *track, const double *inputs,
+                        shi_orbit_solver *solver)
+{
+    double place[SHI_TRACK_POINTS];
+    const size_t count = line_up(track, solver, inputs, place);
+    for (size_t k = 1; k < count; k++) {
+        double weight = 1;
+        for (size_t j = 0; j < count; j++)
+            weight *= j == k ? 1 : place[j] / (place[j] - place[k]);
+        add_difference(track->point[k].state, track->point->state, weight, solver->state);
+    }
+    shi_state_update(solver->state);
 }
 
 sheath_status shi_track_start(const shi_orbit_track *track, shi_orbit_solver *solver,
@@ -74,17 +105,16 @@ sheath_status shi_track_start(const shi_orbit_track *track, shi_orbit_solver *so
 {
     double inputs[SHI_TRACK_INPUTS];
     inputs_of(solver->orbit, inputs);
-    const shi_state *last = track->last.state;
+    const shi_state *last = track->point->state;
     if (!last || tolerance != track->tolerance || !is_alike(last, solver) ||
-        product(track->last.inputs, inputs, track->last.inputs, inputs) >
+        product(track->point->inputs, inputs, track->point->inputs, inputs) >
             farthest_neighbour * farthest_neighbour)
         return SHEATH_NOT_CONVERGED;
     shi_stage stage = last->stage;
     stage.phi_wall = solver->orbit->problem.phi_wall;
     stage.net_current = solver->orbit->problem.net_current;
     SHI_TRY(shi_orbit_adopt(solver, shi_mesh_copy(solver, &stage, &last->potential)));
-    if (track->before.state && is_alike(track->before.state, solver))
-        extrapolate(track, inputs, solver->state);
+    extrapolate(track, inputs, solver);
     solver->scheme = track->scheme;
     solver->allowed = track->allowed;
     solver->extent =
@@ -95,15 +125,16 @@ sheath_status shi_track_start(const shi_orbit_track *track, shi_orbit_solver *so
 void shi_track_extend(shi_orbit_track *track, shi_orbit_solver *solver, double tolerance,
                       double estimate)
 {
-    free(track->before.state);
-    track->before = track->last;
-    track->last.state = solver->coarse;
+    free(track->point[SHI_TRACK_POINTS - 1].state);
+    memmove(track->point + 1, track->point, (SHI_TRACK_POINTS - 1) * sizeof *track->point);
+    track->point->state = solver->coarse;
     solver->coarse = NULL;
-    inputs_of(solver->orbit, track->last.inputs);
+    inputs_of(solver->orbit, track->point->inputs);
     track->tolerance = tolerance;
     track->scheme = solver->scheme;
     track->allowed = solver->allowed;
-    track->too_fine = estimate < spare_share * tolerance;
+    track->too_fine =
+        estimate < spare_share * tolerance && solver->allowed.absolute < loosest_share * tolerance;
     if (track->too_fine)
         track->allowed.absolute =
             shi_min(loosening * track->allowed.absolute, loosest_share * tolerance);
@@ -111,7 +142,7 @@ void shi_track_extend(shi_orbit_track *track, shi_orbit_solver *solver, double t
 
 void shi_track_clear(shi_orbit_track *track)
 {
-    free(track->last.state);
-    free(track->before.state);
+    for (size_t k = 0; k < SHI_TRACK_POINTS; k++)
+        free(track->point[k].state);
     *track = (shi_orbit_track){0};
 }

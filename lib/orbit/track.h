@@ -5,7 +5,8 @@
 #include "orbit/solver.h"
 
 enum {
-    SHI_TRACK_INPUTS = 7
+    SHI_TRACK_INPUTS = 7,
+    SHI_TRACK_POINTS = 3
 };
 
 typedef struct shi_track_point {
@@ -15,8 +16,7 @@ typedef struct shi_track_point {
 
 // All zeros is an empty track.
 typedef struct shi_orbit_track {
-    shi_track_point last;
-    shi_track_point before;
+    shi_track_point point[SHI_TRACK_POINTS]; // the latest first
     shi_scheme scheme;
     shi_allowance allowed;
     bool too_fine; // the last mesh met the tolerance with much to spare
