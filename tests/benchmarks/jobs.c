@@ -17,11 +17,6 @@ enum {
     MOST_PRINTED = 10
 };
 
-static int by_size(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 static sheath_status timed(const sheath_wall_params *params, int repeats, double *seconds,
                            sheath_error *error)
 {
@@ -52,7 +47,7 @@ static bool run_job(const wall_job *job)
         }
         total += seconds[i];
     }
-    qsort(seconds, draws, sizeof *seconds, by_size);
+    sort_doubles(draws, seconds);
     printf("| %s | %zu of %zu | %.3g | %.3g | %.3g | %.3g |\n", job->name, draws - failed, draws,
            seconds[draws / 2] / unit, total / (double)draws / unit,
            seconds[draws * 99 / 100] / unit, seconds[draws - 1] / unit);

@@ -82,6 +82,16 @@ void require(sheath_status status)
     }
 }
 
+static int by_size(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+void sort_doubles(size_t count, double *values)
+{
+    qsort(values, count, sizeof *values, by_size);
+}
+
 double *doubles(size_t count)
 {
     double *values = calloc(count, sizeof *values);

@@ -16,6 +16,8 @@ double exp_seconds(void);
 void print_values(const char *name, int index, size_t count, const double *values);
 void print_value(const char *name, int index, double value);
 
+void sort_doubles(size_t count, double *values);
+
 // These end the program on failure.
 void require(sheath_status status);
 double *doubles(size_t count);

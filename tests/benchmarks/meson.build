@@ -10,3 +10,6 @@ benchmark('speed', python,
 
 benchmark('jobs', executable('jobs', 'jobs.c', dependencies: measuring_dep),
   timeout: 3600, verbose: true)
+
+benchmark('curves', executable('curves', 'curves.c', dependencies: measuring_dep),
+  timeout: 900, verbose: true)

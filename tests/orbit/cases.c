@@ -64,3 +64,14 @@ double area_at(const sheath_orbit_params *params, double distance)
 {
     return params->geometry ? pow(1 + distance / params->radius, params->geometry) : 1;
 }
+
+double ion_current(const sheath_orbit_params *params, const sheath_summary *summary)
+{
+    const double mass = params->ion_count ? params->ion_species->mass_ratio : params->mass_ratio;
+    return summary->flux_ion * sqrt(2 * PI / (mass > 0 ? mass : 1836.15267343));
+}
+
+double thermal_currents(sheath_orbit_params params)
+{
+    return summarise_orbit(params).flux_ion / sqrt(params.ion_temperature / (2 * PI));
+}

@@ -21,6 +21,12 @@ sheath_summary summarise_orbit(sheath_orbit_params params);
 
 double phi_at(const sheath_solution *solution, double distance);
 
+// The ions' current in the electrons' unit.
+double ion_current(const sheath_orbit_params *params, const sheath_summary *summary);
+
+// Solves for the flux of one Maxwellian of ions, over their thermal flux.
+double thermal_currents(sheath_orbit_params params);
+
 // The area at a distance over the wall's.
 double area_at(const sheath_orbit_params *params, double distance);
 

@@ -1,7 +1,8 @@
-orbit_support = static_library('orbit_support', 'cases.c', 'oracle.c',
+orbit_support = static_library('orbit_support', 'cases.c', 'draws.c', 'oracle.c',
   dependencies: [support_dep, sheath_dep])
 
-foreach name : ['accuracy', 'arguments', 'currents', 'parts', 'property', 'published']
+foreach name : ['accuracy', 'arguments', 'currents', 'jobs', 'limits', 'parts', 'property',
+                'published']
   test('orbit ' + name, executable('test_' + name, 'test_' + name + '.c',
     link_with: orbit_support,
     dependencies: [support_dep, name == 'parts' ? sheath_internal_dep : sheath_dep]),

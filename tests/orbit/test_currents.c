@@ -122,12 +122,6 @@ START_TEST(cold_beam_keeps_its_current)
 }
 END_TEST
 
-static double net_current(const sheath_summary *summary)
-{
-    return summary->flux_escaping - summary->flux_plasma +
-           summary->flux_ion * sqrt(2 * PI / 1836.15267343);
-}
-
 START_TEST(given_current_recovers_the_bias)
 {
     sheath_orbit_params params = _i < 3 ? cathode_gap(_i) : probe(1 + _i % 2, 5, _i < 5 ? -4 : 3);
@@ -140,7 +134,7 @@ START_TEST(given_current_recovers_the_bias)
     const sheath_summary biased = summarise_orbit(params);
     params.wall = SHEATH_WALL_CURRENT;
     params.phi_wall = 0;
-    params.net_current = net_current(&biased);
+    params.net_current = biased.flux_escaping - biased.flux_plasma + ion_current(&params, &biased);
     ASSERT_NEAR(summarise_orbit(params).phi_wall, biased.phi_wall, 2e-4);
 }
 END_TEST

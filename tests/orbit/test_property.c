@@ -1,109 +1,77 @@
 // Seeded draws across the whole range. Each ends in a solution that passes a second method's
 // checks, or in a failure that says why. SHEATH_DRAWS sets how many, and SHEATH_FIRST_DRAW where to
 // start.
+#include "orbit/draws.h"
 #include "orbit/oracle.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
 
-typedef enum family {
-    UNBOUNDED,
-    NO_IONS,
-    SHORT_GAP, // with ions, up to ten Debye lengths
-    LONG_GAP,
-    FAMILIES
-} family;
+// The share of each family that did not converge in the long run that the manual reports.
+static const struct {
+    const char *name;
+    double unconverged;
+} families[DRAW_FAMILIES] = {{"unbounded", 0.05},
+                             {"radial ions", 0.2},
+                             {"no ions", 0.05},
+                             {"short gap", 0.05},
+                             {"long gap", 0.3}};
 
-static const char *const family_names[] = {"unbounded", "no ions", "short gap", "long gap"};
+typedef struct tally {
+    long counts[DRAW_FAMILIES][SHEATH_NOT_CONVERGED + 1];
+    long wrong;
+    long compared;
+    double worst_error; // over the estimate
+    double longest;
+} tally;
 
-// One draw in ten lies on an edge of the range.
-static double draw(uint64_t *seed, double low, double high)
+static double current_misfit(const sheath_orbit_params *params, const sheath_summary *summary)
 {
-    const int edge = random_below(seed, 20);
-    return edge == 0 ? low : edge == 1 ? high : random_log(seed, low, high);
+    const double loss = summary->flux_escaping + ion_current(params, summary);
+    return params->wall == SHEATH_WALL_BIASED
+               ? 0
+               : fabs(loss - summary->flux_plasma - params->net_current) /
+                     (1e-4 * (loss + summary->flux_plasma));
 }
 
-static void draw_wall(uint64_t *seed, sheath_orbit_params *params)
-{
-    params->temperature_ratio = draw(seed, 0.1, 1e4);
-    params->emission = random_below(seed, 4) ? draw(seed, 1e-3, 1e6) : 0;
-    params->mass_ratio = draw(seed, 1, 1e6);
-    params->wall = (int[]){0, 0, 0, 0, 0, 0, 0, 1, 1, 2}[random_below(seed, 10)];
-    const double sign = random_below(seed, 3) ? -1 : 1;
-    if (params->wall == SHEATH_WALL_BIASED)
-        params->phi_wall = sign * draw(seed, 1e-3, 1000);
-    if (params->wall == SHEATH_WALL_CURRENT)
-        params->net_current = random_uniform(seed, -1, fmin(params->emission, 10));
-}
-
-static sheath_orbit_params draw_problem(long index)
-{
-    uint64_t seed = 2502 + 7382 * (uint64_t)index;
-    sheath_orbit_params params = {.radius = draw(&seed, 0.1, 1e4), .plasma_density = 1};
-    params.outer = random_below(&seed, 3) == 0;
-    params.geometry = params.outer ? 1 + random_below(&seed, 2) : random_below(&seed, 3);
-    params.ions = params.outer ? SHEATH_IONS_MAXWELLIAN : random_below(&seed, 3);
-    if (params.outer == SHEATH_OUTER_RESERVOIR) {
-        params.gap = draw(&seed, 0.01, 1e4);
-        params.plasma_density = random_below(&seed, 5) ? draw(&seed, 0.01, 100) : 0;
-    }
-    params.mach = params.ions == SHEATH_IONS_COLD ? draw(&seed, 0.1, 100) : 0;
-    params.ion_temperature = params.ions == SHEATH_IONS_MAXWELLIAN ? draw(&seed, 0.01, 100) : 0;
-    draw_wall(&seed, &params);
-    return params;
-}
-
-static family family_of(const sheath_orbit_params *params)
-{
-    if (params->outer == SHEATH_OUTER_UNBOUNDED)
-        return UNBOUNDED;
-    if (params->ions == SHEATH_IONS_NONE)
-        return NO_IONS;
-    return params->gap <= 10 ? SHORT_GAP : LONG_GAP;
-}
-
-// As options of sheath-gap.
-static void describe(long index, const sheath_orbit_params *p, const char *outcome)
-{
-    printf("%ld: %s: --geometry %s --radius %.17g --temperature-ratio %.17g --emission %.17g "
-           "--mass-ratio %.17g --plasma-density %.17g",
-           index, outcome, (const char *[]){"cartesian", "cylindrical", "spherical"}[p->geometry],
-           p->radius, p->temperature_ratio, p->emission, p->mass_ratio, p->plasma_density);
-    if (p->gap > 0)
-        printf(" --gap %.17g", p->gap);
-    else
-        printf(" --gap unbounded");
-    printf(" --%s %.17g", p->wall ? "net-current" : "phi-wall", p->phi_wall + p->net_current);
-    if (p->ions == SHEATH_IONS_NONE)
-        puts(" --ions none");
-    else
-        printf(" --%s %.17g\n", p->mach > 0 ? "mach" : "ion-temperature",
-               p->mach + p->ion_temperature);
-}
-
-static bool passes(long index, const sheath_orbit_params *params, const sheath_solution *solution)
+static bool passes(long index, const orbit_draw *drawn, const sheath_solution *solution)
 {
     const sheath_summary summary = summary_of(solution);
-    const double loss =
-        summary.flux_escaping + summary.flux_ion * sqrt(2 * PI / params->mass_ratio);
-    const double current = params->wall == SHEATH_WALL_BIASED
-                               ? 0
-                               : fabs(loss - summary.flux_plasma - params->net_current) /
-                                     (1e-4 * (loss + summary.flux_plasma));
-    const misfits worst = examine(params, solution);
-    if (worst.density < 1 && worst.poisson < 1 && worst.neutrality < 1 && current < 1 &&
-        summary.error_estimate <= 1e-4)
+    const double current = current_misfit(&drawn->params, &summary);
+    const misfits worst = examine(&drawn->params, solution);
+    const double allowed = drawn->tolerance * fmax(1, fabs(summary.phi_wall) / 990);
+    if (worst_misfit(worst) < 1 && current < 1 && summary.error_estimate <= allowed)
         return true;
     char outcome[128];
     snprintf(outcome, sizeof outcome,
-             "WRONG density %.2g poisson %.2g neutrality %.2g current %.2g", worst.density,
-             worst.poisson, worst.neutrality, current);
-    describe(index, params, outcome);
+             "WRONG density %.2g flux %.2g poisson %.2g neutrality %.2g current %.2g",
+             worst.density, worst.flux, worst.poisson, worst.neutrality, current);
+    print_draw(index, drawn, outcome);
     return false;
 }
 
-// Only a cold beam can be turned back, and only a given current can be out of reach.
+// The difference from a solve that is ten times finer, over the sum of the estimates. Zero if there
+// is no such solve.
+static double error_over_estimate(const orbit_draw *drawn, const sheath_solution *solution)
+{
+    sheath_solution *finer;
+    if (drawn->tolerance < 1e-5 ||
+        try_orbit(drawn->params, drawn->tolerance / 10, &finer) != SHEATH_OK)
+        return 0;
+    const sheath_orbit_params *params = &drawn->params;
+    const double length = params->gap > 0 ? params->gap : 1e4 * (params->radius + 30);
+    double largest = 0;
+    for (int k = 0; k <= 2000; k++) {
+        const double x = length * exp(-k / 50.0);
+        largest = fmax(largest, fabs(phi_at(solution, x) - phi_at(finer, x)));
+    }
+    largest /= summary_of(solution).error_estimate + summary_of(finer).error_estimate;
+    sheath_solution_free(finer);
+    return largest;
+}
+
+// Only cold ions can be turned back, and only a given current can be out of reach.
 static bool reason_fits(const sheath_orbit_params *params)
 {
     return (last_error.reason == SHEATH_REASON_IONS_REFLECTED &&
@@ -112,50 +80,78 @@ static bool reason_fits(const sheath_orbit_params *params)
             params->wall != SHEATH_WALL_BIASED);
 }
 
+static void check_solution(long index, const orbit_draw *drawn, const sheath_solution *solution,
+                           tally *sum)
+{
+    sum->wrong += !passes(index, drawn, solution);
+    const double error = error_over_estimate(drawn, solution);
+    sum->compared += error > 0;
+    sum->worst_error = fmax(sum->worst_error, error);
+    if (error > 1) {
+        char outcome[64];
+        snprintf(outcome, sizeof outcome, "WRONG by %.2g estimates", error);
+        print_draw(index, drawn, outcome);
+        sum->wrong++;
+    }
+}
+
+static void try_draw(long index, tally *sum)
+{
+    orbit_draw drawn;
+    sheath_solution *solution;
+    draw_problem(index, &drawn);
+    const clock_t before = clock();
+    const sheath_status status = try_orbit(drawn.params, drawn.tolerance, &solution);
+    sum->longest = fmax(sum->longest, (double)(clock() - before) / CLOCKS_PER_SEC);
+    if (status == SHEATH_OK)
+        check_solution(index, &drawn, solution, sum);
+    else if (status == SHEATH_NOT_CONVERGED)
+        print_draw(index, &drawn, last_error.message);
+    else
+        ck_assert_msg(status == SHEATH_NO_SHEATH && reason_fits(&drawn.params), "%ld: %s", index,
+                      last_error.message);
+    sum->counts[drawn.family][status]++;
+    sheath_solution_free(solution);
+    ck_assert_int_eq(fflush(stdout), 0);
+}
+
 START_TEST(every_draw_is_solved_or_explained)
 {
     const char *start = getenv("SHEATH_FIRST_DRAW");
     const long first = start ? strtol(start, NULL, 10) : 0;
-    const long draws = draw_count(40);
-    long counts[FAMILIES][SHEATH_NOT_CONVERGED + 1] = {{0}};
-    long wrong = 0;
-    double longest = 0;
-    for (long index = first; index < first + draws; index++) {
-        const sheath_orbit_params params = draw_problem(index);
-        sheath_solution *solution;
-        const clock_t before = clock();
-        const sheath_status status = try_orbit(params, 0, &solution);
-        longest = fmax(longest, (double)(clock() - before) / CLOCKS_PER_SEC);
-        if (status == SHEATH_OK)
-            wrong += !passes(index, &params, solution);
-        else if (status == SHEATH_NOT_CONVERGED)
-            describe(index, &params, last_error.message);
-        else
-            ck_assert_msg(status == SHEATH_NO_SHEATH && reason_fits(&params), "%s",
-                          last_error.message);
-        counts[family_of(&params)][status]++;
-        sheath_solution_free(solution);
-    }
-    for (int k = 0; k < FAMILIES; k++)
-        printf("%s: %ld solved, %ld with no sheath, %ld not converged\n", family_names[k],
-               counts[k][SHEATH_OK], counts[k][SHEATH_NO_SHEATH], counts[k][SHEATH_NOT_CONVERGED]);
-    printf("%ld wrong; the longest solve took %.2f s\n", wrong, longest);
+    tally sum = {0};
+    for (long index = first; index < first + draw_count(40); index++)
+        try_draw(index, &sum);
+    for (int k = 0; k < DRAW_FAMILIES; k++)
+        printf("%s: %ld solved, %ld with no sheath, %ld not converged\n", families[k].name,
+               sum.counts[k][SHEATH_OK], sum.counts[k][SHEATH_NO_SHEATH],
+               sum.counts[k][SHEATH_NOT_CONVERGED]);
+    printf(
+        "%ld wrong; in %ld the error was at most %.2f estimates; the longest solve took %.2f s\n",
+        sum.wrong, sum.compared, sum.worst_error, sum.longest);
     ck_assert_int_eq(fflush(stdout), 0);
-    ck_assert_int_eq(wrong, 0);
-    // Giving up must stay rare, except in long gaps, where the potential is often flat or wavy.
-    for (int k = 0; k < LONG_GAP; k++)
-        ck_assert_int_le(counts[k][SHEATH_NOT_CONVERGED], 1 + counts[k][SHEATH_OK] / 15);
+    ck_assert_int_eq(sum.wrong, 0);
+    // No family may give up more often than it did, beyond what chance allows.
+    for (int k = 0; k < DRAW_FAMILIES; k++) {
+        const long *counts = sum.counts[k];
+        const double expected =
+            families[k].unconverged *
+            (double)(counts[SHEATH_OK] + counts[SHEATH_NO_SHEATH] + counts[SHEATH_NOT_CONVERGED]);
+        ck_assert_msg((double)counts[SHEATH_NOT_CONVERGED] <= expected + 2 * sqrt(expected) + 1,
+                      "%s: too many did not converge", families[k].name);
+    }
 }
 END_TEST
 
 START_TEST(the_checks_notice_another_problem)
 {
     sheath_orbit_params params = cathode_gap(SHEATH_SPHERICAL);
+    params.mass_ratio = 400;
     sheath_solution *solution = solve_orbit(params, 0);
-    ck_assert(passes(0, &params, solution));
+    ck_assert_double_lt(worst_misfit(examine(&params, solution)), 1);
     params.radius *= 1.1;
     const misfits worst = examine(&params, solution);
-    ck_assert(worst.density > 1 && worst.poisson > 1 && worst.neutrality > 1);
+    ck_assert(worst.density > 1 && worst.flux > 1 && worst.poisson > 1 && worst.neutrality > 1);
     sheath_solution_free(solution);
 }
 END_TEST

@@ -118,6 +118,117 @@ START_TEST(vacuum_diode_follows_child_and_langmuir)
 }
 END_TEST
 
+static sheath_wall_params argon_probe(double kelvin, double bias_v)
+{
+    sheath_wall_params params = tungsten(kelvin);
+    params.geometry = SHEATH_CYLINDRICAL;
+    params.wall = SHEATH_WALL_BIASED;
+    params.radius_m = 63.5e-6;
+    params.electron_temperature_ev = 2;
+    params.ion_temperature_ev = 0.026;
+    params.bias_v = bias_v;
+    return params;
+}
+
+// The electrons' current lies between the thermal one and Mott-Smith and Langmuir's, and rises.
+START_TEST(electron_saturation_with_cool_ions)
+{
+    const double thermal = CHARGE * 1e18 * sqrt(CHARGE * 2 / (2 * PI * ELECTRON_MASS));
+    double before = thermal;
+    for (int k = 1; k <= 20; k++) {
+        const double chi = 0.25 * k;
+        const sheath_wall_result result = result_of(argon_probe(300, 2 * chi));
+        ck_assert_int_eq(result.shape, SHEATH_SHAPE_ELECTRON_SHEATH);
+        ck_assert_double_gt(result.plasma_a_per_m2, before);
+        ck_assert_double_lt(result.plasma_a_per_m2,
+                            thermal * (2 * sqrt(chi / PI) + exp(chi) * erfc(sqrt(chi))));
+        before = result.plasma_a_per_m2;
+    }
+}
+END_TEST
+
+// Orbit-limited theory: the root of exp(phi) sqrt(mi / me) = 1 - phi is -2.773 for deuterium. The
+// second grain is too cold to emit, so it is no matter that Te is 11,600 times its temperature.
+START_TEST(grains_float)
+{
+    sheath_wall_params params = tungsten(300);
+    params.geometry = SHEATH_SPHERICAL;
+    params.ion_mass_kg = 2 * 1.66053906660e-27;
+    params.radius_m = 1e-6;
+    params.electron_temperature_ev = _i ? 300 : 10;
+    ASSERT_RELATIVE(result_of(params).potential_wall_v, -2.773 * params.electron_temperature_ev,
+                    3e-4);
+}
+END_TEST
+
+// The value is from a separate integration of Allen, Boyd and Reynolds' equation.
+START_TEST(cold_ions_fall_in_radially)
+{
+    sheath_wall_params params = curved(300, SHEATH_CYLINDRICAL, 1);
+    params.wall = SHEATH_WALL_BIASED;
+    params.bias_v = -30;
+    params.cold_ions = 1;
+    const double unit = CHARGE * 1e18 * sqrt(CHARGE * 3 / (2 * PI * params.ion_mass_kg));
+    ASSERT_RELATIVE(result_of(params).ion_a_per_m2 / unit, 10.6, 2e-3);
+    sheath_wall_result result = {.size = sizeof result};
+    params.bias_v = 1;
+    ASSERT_FAILS(sheath_wall_summary(&params, &result, LAST_ERROR), SHEATH_NO_SHEATH,
+                 "1 V turns the cold ions back");
+    params.ion_temperature_ev = 1;
+    ASSERT_FAILS(sheath_wall_summary(&params, &result, LAST_ERROR), SHEATH_BAD_ARGUMENT,
+                 "cold_ions");
+}
+END_TEST
+
+// Bohm's presheath for cold ions has exp(-1/2) of the far density at its edge, and a drop of Te/2.
+START_TEST(a_large_wall_is_the_plane_at_its_edge_density)
+{
+    sheath_wall_params params = curved(2300, _i, 1e6);
+    params.cold_ions = 1;
+    params.work_function_ev = 6;
+    const sheath_wall_result large = result_of(params);
+    ck_assert_int_eq(large.cautions, SHEATH_CAUTION_THIN_SHEATH);
+    params.geometry = SHEATH_CARTESIAN;
+    params.radius_m = 0;
+    params.density_per_m3 = large.edge_density_per_m3;
+    const sheath_wall_result plane = result_of(params);
+    ASSERT_RELATIVE(large.edge_density_per_m3, 1e18 * exp(-0.5), 3e-3);
+    ASSERT_RELATIVE(plane.ion_a_per_m2, large.ion_a_per_m2, 1e-8);
+    ASSERT_RELATIVE(plane.potential_wall_v - 1.5, large.potential_wall_v, 1e-3);
+    ASSERT_RELATIVE(plane.field_wall_v_per_m, large.field_wall_v_per_m, 1e-3);
+    ck_assert_int_eq(result_of(curved(2300, _i, 30)).cautions, 0);
+}
+END_TEST
+
+// From ion saturation through the emission's knee to electron saturation.
+START_TEST(a_curve_has_the_points_of_single_calls_on_any_threads)
+{
+    enum {
+        POINTS = 60
+    };
+    static sheath_wall_params params[POINTS];
+    static sheath_wall_result results[2][POINTS];
+    for (int i = 0; i < POINTS; i++) {
+        params[i] = argon_probe(2600, -8 + 0.2 * i);
+        params[i].density_per_m3 = 1e16;
+        params[i].schottky = 1;
+    }
+    for (int k = 0; k < 2; k++) {
+        const sheath_array_options options = {.size = sizeof options, .threads = 1 + 2 * k};
+        results[k]->size = sizeof *results[k];
+        ASSERT_OK(sheath_wall_array(POINTS, params, &options, results[k], NULL, NULL, LAST_ERROR));
+    }
+    for (int i = 0; i < POINTS; i++) {
+        const sheath_wall_result single = result_of(params[i]), *point = &results[0][i];
+        ck_assert(point->net_a_per_m2 == results[1][i].net_a_per_m2);
+        ASSERT_NEAR(point->potential_min_v, single.potential_min_v,
+                    point->error_estimate_v + single.error_estimate_v);
+        ASSERT_NEAR(point->net_a_per_m2, single.net_a_per_m2,
+                    1e-3 * (single.plasma_a_per_m2 + single.escaping_a_per_m2));
+    }
+}
+END_TEST
+
 START_TEST(range_of_the_orbit_model_is_explained)
 {
     sheath_wall_params params = curved(2500, SHEATH_CYLINDRICAL, 2e6);
@@ -137,5 +248,10 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, field_changes_sign_at_the_emission_limit);
     tcase_add_loop_test(tests, profile_spans_the_gap, 0, 3);
     tcase_add_test(tests, vacuum_diode_follows_child_and_langmuir);
+    tcase_add_test(tests, electron_saturation_with_cool_ions);
+    tcase_add_loop_test(tests, grains_float, 0, 2);
+    tcase_add_test(tests, cold_ions_fall_in_radially);
+    tcase_add_loop_test(tests, a_large_wall_is_the_plane_at_its_edge_density, 1, 3);
+    tcase_add_test(tests, a_curve_has_the_points_of_single_calls_on_any_threads);
     tcase_add_test(tests, range_of_the_orbit_model_is_explained);
 }

@@ -196,3 +196,12 @@ void print_wall_options(const sheath_wall_params *p)
         printf(" --photo %.17g:%.17g", p->photo_current_a_per_m2, p->photo_temperature_ev);
     putchar('\n');
 }
+
+const wall_job *wall_job_named(const char *name)
+{
+    for (int i = 0; i < WALL_JOB_COUNT; i++) {
+        if (strcmp(wall_jobs[i].name, name) == 0)
+            return wall_jobs + i;
+    }
+    return NULL;
+}

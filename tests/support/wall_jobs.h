@@ -18,6 +18,9 @@ enum {
 
 extern const wall_job wall_jobs[WALL_JOB_COUNT];
 
+// Null if there is none.
+const wall_job *wall_job_named(const char *name);
+
 // Prints the options that give sheath-wall these parameters.
 void print_wall_options(const sheath_wall_params *params);
 
