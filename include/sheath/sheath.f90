@@ -91,6 +91,12 @@ module sheath
   integer(c_int), parameter :: SHEATH_VERSION_MAJOR = 1
   integer(c_int), parameter :: SHEATH_VERSION_MINOR = 1
   integer(c_int), parameter :: SHEATH_VERSION_PATCH = 0
+  integer(c_int), parameter :: SHEATH_WALL_AT_LEFT = 0
+  integer(c_int), parameter :: SHEATH_WALL_AT_RIGHT = 1
+  integer(c_int), parameter :: SHEATH_WALL_AT_POSITION = 2
+  integer(c_int), parameter :: SHEATH_ZERO_FAR = 0
+  integer(c_int), parameter :: SHEATH_ZERO_WALL = 1
+  integer(c_int), parameter :: SHEATH_ZERO_GIVEN = 2
 
   type, bind(c) :: sheath_error
     integer(c_size_t) :: size = 280
@@ -438,6 +444,33 @@ module sheath
     real(c_double) :: ion_induced_temperature = 0
     real(c_double) :: photo_flux = 0
     real(c_double) :: photo_temperature = 0
+  end type
+
+  type, bind(c) :: sheath_run_frame
+    integer(c_size_t) :: size = 32
+    integer(c_int) :: wall_at = 0
+    integer(c_int) :: zero = 0
+    real(c_double) :: wall_position_m = 0
+    real(c_double) :: offset_v = 0
+  end type
+
+  type, bind(c) :: sheath_wall_comparison
+    integer(c_size_t) :: size = 128
+    real(c_double) :: max_error = 0
+    real(c_double) :: rms_error = 0
+    real(c_double) :: wall_error = 0
+    real(c_double) :: max_error_v = 0
+    real(c_double) :: rms_error_v = 0
+    real(c_double) :: wall_error_v = 0
+    real(c_double) :: position_max_error_m = 0
+    real(c_double) :: wall_position_m = 0
+    real(c_double) :: offset_v = 0
+    real(c_double) :: field_max_error_v_per_m = 0
+    real(c_double) :: field_rms_error_v_per_m = 0
+    real(c_double) :: electron_max_error_per_m3 = 0
+    real(c_double) :: electron_rms_error_per_m3 = 0
+    real(c_double) :: ion_max_error_per_m3 = 0
+    real(c_double) :: ion_rms_error_per_m3 = 0
   end type
 
   abstract interface
@@ -814,6 +847,23 @@ module sheath
     function sheath_simd_name() bind(c)
       import
       type(c_ptr) :: sheath_simd_name
+    end function
+
+    function sheath_wall_compare(solution, result, frame, count, position_m, potential_v, &
+        field_v_per_m, electron_per_m3, ion_per_m3, comparison, error) bind(c)
+      import
+      type(c_ptr), value :: solution
+      type(sheath_wall_result), intent(in) :: result
+      type(sheath_run_frame), intent(in) :: frame
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: position_m(*)
+      real(c_double), intent(in) :: potential_v(*)
+      real(c_double), intent(in) :: field_v_per_m(*)
+      real(c_double), intent(in) :: electron_per_m3(*)
+      real(c_double), intent(in) :: ion_per_m3(*)
+      type(sheath_wall_comparison), intent(inout) :: comparison
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_wall_compare
     end function
   end interface
 

@@ -13,6 +13,7 @@
 #include <sheath/kinetic.h>
 #include <sheath/orbit.h>
 #include <sheath/paper.h>
+#include <sheath/run.h>
 #include <sheath/solution.h>
 #include <sheath/species.h>
 #include <sheath/status.h>

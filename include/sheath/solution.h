@@ -188,6 +188,9 @@ SHEATH_API sheath_status sheath_solution_profile(const sheath_solution *solution
 
 /** Compares a potential of your own, sampled at `count` distances, with the solution.
  *
+ * Arrays in metres and volts give a meaningless result here, and no error, even with a solution
+ * from sheath_wall_solve. Pass those to sheath_wall_compare.
+ *
  * Units: `distance` in Debye lengths from the wall; `phi` in Te/e, zero at the sheath edge.
  * Range: `count` at least 1; distances as for sheath_solution_profile; `phi` -1e100 to 1e100.
  * Errors: SHEATH_BAD_ARGUMENT.

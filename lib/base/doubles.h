@@ -249,6 +249,25 @@ static const unsigned short shi_doubles_of_wall_result[] = {
     0
 };
 
+static const unsigned short shi_doubles_of_wall_comparison[] = {
+    offsetof(sheath_wall_comparison, max_error),
+    offsetof(sheath_wall_comparison, rms_error),
+    offsetof(sheath_wall_comparison, wall_error),
+    offsetof(sheath_wall_comparison, max_error_v),
+    offsetof(sheath_wall_comparison, rms_error_v),
+    offsetof(sheath_wall_comparison, wall_error_v),
+    offsetof(sheath_wall_comparison, position_max_error_m),
+    offsetof(sheath_wall_comparison, wall_position_m),
+    offsetof(sheath_wall_comparison, offset_v),
+    offsetof(sheath_wall_comparison, field_max_error_v_per_m),
+    offsetof(sheath_wall_comparison, field_rms_error_v_per_m),
+    offsetof(sheath_wall_comparison, electron_max_error_per_m3),
+    offsetof(sheath_wall_comparison, electron_rms_error_per_m3),
+    offsetof(sheath_wall_comparison, ion_max_error_per_m3),
+    offsetof(sheath_wall_comparison, ion_rms_error_per_m3),
+    0
+};
+
 #define SHI_DOUBLES_OF(value) _Generic(value, \
     sheath_summary: shi_doubles_of_summary, \
     sheath_point: shi_doubles_of_point, \
@@ -259,6 +278,7 @@ static const unsigned short shi_doubles_of_wall_result[] = {
     sheath_residual: shi_doubles_of_residual, \
     sheath_distribution: shi_doubles_of_distribution, \
     sheath_run_setup: shi_doubles_of_run_setup, \
-    sheath_wall_result: shi_doubles_of_wall_result)
+    sheath_wall_result: shi_doubles_of_wall_result, \
+    sheath_wall_comparison: shi_doubles_of_wall_comparison)
 
 #endif

@@ -2,6 +2,7 @@
 #include "base/fp_guard.h"
 #include "base/sized.h"
 #include "base/subnormal.h"
+#include "core/misfit.h"
 #include "core/solution.h"
 #include "numerics/elementary.h"
 #include "numerics/within.h"
@@ -154,20 +155,15 @@ sheath_status sheath_solution_compare(const sheath_solution *solution, size_t co
     SHI_REQUIRE(solution);
     SHI_TRY(shi_check_range("count", (double)count, 1, SHEATH_MAX_COUNT, error));
     SHI_TRY(shi_solution_check_distances(solution, count, distance, error));
-    // The bound keeps the sum of squares finite.
-    SHI_TRY(shi_check_array("phi", count, phi, -1e100, 1e100, error));
-    sheath_comparison result = {.distance_max_error = distance[0]};
-    double squares = 0;
+    SHI_TRY(shi_check_array("phi", count, phi, -SHI_MAX_SAMPLE, SHI_MAX_SAMPLE, error));
+    shi_misfit misfit = {0};
     for (size_t i = 0; i < count; i++) {
         double exact, slope;
         shi_curve_at(&solution->potential, distance[i], 0, &exact, &slope);
-        const double difference = fabs(phi[i] - exact);
-        squares += difference * difference;
-        if (difference > result.max_error) {
-            result.max_error = difference;
-            result.distance_max_error = distance[i];
-        }
+        shi_misfit_add(&misfit, phi[i] - exact);
     }
-    result.rms_error = sqrt(squares / (double)count);
+    const sheath_comparison result = {.max_error = misfit.largest,
+                                      .rms_error = shi_misfit_rms(&misfit),
+                                      .distance_max_error = distance[misfit.worst]};
     return SHI_WRITE(comparison, &result);
 }

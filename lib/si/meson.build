@@ -1,6 +1,7 @@
 library_sources += files(
   'array.c',
   'cautions.c',
+  'compare.c',
   'derivatives.c',
   'edge_density.c',
   'inputs.c',

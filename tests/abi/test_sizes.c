@@ -35,6 +35,7 @@ static const sheath_wall_params wall = {.size = sizeof wall,
                                         .work_function_ev = 4.5};
 static const sheath_options options = {.size = sizeof options, .tolerance = 1e-3};
 static const sheath_trial trial = {.size = sizeof trial, .slope_wall = 1};
+static const sheath_run_frame frame = {.size = sizeof frame, .wall_at = SHEATH_WALL_AT_RIGHT};
 
 // Each use passes `given` as one struct, and makes `*result` depend on what the library read.
 
@@ -90,6 +91,26 @@ static sheath_status use_wall(const void *given, double *result)
     return sheath_wall_emission_limit(given, result, LAST_ERROR);
 }
 
+static sheath_status compare_wall(const void *axes, void *comparison)
+{
+    const double position[] = {0, 1e-5};
+    sheath_solution *solution;
+    sheath_wall_result solved = {.size = sizeof solved};
+    ASSERT_OK(sheath_wall_solve(&wall, NULL, &solution, &solved, LAST_ERROR));
+    const sheath_status status = sheath_wall_compare(solution, &solved, axes, 2, position, position,
+                                                     NULL, NULL, position, comparison, LAST_ERROR);
+    sheath_solution_free(solution);
+    return status;
+}
+
+static sheath_status use_frame(const void *given, double *result)
+{
+    sheath_wall_comparison comparison = {.size = sizeof comparison};
+    const sheath_status status = compare_wall(given, &comparison);
+    *result = comparison.wall_position_m;
+    return status;
+}
+
 static sheath_status use_trial(const void *given, double *result)
 {
     sheath_paper_params params = paper;
@@ -116,6 +137,7 @@ static const struct input {
     {use_sweep, &sweep, offsetof(sheath_sweep_params, electron_temperature_ev)},
     {use_wall, &wall, offsetof(sheath_wall_params, richardson_a_per_m2_k2)},
     {use_trial, &trial, offsetof(sheath_trial, curvature_wall)},
+    {use_frame, &frame, offsetof(sheath_run_frame, wall_position_m)},
 };
 
 enum {
@@ -174,10 +196,10 @@ START_TEST(caller_with_older_declarations)
 END_TEST
 
 static const size_t output_sizes[] = {
-    sizeof(sheath_summary),     sizeof(sheath_point),        sizeof(sheath_comparison),
-    sizeof(sheath_currents),    sizeof(sheath_conditions),   sizeof(sheath_residual),
-    sizeof(sheath_trial),       sizeof(sheath_distribution), sizeof(sheath_run_setup),
-    sizeof(sheath_wall_result),
+    sizeof(sheath_summary),         sizeof(sheath_point),        sizeof(sheath_comparison),
+    sizeof(sheath_currents),        sizeof(sheath_conditions),   sizeof(sheath_residual),
+    sizeof(sheath_trial),           sizeof(sheath_distribution), sizeof(sheath_run_setup),
+    sizeof(sheath_wall_comparison), sizeof(sheath_wall_result),
 };
 
 static sheath_status fill(int which, const sheath_solution *solution, void *output)
@@ -203,6 +225,8 @@ static sheath_status fill(int which, const sheath_solution *solution, void *outp
         return sheath_kinetic_distribution(solution, SHEATH_SPECIES_PLASMA, 1, output, LAST_ERROR);
     case 8:
         return sheath_kinetic_run_setup(solution, 0, output, LAST_ERROR);
+    case 9:
+        return compare_wall(NULL, output);
     default:
         return sheath_wall_summary(&wall, output, LAST_ERROR);
     }

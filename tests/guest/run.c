@@ -85,6 +85,13 @@ void run_wall(const job *work, const sheath_options *options, outcome *seen)
         sheath_wall_solve(work->wall, options, &solution, &result, &seen->error);
     NOTE(seen, y,
          sheath_wall_profile(solution, &result, 3, distance, y[0], y[1], y[2], y[3], y[4], &error));
+    for (int wall_at = SHEATH_WALL_AT_LEFT; wall_at <= SHEATH_WALL_AT_POSITION; wall_at++) {
+        const sheath_run_frame frame = {.size = sizeof frame, .wall_at = wall_at};
+        sheath_wall_comparison comparison = {.size = sizeof comparison};
+        NOTE(seen, comparison,
+             sheath_wall_compare(solution, &result, &frame, 3, distance, distance, distance,
+                                 distance, distance, &comparison, &error));
+    }
     probe_and_free(status, solution, seen);
 }
 

@@ -1,4 +1,4 @@
-foreach name : ['planar', 'orbits']
+foreach name : ['compare', 'planar', 'orbits']
   test('SI ' + name, executable('test_' + name, 'test_' + name + '.c',
     dependencies: [support_dep, sheath_dep]), suite: 'si', timeout: 300)
 endforeach
