@@ -1,6 +1,6 @@
 #include "kinetic/dips.h"
 
-#include "kinetic/rising.h"
+#include "numerics/rising.h"
 
 // Shifts are sampled in their square root. A dip that undoes the rise before it spans much more
 // than this ratio of those.

@@ -76,16 +76,7 @@ static void gather_terms(const shi_kinetic *sheath, shi_region region, shi_kinet
         // What has underflowed is no term, and its slope on a barrier would be NaN.
         count -= expansion->terms[count - 1].amplitude == 0;
     }
-    expansion->base = base;
-    expansion->count = count;
-    expansion->integral = expansion->net = expansion->slope = expansion->magnitude =
-        expansion->steepness = 0;
-    for (int k = 0; k < count; k++) {
-        expansion->net += expansion->terms[k].value;
-        expansion->slope += expansion->terms[k].slope;
-        expansion->magnitude += fabs(expansion->terms[k].value);
-        expansion->steepness += fabs(expansion->terms[k].slope);
-    }
+    shi_expansion_total(expansion, base.phi, count);
 }
 
 void shi_expand_at_edge(const shi_kinetic *sheath, shi_expansion *expansion)
@@ -126,53 +117,4 @@ double shi_stretch_reach(const shi_kinetic *sheath, const shi_stretch *stretch, 
             high = shi_min(MOST_E_FOLDS * top.integral / top.net, high);
     }
     return end ? high : stretch->width - high;
-}
-
-void shi_expansion_complete(shi_expansion *expansion)
-{
-    for (int k = 0; k < expansion->count; k++)
-        shi_term_expand(&expansion->terms[k]);
-}
-
-static shi_tangent tangent_at(const shi_expansion *expansion, int order)
-{
-    return shi_tangent_of(expansion->net, expansion->slope, order);
-}
-
-double shi_expansion_net(shi_expansion *expansion, double shift)
-{
-    if (shift == 0)
-        return expansion->net;
-    const int order = shi_expansion_order(expansion, shift);
-    double sum = shi_tangent_at(tangent_at(expansion, order), shift);
-    for (int k = 0; k < expansion->count; k++) {
-        shi_term_prepare(&expansion->terms[k], shift);
-        sum += shi_term_remainder(&expansion->terms[k], order, shift);
-    }
-    return sum;
-}
-
-double shi_expansion_integral(shi_expansion *expansion, double shift, double *noise)
-{
-    const int order = shi_expansion_order(expansion, shift);
-    double sum = expansion->integral + shi_tangent_integral(tangent_at(expansion, order), shift);
-    double size = fabs(expansion->integral);
-    for (int k = 0; k < expansion->count && shift != 0; k++) {
-        shi_term_prepare(&expansion->terms[k], shift);
-        sum += shi_term_integral(&expansion->terms[k], order, shift, &size);
-    }
-    if (noise)
-        *noise = SHI_INTEGRAL_ROUNDING * size;
-    return sum;
-}
-
-double shi_expansion_layer(const shi_expansion *expansion)
-{
-    double layer = INFINITY;
-    for (int k = 0; k < expansion->count; k++) {
-        const shi_term *term = &expansion->terms[k];
-        const double least = term->kind == SHI_TERM_BEAM ? 0 : 1;
-        layer = shi_min(layer, (least + fabs(term->energy)) / fabs(term->coldness));
-    }
-    return layer;
 }

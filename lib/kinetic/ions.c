@@ -1,6 +1,6 @@
 #include "kinetic/ions.h"
 
-#include "kinetic/rising.h"
+#include "numerics/rising.h"
 
 typedef struct edge_ions {
     double mach;

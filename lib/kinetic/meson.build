@@ -16,17 +16,13 @@ library_sources += files(
   'newton.c',
   'one_emitter.c',
   'particles.c',
-  'piece.c',
   'profile.c',
-  'rising.c',
   'scan.c',
   'state.c',
   'summary.c',
-  'term.c',
   'trace.c',
   'velocities.c',
 )
 kernel_sources += files(
   'densities_kernel.c',
-  'integral_kernel.c',
 )

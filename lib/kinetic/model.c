@@ -20,7 +20,7 @@ static void integrals_near(const shi_kinetic *sheath, const shi_stretch *stretch
         if (!expanded)
             shi_expand(sheath, stretch, end, &expansion);
         expanded = true;
-        value[i] = shi_expansion_integral(&expansion, phi[i] - expansion.base.phi, NULL);
+        value[i] = shi_expansion_integral(&expansion, phi[i] - expansion.phi, NULL);
     }
 }
 

@@ -2,7 +2,7 @@
 #include "kinetic/trial.h"
 
 #include "kinetic/ions.h"
-#include "kinetic/rising.h"
+#include "numerics/rising.h"
 
 // The range of a rise, in the emitted electrons' temperature. The first lets all escape, and the
 // second none.

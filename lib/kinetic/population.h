@@ -10,7 +10,7 @@
 #ifndef SHI_KINETIC_POPULATION_H
 #define SHI_KINETIC_POPULATION_H
 
-#include "kinetic/term.h"
+#include "shooting/term.h"
 
 #include <sheath/context.h>
 

@@ -2,8 +2,8 @@
 #ifndef SHI_KINETIC_SCAN_H
 #define SHI_KINETIC_SCAN_H
 
-#include "kinetic/rising.h"
 #include "kinetic/trial.h"
+#include "numerics/rising.h"
 
 // Below this depth the mismatch is linear in its square root, and needs hardly any samples.
 #define SHI_SHALLOW_DEPTH 1e-6

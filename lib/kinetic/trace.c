@@ -6,21 +6,11 @@
 #define ABSOLUTE_SHARE 0.1
 #define RELATIVE_SHARE 0.4
 #define MOST_RELATIVE 1e-4
-#define MISFIT_ROUNDING (64 * DBL_EPSILON)
 // The share of that relative accuracy that a caller's stepper is held to.
 #define STEPPER_SHARE 1e-2
 
-// Step control. The misfit falls as this power of the step, or the second at a kink in the density.
-#define SMOOTH_ORDER 8.0
-#define KINK_ORDER 3.0
-#define SAFETY 0.9
-#define LEAST_FACTOR 0.02
-#define MOST_FACTOR 2.0
-// The first steps: as a share of the thinnest layer's t, and in e-folds of a decay.
-#define FIRST_STEP 0.5
+// The first step of a decay, in e-folds.
 #define FIRST_DECAY 0.6
-// A step that would leave less than this share of itself is stretched to the end.
-#define STRETCH 0.1
 
 // The analytic tail takes over when its error is this share of the accuracy.
 #define TAIL_SHARE 0.02
@@ -29,13 +19,11 @@
 
 typedef struct half {
     shi_tracer *tracer;
-    shi_path path;
+    shi_kinetic_level base;
+    shi_walk walk;
     shi_path_point before; // the start of the last piece
-    shi_path_point here;
-    double step;
-    bool backward; // it is integrated against the curve's direction
-    int tries;
-    double displacement; // of this half alone
+    bool backward;         // it is integrated against the curve's direction
+    double displacement;   // of this half alone
     double steepest;
     double backward_error;
 } half;
@@ -45,20 +33,11 @@ static double relative_accuracy(const shi_tracer *tracer)
     return shi_min(RELATIVE_SHARE * tracer->accuracy, MOST_RELATIVE);
 }
 
-static double allowed_misfit(const half *h, const shi_fitted_piece *piece)
-{
-    const shi_tracer *tracer = h->tracer;
-    const double absolute =
-        ABSOLUTE_SHARE * tracer->accuracy * shi_max(1, -shi_kinetic_phi_min(tracer->sheath));
-    return shi_min(absolute, relative_accuracy(tracer) * fabs(piece->end.shift - h->here.shift)) +
-           MISFIT_ROUNDING * fabs(piece->end.shift);
-}
-
 // Near the minimum, pieces hold their height above it, which the densities need exactly.
 static bool append(half *h, shi_fitted_piece *piece)
 {
     shi_tracer *tracer = h->tracer;
-    const shi_kinetic_level base = h->path.expansion->base;
+    const shi_kinetic_level base = h->base;
     const bool low = !shi_shape_falls(tracer->sheath->shape) && base.height < fabs(base.phi);
     double *c = piece->coefficients;
     c[0] += low ? base.height : base.phi;
@@ -75,7 +54,7 @@ static bool append(half *h, shi_fitted_piece *piece)
 static void add_error(half *h, const shi_fitted_piece *piece)
 {
     shi_tracer *tracer = h->tracer;
-    const double slope = shi_max(h->here.slope, piece->end.slope);
+    const double slope = shi_max(h->before.slope, piece->end.slope);
     const double rounding =
         2 * DBL_EPSILON * (h->backward ? piece->width : shi_curve_end(tracer->curve));
     const double displacement = piece->end_misfit / slope + rounding;
@@ -89,31 +68,13 @@ static void add_error(half *h, const shi_fitted_piece *piece)
 // Appends the next piece, which goes at most to t = `end`.
 static sheath_status advance(half *h, double end, sheath_error *error)
 {
-    for (;;) {
-        if (++h->tries > h->tracer->max_steps || !(h->here.t + h->step > h->here.t))
-            return SHI_FAIL(
-                error, SHEATH_NOT_CONVERGED,
-                "the profile did not meet its tolerance within max_steps = %d; raise that, "
-                "or check the stepper",
-                h->tracer->max_steps);
-        const double to = h->here.t + h->step * (1 + STRETCH) < end ? h->here.t + h->step : end;
-        shi_fitted_piece piece;
-        SHI_TRY(shi_piece_fit(&h->path, h->here, to, &piece, error));
-        const double spare = allowed_misfit(h, &piece) / piece.misfit;
-        const bool at_kink =
-            h->here.t == 0 && h->path.mapping != SHI_MAP_DECAY && h->here.slope > 0 && spare < 1;
-        const double factor =
-            SAFETY * (at_kink ? pow(spare, 1 / KINK_ORDER) : pow(spare, 1 / SMOOTH_ORDER));
-        h->step = (to - h->here.t) * shi_min(shi_max(factor, LEAST_FACTOR), MOST_FACTOR);
-        if (!(spare >= 1 && piece.width > 0))
-            continue;
-        if (!append(h, &piece))
-            return SHI_NO_MEMORY(error);
-        add_error(h, &piece);
-        h->before = h->here;
-        h->here = piece.end;
-        return SHEATH_OK;
-    }
+    shi_fitted_piece piece;
+    h->before = h->walk.here;
+    SHI_TRY(shi_walk_advance(&h->walk, end, &piece, error));
+    if (!append(h, &piece))
+        return SHI_NO_MEMORY(error);
+    add_error(h, &piece);
+    return SHEATH_OK;
 }
 
 // Turns the pieces from `first` on into their order along the curve.
@@ -135,14 +96,8 @@ static sheath_status trace_from_end(half *h, sheath_error *error)
 {
     shi_curve *curve = h->tracer->curve;
     const size_t first = curve->count;
-    const shi_expansion *base = h->path.expansion;
-    // A weak field at the base makes a layer too, in which the first integral doubles.
-    const double doubling = base->integral > 0 ? base->integral / fabs(base->net) : INFINITY;
-    const double layer =
-        shi_min(shi_min(shi_expansion_layer(base), doubling) / fabs(h->path.scale), 1);
-    h->here = (shi_path_point){0, 0, sqrt(2 * h->path.expansion->integral)};
-    h->step = FIRST_STEP * (h->path.mapping == SHI_MAP_FOURTH ? sqrt(sqrt(layer)) : sqrt(layer));
-    while (h->here.t < 1)
+    shi_walk_start(&h->walk, INFINITY);
+    while (h->walk.here.t < 1)
         SHI_TRY(advance(h, 1, error));
     if (h->backward)
         reverse_pieces(curve, first);
@@ -154,7 +109,7 @@ static sheath_status trace_from_end(half *h, sheath_error *error)
 static double fit_tail(const half *h, shi_tail *tail)
 {
     const double last = sqrt(h->tracer->sheath->bohm_margin);
-    const double rate = h->here.slope / fabs(h->here.shift);
+    const double rate = h->walk.here.slope / fabs(h->walk.here.shift);
     const bool algebraic = rate > ALGEBRAIC_RATIO * last;
     const double reach = algebraic ? 2 / (rate - last) : 1 / last;
     *tail = (shi_tail){.rate = last, .power = (rate - last) * reach, .reach = reach};
@@ -162,25 +117,25 @@ static double fit_tail(const half *h, shi_tail *tail)
         return fabs(rate / last - 1);
     const double earlier = h->before.slope / fabs(h->before.shift);
     const double drift =
-        fabs(rate * rate * h->before.shift / (earlier * earlier * h->here.shift) - 1);
-    return shi_min(last / rate + drift / (h->here.t - h->before.t), 1);
+        fabs(rate * rate * h->before.shift / (earlier * earlier * h->walk.here.shift) - 1);
+    return shi_min(last / rate + drift / (h->walk.here.t - h->before.t), 1);
 }
 
 static sheath_status trace_to_infinity(half *h, sheath_error *error)
 {
     shi_tracer *tracer = h->tracer;
-    const double start = h->path.scale;
+    const double start = h->walk.path.scale;
     const double allowed = TAIL_SHARE * tracer->accuracy * shi_min(fabs(start), 1);
-    h->here = (shi_path_point){0, start,
-                               sqrt(2 * shi_expansion_integral(h->path.expansion, start, NULL))};
-    h->step = FIRST_DECAY;
+    h->walk.here = (shi_path_point){
+        0, start, sqrt(2 * shi_expansion_integral(h->walk.path.expansion, start, NULL))};
+    h->walk.step = FIRST_DECAY;
     double left;
     do {
         SHI_TRY(advance(h, INFINITY, error));
-        left = fabs(h->here.shift) * fit_tail(h, &tracer->curve->tail);
+        left = fabs(h->walk.here.shift) * fit_tail(h, &tracer->curve->tail);
     } while (!(left <= allowed));
-    tracer->error =
-        shi_max(tracer->error, left + h->here.slope * (tracer->displacement + h->displacement));
+    tracer->error = shi_max(tracer->error,
+                            left + h->walk.here.slope * (tracer->displacement + h->displacement));
     return SHEATH_OK;
 }
 
@@ -190,15 +145,20 @@ static sheath_status trace_half(shi_tracer *tracer, const shi_stretch *stretch, 
     shi_expansion expansion;
     shi_expand(tracer->sheath, stretch, end, &expansion);
     shi_expansion_complete(&expansion);
-    const bool edge = expansion.base.phi == 0 && expansion.integral == 0;
+    const bool edge = expansion.phi == 0 && expansion.integral == 0;
     const shi_mapping mapping = !edge ? SHI_MAP_SQUARE
                                 : tracer->sheath->shape == SHEATH_SHAPE_INVERSE_SHEATH
                                     ? SHI_MAP_FOURTH
                                     : SHI_MAP_DECAY;
     half h = {.tracer = tracer,
-              .path = {&expansion, tracer->simd, mapping,
-                       (end ? -1 : 1) * shi_stretch_reach(tracer->sheath, stretch, end),
-                       tracer->stepper, STEPPER_SHARE * relative_accuracy(tracer)},
+              .base = stretch->ends[end],
+              .walk = {.path = {&expansion, tracer->simd, mapping,
+                                (end ? -1 : 1) * shi_stretch_reach(tracer->sheath, stretch, end),
+                                tracer->stepper, STEPPER_SHARE * relative_accuracy(tracer)},
+                       .absolute = ABSOLUTE_SHARE * tracer->accuracy *
+                                   shi_max(1, -shi_kinetic_phi_min(tracer->sheath)),
+                       .relative = relative_accuracy(tracer),
+                       .max_steps = tracer->max_steps},
               .backward = second && mapping != SHI_MAP_DECAY};
     SHI_TRY(mapping == SHI_MAP_DECAY ? trace_to_infinity(&h, error) : trace_from_end(&h, error));
     tracer->displacement += h.displacement;

@@ -5,7 +5,8 @@
 #ifndef SHI_KINETIC_TRACE_H
 #define SHI_KINETIC_TRACE_H
 
-#include "kinetic/piece.h"
+#include "kinetic/expansion.h"
+#include "shooting/walk.h"
 
 typedef struct shi_tracer {
     const shi_kinetic *sheath;

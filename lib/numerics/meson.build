@@ -3,6 +3,7 @@ library_sources += files(
   'hermite.c',
   'hull.c',
   'march.c',
+  'rising.c',
   'root.c',
   'search.c',
   'simd.c',

@@ -1,4 +1,4 @@
-"""Prints the Radau nodes and integration weights of lib/kinetic/piece.c."""
+"""Prints the Radau nodes and integration weights of lib/shooting/piece.c."""
 from mpmath import fprod, legendre, mp, polyroots, quad, taylor
 
 mp.dps = 40

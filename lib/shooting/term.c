@@ -1,4 +1,4 @@
-#include "kinetic/term.h"
+#include "shooting/term.h"
 
 // Above this root the series' coefficients fall so fast that their recurrence is stable only
 // downwards, from an arbitrary start at a high order.

@@ -2,8 +2,8 @@
 //
 // Where densities nearly cancel, their sum keeps its digits only if the first terms of each one's
 // Taylor series are left out and summed apart. `order` says how many are left out: 0, 1 or 2.
-#ifndef SHI_KINETIC_TERM_H
-#define SHI_KINETIC_TERM_H
+#ifndef SHI_TERM_H
+#define SHI_TERM_H
 
 #include "core/plasma.h"
 

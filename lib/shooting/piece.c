@@ -1,7 +1,7 @@
 // Radau's rule gives the distance at eight nodes, none of them on the singular start. The slope,
 // which is known exactly, is then interpolated against that distance and integrated. How well that
 // returns the nodes' potentials measures both steps' errors.
-#include "kinetic/piece.h"
+#include "shooting/piece.h"
 
 enum {
     NODES = SHI_INTEGRAL_BATCH

@@ -1,5 +1,5 @@
 // The first integral at a batch of shifts: shi_expansion_integral, as loops that vectorise.
-#include "kinetic/expansion.h"
+#include "shooting/expansion.h"
 
 enum {
     BATCH = SHI_INTEGRAL_BATCH

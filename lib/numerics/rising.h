@@ -1,7 +1,7 @@
 // Roots of a function that rises through zero. Where it has none in range, each returns the end at
 // which it comes closest. The function's last call is at the point returned.
-#ifndef SHI_KINETIC_RISING_H
-#define SHI_KINETIC_RISING_H
+#ifndef SHI_RISING_H
+#define SHI_RISING_H
 
 typedef double shi_function(void *data, double x);
 

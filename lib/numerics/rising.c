@@ -1,4 +1,4 @@
-#include "kinetic/rising.h"
+#include "numerics/rising.h"
 
 #include "numerics/elementary.h"
 #include "numerics/root.h"

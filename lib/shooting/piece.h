@@ -1,10 +1,10 @@
 // One polynomial piece of a planar profile, by quadrature of dx = dphi / sqrt(2 first integral).
-#ifndef SHI_KINETIC_PIECE_H
-#define SHI_KINETIC_PIECE_H
+#ifndef SHI_PIECE_H
+#define SHI_PIECE_H
 
-#include "kinetic/expansion.h"
 #include "numerics/curve.h"
 #include "numerics/march.h"
+#include "shooting/expansion.h"
 
 // How the shift from an expansion's base follows from t. Each makes the distance smooth in t.
 typedef enum shi_mapping {

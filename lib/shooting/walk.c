@@ -1,0 +1,56 @@
+#include "shooting/walk.h"
+
+#define MISFIT_ROUNDING (64 * DBL_EPSILON)
+// The misfit falls as this power of the step, or the second at a kink in the density.
+#define SMOOTH_ORDER 8.0
+#define KINK_ORDER 3.0
+#define SAFETY 0.9
+#define LEAST_FACTOR 0.02
+#define MOST_FACTOR 2.0
+// The first step, as a share of the thinnest layer's t.
+#define FIRST_STEP 0.5
+// A step that would leave less than this share of itself is stretched to the end.
+#define STRETCH 0.1
+
+void shi_walk_start(shi_walk *walk, double layer)
+{
+    const shi_expansion *base = walk->path.expansion;
+    // A weak field at the base makes a layer too, in which the first integral doubles.
+    const double doubling = base->integral > 0 ? base->integral / fabs(base->net) : INFINITY;
+    layer = shi_min(layer, shi_min(shi_expansion_layer(base), doubling));
+    const double root = sqrt(shi_min(layer / fabs(walk->path.scale), 1));
+    walk->here = (shi_path_point){0, 0, sqrt(2 * base->integral)};
+    walk->step = FIRST_STEP * (walk->path.mapping == SHI_MAP_FOURTH ? sqrt(root) : root);
+}
+
+static double allowed_misfit(const shi_walk *walk, const shi_fitted_piece *piece)
+{
+    return shi_min(walk->absolute, walk->relative * fabs(piece->end.shift - walk->here.shift)) +
+           MISFIT_ROUNDING * fabs(piece->end.shift);
+}
+
+sheath_status shi_walk_advance(shi_walk *walk, double end, shi_fitted_piece *piece,
+                               sheath_error *error)
+{
+    const shi_path_point here = walk->here;
+    for (;;) {
+        if (++walk->tries > walk->max_steps || !(here.t + walk->step > here.t))
+            return SHI_FAIL(
+                error, SHEATH_NOT_CONVERGED,
+                "the profile did not meet its tolerance within max_steps = %d; raise that, "
+                "or check the stepper",
+                walk->max_steps);
+        const double to = here.t + walk->step * (1 + STRETCH) < end ? here.t + walk->step : end;
+        SHI_TRY(shi_piece_fit(&walk->path, here, to, piece, error));
+        const double spare = allowed_misfit(walk, piece) / piece->misfit;
+        const bool at_kink =
+            here.t == 0 && walk->path.mapping != SHI_MAP_DECAY && here.slope > 0 && spare < 1;
+        const double factor =
+            SAFETY * (at_kink ? pow(spare, 1 / KINK_ORDER) : pow(spare, 1 / SMOOTH_ORDER));
+        walk->step = (to - here.t) * shi_min(shi_max(factor, LEAST_FACTOR), MOST_FACTOR);
+        if (spare >= 1 && piece->width > 0) {
+            walk->here = piece->end;
+            return SHEATH_OK;
+        }
+    }
+}
