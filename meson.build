@@ -64,6 +64,7 @@ subdir('lib')
 if meson.is_subproject()
   subdir_done()
 endif
+subdir('lib/bindings/python')
 foreach part, folder : {'examples': 'examples', 'tests': 'tests', 'docs': 'doc'}
   if get_option(part)
     subdir(folder)

@@ -19,3 +19,11 @@ subdir('programs/pic')
 first_example = executable('first', 'first.c', dependencies: [sheath_dep, m_dep])
 stepper_example = executable('stepper', 'stepper.c',
   dependencies: [sheath_dep, gsl_dep, m_dep])
+
+# The one that is installed is made with the Python package. This one runs from the build.
+if is_variable('python_package')
+  programs += {'compare': configure_file(input: python_launcher, output: 'sheath-compare',
+    configuration: python_places + {
+      'bindir_to_folder': python_package['PYTHONPATH'],
+      'preamble': 'os.environ["SHEATH_LIBRARY"] = r"""@0@"""'.format(libsheath.full_path())})}
+endif

@@ -17,11 +17,16 @@ endif
 
 # The system's own comes first, because that is where its packages put NumPy.
 python = find_program('/usr/bin/python3', 'python3')
+bindings = meson.project_source_root() / 'lib' / 'bindings'
 python_env = {
-  'PYTHONPATH': ':'.join(meson.current_source_dir() / 'support',
-                         meson.project_source_root() / 'lib' / 'bindings' / 'generator'),
+  'PYTHONPATH': ':'.join(meson.current_source_dir() / 'support', bindings / 'generator',
+                         bindings / 'python'),
+  'SHEATH_LIBRARY': libsheath.full_path(),
   'PYTHONDONTWRITEBYTECODE': '1',
 }
+# Python itself is built for this machine, and without a sanitizer.
+python_can_load = (is_variable('python_package') and get_option('b_sanitize') == 'none' and
+                   not meson.is_cross_build())
 
 # Every Check test runs inside the strict host of support/main.c.
 support_dep = declare_dependency(
@@ -32,6 +37,6 @@ support_dep = declare_dependency(
   dependencies: [check_dep, gsl_dep, m_dep])
 
 foreach folder : ['numerics', 'paper', 'kinetic', 'si', 'orbit', 'pic', 'benchmarks',
-                  'guest', 'abi', 'install', 'programs', 'docs', 'release']
+                  'guest', 'abi', 'install', 'programs', 'docs', 'release', 'python']
   subdir(folder)
 endforeach

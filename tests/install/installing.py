@@ -15,7 +15,8 @@ QUICK = "-Doptimization=0"
 FIRST_OUTPUT = r"^Mach 1\.\d{7}, minimum at \d\.\d{7}\n$"
 
 # Nothing may lead back to the build that runs these tests.
-for name in ("LD_LIBRARY_PATH", "DESTDIR", "GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"):
+for name in ("LD_LIBRARY_PATH", "SHEATH_LIBRARY", "PYTHONPATH", "DESTDIR",
+             "GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"):
     os.environ.pop(name, None)
 
 

@@ -49,7 +49,7 @@ class Files(unittest.TestCase):
                     *(f"{header.name}.h" for header in INTERFACE.headers)}
         self.assertEqual(expected - {path.name for path in staged_files}, set())
         self.assertEqual(sorted(path.name for path in (installed.prefix / "bin").iterdir()),
-                         [f"sheath-{name}" for name in PROGRAMS])
+                         [f"sheath-{name}" for name in ["compare", *PROGRAMS]])
         self.assertEqual(installed.run("pkg-config --modversion sheath", None).strip(), version)
 
     def test_programs_find_their_library(self):

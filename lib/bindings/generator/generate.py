@@ -1,4 +1,4 @@
-"""Writes the API reference, the Fortran module and the other files that follow the headers."""
+"""Writes the API reference, the bindings and the other files that follow the headers."""
 import argparse
 import sys
 from pathlib import Path
@@ -8,15 +8,20 @@ import doubles
 import exports
 import fortran
 import headers
+import python_tables
+import python_types
 import reference
 
 
 def generated_files(root: Path) -> dict[Path, str]:
     interface = headers.read(root)
     script = root / "lib/sheath.map"
+    package = root / "lib/bindings/python/sheath"
     return {root / "doc/api.md": reference.render(interface),
             root / "include/sheath/sheath.f90": fortran.render(interface),
             root / "lib/base/doubles.h": doubles.render(interface),
+            package / "_tables.py": python_tables.render(interface),
+            package / "_types.py": python_types.render(interface),
             script: exports.render(interface, script.read_text())}
 
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 # In the order in which a reader needs them. Other headers follow.
-ORDER = ["sheath", "status", "context", "solution", "stepper", "paper", "sweep", "species", "kinetic",
-         "wall", "orbit", "version"]
+ORDER = ["sheath", "status", "context", "solution", "stepper", "paper", "sweep", "species",
+         "kinetic", "wall", "orbit", "version"]
 
 COMMENT = r"/\*\*(?P<comment>(?:(?!\*/).)*)\*/\s*"
 PLUMBING = re.compile(

@@ -1,0 +1,203 @@
+"""Problems and their solutions, in the plasma's own units."""
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _types
+from ._errors import BadArgumentError
+from ._handles import Handle, Options
+from ._inputs import Inputs, check_names, code, keywords, number, numbers
+from ._library import library
+from ._records import Array, arrays_from, call, number_from, record_from
+from ._tables import WORDS
+
+
+class Profile(NamedTuple):
+    """The potential [Te/e], its slope [Te/e per Debye length] and the densities [n0]."""
+
+    phi: Array
+    slope: Array
+    n_emitted: Array
+    n_plasma: Array
+    n_ion: Array
+
+
+class Densities(NamedTuple):
+    """The densities of emitted electrons, plasma electrons and ions [n0]."""
+
+    n_emitted: Array
+    n_plasma: Array
+    n_ion: Array
+
+
+class Distribution(_types.Distribution):
+    __doc__ = _types.Distribution.__doc__
+
+    def values(self, velocity: ArrayLike) -> Array:
+        """f [n0 / sqrt(Te / me)] at each velocity [sqrt(Te / me)]. A cold beam has none."""
+        at = numbers("velocity", velocity)
+        return arrays_from(1, "sheath_distribution_values", self, at=at)[0]
+
+
+def samples(**arrays: ArrayLike) -> list[Array]:
+    """Arrays that must have one shape."""
+    found = [numbers(name, value) for name, value in arrays.items()]
+    if len({each.shape for each in found}) > 1:
+        listed = ", ".join(f"{name} {each.shape}" for name, each in zip(arrays, found))
+        raise BadArgumentError(f"these must have the same shape: {listed}")
+    return found
+
+
+class Context:
+    """One problem and its pure functions, which need no sheath to exist.
+
+    It comes from paper_context() or from Solution.context. The kinetic model has only
+    densities() and first_integral(), and the orbit model has none.
+    """
+
+    def __init__(self, make: Callable[[], Any], has_mach: bool = True) -> None:
+        self._make, self._has_mach = make, has_mach
+        self._handle = make()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Context, (self._make, self._has_mach)
+
+    def densities(self, phi: ArrayLike, side: _types.Side = "plasma") -> Densities:
+        """The densities at potentials [Te/e] on the "plasma" or "wall" side of the minimum.
+
+        The ions' is NaN while the Mach number is left open.
+        """
+        at = numbers("phi", phi)
+        emitted, plasma, ion = (np.full(at.shape, np.nan) for _ in Densities._fields)
+        call("sheath_densities", self._handle, code("side", "sheath_side", side), at.size, at,
+             emitted, plasma, ion if self._has_mach else None)
+        return Densities(emitted[()], plasma[()], ion[()])
+
+    def first_integral(self, phi: ArrayLike, side: _types.Side = "plasma") -> Array:
+        """The net electron density integrated from the sheath edge to each potential [Te/e].
+
+        In a plane it is slope^2 / 2 [(Te/e per Debye length)^2].
+        """
+        return arrays_from(1, "sheath_first_integral", self._handle,
+                           code("side", "sheath_side", side), at=numbers("phi", phi))[0]
+
+    def factor(self, name: _types.Factor) -> float:
+        """One of the paper's factors: "g" or "g_phi" [1], "n0" or "ne0" [n0]."""
+        return number_from("sheath_paper_factor", self._handle, code("name", "sheath_factor", name))
+
+    def currents(self, electron_temperature_ev: float, ion_mass_kg: float) -> _types.Currents:
+        """The current densities over n0 [A m]. It needs a Mach number."""
+        return record_from(_types.Currents, "sheath_paper_currents", self._handle,
+                           number("electron_temperature_ev", electron_temperature_ev),
+                           number("ion_mass_kg", ion_mass_kg))
+
+    def density_from_richardson(self, electron_temperature_ev: float, work_function_ev: float,
+                                richardson_a_per_m2_k2: float = 0) -> float:
+        """The n0 [1/m^3] at which the emission is Richardson's, by default for free electrons."""
+        return number_from("sheath_paper_density_from_richardson", self._handle,
+                           number("electron_temperature_ev", electron_temperature_ev),
+                           number("work_function_ev", work_function_ev),
+                           number("richardson_a_per_m2_k2", richardson_a_per_m2_k2))
+
+    def density_from_radius(self, electron_temperature_ev: float, radius_m: float) -> float:
+        """The n0 [1/m^3] at which `radius_m` is this context's radius in Debye lengths."""
+        return number_from("sheath_paper_density_from_radius", self._handle,
+                           number("electron_temperature_ev", electron_temperature_ev),
+                           number("radius_m", radius_m))
+
+    def conditions(self) -> _types.Conditions:
+        """The paper's two new conditions for a planar sheath."""
+        return record_from(_types.Conditions, "sheath_paper_conditions", self._handle)
+
+    def residual(self, trial: _types.Trial | None = None, **fields: float) -> _types.Residual:
+        """The paper's residual, for a Solution.trial() or for the fields of a Trial as keywords."""
+        check_names("residual()", fields, keywords("sheath_trial"))
+        inputs = Inputs("sheath_trial", (trial.as_dict() if trial else {}) | fields)
+        return record_from(_types.Residual, "sheath_paper_residual", self._handle, inputs.single())
+
+    def integrate(self, slope_wall: float, length: float, **options: Any) -> Solution:
+        """The paper's initial-value problem, from the wall with a slope [Te/e per Debye length].
+
+        It needs a Mach number. The curve may end before `length` [Debye lengths]; the solution's
+        `length` and `end_reason` say where and why. The options are those of paper(), such as
+        `tolerance` and `stepper`.
+        """
+        check_names("integrate()", options, keywords("sheath_options"))
+        return Solution(partial(integrated, self, Options(options),
+                                number("slope_wall", slope_wall), number("length", length)))
+
+
+def integrated(context: Context, options: Options, slope_wall: float, length: float) -> Handle:
+    return options.solve("sheath_paper_integrate", context._handle, slope_wall, length)
+
+
+def context_of(solution: Solution) -> int:
+    """The solution owns it, and a Context keeps the solution through this function's argument."""
+    return int(library.sheath_solution_context(solution._handle))
+
+
+class Solution(_types.Summary):
+    """A solved sheath, in Te/e, Debye lengths and n0. Fluxes are magnitudes, per unit of wall.
+
+    Unpickling solves it again.
+    """
+
+    def __init__(self, make: Callable[[], Handle], handle: Handle | None = None) -> None:
+        super().__init__()
+        self._make, self._handle = make, handle or make()
+        call("sheath_solution_summary", self._handle, self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Solution, (self._make,)
+
+    @property
+    def context(self) -> Context:
+        """The problem that was solved, with the Mach number filled in."""
+        return Context(partial(context_of, self))
+
+    def profile(self, distance: ArrayLike) -> Profile:
+        """The solution at distances from the wall [Debye lengths; 0 to `length`], in any shape."""
+        return Profile(*arrays_from(len(Profile._fields), "sheath_solution_profile", self._handle,
+                                    at=numbers("distance", distance)))
+
+    def point(self, distance: float) -> _types.Point:
+        """The same at one distance."""
+        return record_from(_types.Point, "sheath_solution_point", self._handle,
+                           number("distance", distance))
+
+    def compare(self, distance: ArrayLike, phi: ArrayLike) -> _types.Comparison:
+        """How far your potential [Te/e, zero at the edge] at distances [Debye lengths] is off."""
+        at, values = samples(distance=distance, phi=phi)
+        return record_from(_types.Comparison, "sheath_solution_compare", self._handle, at.size, at,
+                           values)
+
+    def distribution(self, species: _types.Species | int, distance: float) -> Distribution:
+        """The kinetic model's velocity distribution at a distance [Debye lengths].
+
+        `species` is "emitted", "plasma", "ion", "hot", "photo", "secondary" or "ion_induced", or
+        an index into `ion_species`.
+        """
+        if isinstance(species, (int, np.integer)) and 0 <= species < len(self.species_flux):
+            which = WORDS["sheath_species"]["mixture"] + int(species)
+        else:
+            which = code("species", "sheath_species", species)
+        return record_from(Distribution, "sheath_kinetic_distribution", self._handle, which,
+                           number("distance", distance))
+
+    def run_setup(self, phi_end: float = 0) -> _types.RunSetup:
+        """The kinetic model's boundary values for a particle run that ends at `phi_end` [Te/e].
+
+        By default it ends at -0.1, or at half the minimum if that is higher.
+        """
+        return record_from(_types.RunSetup, "sheath_kinetic_run_setup", self._handle,
+                           number("phi_end", phi_end))
+
+    def trial(self, length: float | None = None) -> _types.Trial:
+        """What Context.residual() needs to know of this curve, up to `length` [Debye lengths]."""
+        return record_from(_types.Trial, "sheath_paper_trial", self._handle,
+                           self.length if length is None else number("length", length))

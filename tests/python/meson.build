@@ -1,0 +1,5 @@
+if python_can_load
+  test('package', python, args: ['-m', 'pytest', '-q', '-p', 'no:cacheprovider', '-W', 'error',
+                                 meson.current_source_dir()],
+    env: python_env, depends: libsheath, suite: 'python', timeout: 300)
+endif

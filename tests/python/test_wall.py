@@ -1,0 +1,130 @@
+"""One wall, against closed forms."""
+import numpy as np
+import pytest
+from pytest import approx
+from scipy.constants import Boltzmann, e, epsilon_0, m_e, m_u
+from walls import LEADING_EDGE, PROBE, edge
+
+import sheath
+
+COLD = dict(wall_temperature_kelvin=None, work_function_ev=None)
+CLASSIC = dict(electrons="boltzmann", mach=1, **COLD)
+
+
+def test_a_cold_wall_floats_at_the_textbook_potential():
+    result = edge(**CLASSIC)
+    assert result.potential_wall_v == approx(1.75 / 2 * np.log(2 * np.pi * m_e / (30 * m_u)), 1e-8)
+    assert result.debye_length_m == approx(np.sqrt(epsilon_0 * 1.75 / (1e19 * e)), 1e-8)
+    assert (result.status, result.reason, result.message) == ("ok", "none", "")
+    assert (result.shape, result.regime, result.model) == (
+        "ion_sheath", "temperature_limited", "kinetic")
+    assert type(result.mach) is float and result.other_branch is False and result.cautions == ()
+    assert sheath.DALTON_KG == approx(m_u, rel=1e-8, abs=0)
+
+
+def test_the_profile_is_in_si_units_and_keeps_its_shape():
+    result = edge(**CLASSIC)
+    distance = np.linspace(0, 2e-5, 12).reshape(3, 4).T
+    profile = result.profile(distance)
+    assert profile.potential_v[0, 0] == approx(result.potential_wall_v)
+    assert profile.field_v_per_m[0, 0] == approx(result.field_wall_v_per_m)
+    assert profile.plasma_per_m3 == approx(1e19 * np.exp(profile.potential_v / 1.75))
+    assert profile.ion_per_m3 == approx(1e19 / np.sqrt(1 - 2 * profile.potential_v / 1.75))
+    assert result.profile(distance[1, 2]).potential_v == approx(profile.potential_v[1, 2], 1e-12)
+    assert result.solution.phi_wall * result.potential_unit_v == approx(result.potential_wall_v)
+
+
+def test_the_condition_follows_from_what_is_given():
+    assert edge(bias_v=-7).potential_wall_v == approx(-7)
+    assert edge(net_current_a_per_m2=500).net_a_per_m2 == approx(500)
+    assert edge(wall="floating").as_dict()["mach"] == edge().mach
+    with pytest.raises(ValueError, match="bias_v"):
+        edge(wall="floating", bias_v=-7)
+
+
+def test_a_given_zero_means_zero():
+    richardson = 1.20173e6 * 2000**2 * np.exp(-3 * e / (Boltzmann * 2000))
+    assert edge().emitted_a_per_m2 == approx(richardson, 1e-5)
+    assert edge(emitted_current_a_per_m2=[0, 10]).emitted_a_per_m2 == approx([0, 10])
+    cold, flagged, warm = (sheath.wall(**PROBE | ions).potential_wall_v for ions in (
+        {"ion_temperature_ev": 0}, {"ion_temperature_ev": None, "cold_ions": True},
+        {"ion_temperature_ev": None}))
+    assert cold == flagged != warm
+
+
+@pytest.mark.parametrize("halves", [
+    [(0.5, 1, 30 * m_u, 0.5)] * 2, np.array([[0.5, 1, 30 * m_u, 0.5]] * 2),
+    [dict(share=0.5, mass_kg=30 * m_u, temperature_ev=0.5)] * 2])
+def test_two_equal_halves_are_one_species(halves):
+    whole, mixed = edge(ion_temperature_ev=0.5), edge(ion_mass_kg=None, ion_species=halves)
+    assert mixed.potential_wall_v == approx(whole.potential_wall_v)
+    half = whole.ion_a_per_m2 / e / 2
+    assert mixed.species_flux_per_m2_s[:3] == approx([half, half, 0])
+
+
+def test_a_flat_table_is_a_constant_yield():
+    table = edge(yield_energies_ev=range(3), yield_values=(0.5,) * 3, secondary_temperature_ev=1)
+    constant = edge(secondary_yield=0.5, secondary_temperature_ev=1)
+    assert table.secondary_a_per_m2 == approx(constant.secondary_a_per_m2)
+    assert table.secondary_a_per_m2 > 0
+
+
+def test_the_field_vanishes_at_the_emission_limit():
+    limit = sheath.wall_emission_limit(**LEADING_EDGE)
+    shapes = edge(emitted_current_a_per_m2=[0.999 * limit, 1.001 * limit]).shape
+    assert list(shapes) == ["ion_sheath", "virtual_cathode"]
+    limits = sheath.wall_emission_limit(**LEADING_EDGE | {"density_per_m3": [[1e19], [2e19], [-1]]})
+    assert limits == approx(np.array([[limit], [2 * limit], [np.nan]]), nan_ok=True)
+
+
+def test_failures_carry_their_reason():
+    with pytest.raises(sheath.NoSheathError, match="Bohm") as caught:
+        edge(mach=0.5)
+    assert (caught.value.status, caught.value.reason) == ("no_sheath", "below_bohm")
+    assert not isinstance(caught.value, ValueError)
+
+
+@pytest.mark.parametrize("changes, complaint", [
+    ({"density_per_m3": -1}, "density_per_m3 = -1"),
+    ({"density_per_m3": np.nan}, "density_per_m3"),
+    ({"density_per_m3": "1e19"}, "density_per_m3 must be a real number"),
+    ({"density_per_m3": 1j}, "real number"),
+    ({"density_per_m3": 10**400}, "real number"),
+    ({"density_per_m3": [[1, 2], [3]]}, "real number"),
+    ({"density_per_m3": type("Quantity", (float,), {"unit": "cm-3"})(1e13)}, "carries a unit"),
+    ({"geometry": "sphere"}, "did you mean 'spherical'"),
+    ({"geometry": 2}, "not one of 'cartesian'"),
+    ({"schottky": "off"}, "True or False"),
+    ({"schottky": 0.5}, "whole number"),
+    ({"max_steps": 2**32 + 5}, "too large"),
+    ({"tolerance": [1e-6, 1e-8]}, "tolerance must be one value"),
+    ({"tolerance": 1, "bias_v": -3}, "tolerance = 1"),
+    ({"yield_energies_ev": [0, 1], "yield_values": [1]}, "same length"),
+    ({"yield_values": [1]}, "same length"),
+    ({"yield_values": 1}, "flat list"),
+    ({"ion_species": (1, 1, 1e-26)}, "list of dicts or tuples of share, charge"),
+    ({"ion_species": {"share": 1}}, "list of dicts"),
+    ({"bias_v": [1, 2], "mach": [1, 2, 3]}, r"bias_v \(2,\), mach \(3,\)"),
+])
+def test_bad_input_is_a_value_error(changes, complaint):
+    with pytest.raises(ValueError, match=complaint) as caught:
+        edge(**changes)
+    assert caught.value.status == "bad_argument"
+
+
+@pytest.mark.parametrize("changes, nearest", [
+    ({"bias": 1}, "bias_v"), ({"density": 1}, "density_per_m3"), ({"shotky": 1}, "schottky"),
+    ({"wall_temperature_k": 1}, "wall_temperature_kelvin"),
+    ({"electron_temprature_ev": 1}, "electron_temperature_ev"),
+    ({"ion_species": [{"mass": 1}]}, "mass_kg")])
+def test_a_misspelt_keyword_gets_the_nearest(changes, nearest):
+    with pytest.raises(TypeError, match=f"did you mean '{nearest}'"):
+        edge(**changes)
+
+
+def test_cautions_are_warnings_at_the_callers_line():
+    with pytest.warns(sheath.CautionWarning) as caught:
+        result = sheath.wall(**LEADING_EDGE, richardson_a_per_m2_k2=60, radius_m=1)
+    assert result.cautions == ("richardson_units", "radius_ignored")
+    assert [each.filename for each in caught] == [__file__] * 2
+    assert "Richardson" in str(caught[0].message)
