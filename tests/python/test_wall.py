@@ -128,3 +128,20 @@ def test_cautions_are_warnings_at_the_callers_line():
     assert result.cautions == ("richardson_units", "radius_ignored")
     assert [each.filename for each in caught] == [__file__] * 2
     assert "Richardson" in str(caught[0].message)
+
+
+def test_a_mirrored_and_shifted_run_is_compared_in_volts():
+    result, distance = edge(), np.linspace(0, 3e-5, 31)
+    profile = result.profile(distance)
+    volts = profile.potential_v + 100
+    volts[3] += 0.35
+    found = result.compare(1 - distance, volts, -profile.field_v_per_m,
+                           ion_per_m3=profile.ion_per_m3 + 1e16, wall_at="right")
+    assert (found.max_error, found.offset_v) == approx((0.2, 100))
+    assert found.position_max_error_m == approx(1 - 3e-6, abs=1e-12)
+    assert (found.ion_rms_error_per_m3, found.electron_rms_error_per_m3) == approx((1e16, 0))
+    assert found.field_max_error_v_per_m < 1e-3
+    centres = result.compare(distance[4:], volts[4:], wall_position_m=0, offset_v=99)
+    assert centres.rms_error_v == approx(1)
+    with pytest.raises(ValueError, match=r"position_m \(31,\), potential_v \(30,\)"):
+        result.compare(distance, volts[1:])

@@ -15,9 +15,19 @@ SIGNATURES = {
     "orbit": ["sheath_orbit_params", "sheath_options"],
     "wall": ["sheath_wall_params", "sheath_options", "sheath_array_options"],
     "wall_emission_limit": ["sheath_wall_params"],
+    "wall_compare": ["sheath_run_frame"],
+    "paper_integrate": ["sheath_options"],
+    "paper_residual": ["sheath_trial"],
 }
 # Arguments that come before them.
-LEADING = {"paper_sweep": ["gamma: ArrayLike", "depth: ArrayLike"]}
+LEADING = {
+    "paper_sweep": ["gamma: ArrayLike", "depth: ArrayLike"],
+    "wall_compare": ["self: Any", "position_m: ArrayLike", "potential_v: ArrayLike",
+                     *(f"{name}: ArrayLike | None = None"
+                       for name in ("field_v_per_m", "electron_per_m3", "ion_per_m3"))],
+    "paper_integrate": ["self: Any", "slope_wall: float", "length: float"],
+    "paper_residual": ["self: Any", "trial: Trial | None = None"],
+}
 # The structs of which a call takes or gives whole arrays.
 BROADCAST = {"sheath_wall_params", "sheath_wall_result"}
 

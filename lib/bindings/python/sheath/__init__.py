@@ -15,7 +15,8 @@ from ._models import (Sweep, kinetic, kinetic_emission_limit, orbit, paper, pape
                       paper_sweep)
 from ._solution import Context, Densities, Distribution, Profile, Solution
 from ._tables import VERSION as __version__
-from ._types import Comparison, Conditions, Currents, Point, Residual, RunSetup, Trial
+from ._types import (Comparison, Conditions, Currents, Point, Residual, RunSetup, Trial,
+                     WallComparison)
 from ._wall import WallProfile, WallResult, wall, wall_emission_limit
 
 __all__ = [
@@ -23,7 +24,7 @@ __all__ = [
     "paper_context", "paper_sweep", "library_version", "simd_name", "DALTON_KG", "__version__",
     "WallResult", "WallProfile", "Solution", "Context", "Sweep", "Profile", "Point", "Densities",
     "Distribution", "Comparison", "Conditions", "Currents", "Residual", "RunSetup", "Trial",
-    "Stepper", "Rhs", "Progress",
+    "WallComparison", "Stepper", "Rhs", "Progress",
     "Error", "BadArgumentError", "NoSheathError", "NotConvergedError", "CautionWarning",
 ]
 

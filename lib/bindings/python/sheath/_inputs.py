@@ -44,6 +44,15 @@ def number(name: str, value: Any) -> float:
     return float(array)
 
 
+def samples(**arrays: Any) -> list[Any]:
+    """A count, and then these arrays, which must have one shape. None stays None."""
+    found = {name: numbers(name, value) for name, value in arrays.items() if value is not None}
+    if len({each.shape for each in found.values()}) > 1:
+        listed = ", ".join(f"{name} {each.shape}" for name, each in found.items())
+        raise BadArgumentError(f"these must have the same shape: {listed}")
+    return [max((each.size for each in found.values()), default=0), *map(found.get, arrays)]
+
+
 def code(name: str, enum: str, given: Any) -> int:
     choices = WORDS[enum]
     if isinstance(given, str) and given in choices:

@@ -9,9 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _types
-from ._errors import BadArgumentError
 from ._handles import Handle, Options
-from ._inputs import Inputs, check_names, code, keywords, number, numbers
+from ._inputs import Inputs, code, number, numbers, samples, takes
 from ._library import library
 from ._records import Array, arrays_from, call, number_from, record_from
 from ._tables import WORDS
@@ -42,15 +41,6 @@ class Distribution(_types.Distribution):
         """f [n0 / sqrt(Te / me)] at each velocity [sqrt(Te / me)]. A cold beam has none."""
         at = numbers("velocity", velocity)
         return arrays_from(1, "sheath_distribution_values", self, at=at)[0]
-
-
-def samples(**arrays: ArrayLike) -> list[Array]:
-    """Arrays that must have one shape."""
-    found = [numbers(name, value) for name, value in arrays.items()]
-    if len({each.shape for each in found}) > 1:
-        listed = ", ".join(f"{name} {each.shape}" for name, each in zip(arrays, found))
-        raise BadArgumentError(f"these must have the same shape: {listed}")
-    return found
 
 
 class Context:
@@ -114,20 +104,19 @@ class Context:
         """The paper's two new conditions for a planar sheath."""
         return record_from(_types.Conditions, "sheath_paper_conditions", self._handle)
 
+    @takes(_types.paper_residual)
     def residual(self, trial: _types.Trial | None = None, **fields: float) -> _types.Residual:
         """The paper's residual, for a Solution.trial() or for the fields of a Trial as keywords."""
-        check_names("residual()", fields, keywords("sheath_trial"))
         inputs = Inputs("sheath_trial", (trial.as_dict() if trial else {}) | fields)
         return record_from(_types.Residual, "sheath_paper_residual", self._handle, inputs.single())
 
+    @takes(_types.paper_integrate)
     def integrate(self, slope_wall: float, length: float, **options: Any) -> Solution:
         """The paper's initial-value problem, from the wall with a slope [Te/e per Debye length].
 
         It needs a Mach number. The curve may end before `length` [Debye lengths]; the solution's
-        `length` and `end_reason` say where and why. The options are those of paper(), such as
-        `tolerance` and `stepper`.
+        `length` and `end_reason` say where and why.
         """
-        check_names("integrate()", options, keywords("sheath_options"))
         return Solution(partial(integrated, self, Options(options),
                                 number("slope_wall", slope_wall), number("length", length)))
 
@@ -172,9 +161,8 @@ class Solution(_types.Summary):
 
     def compare(self, distance: ArrayLike, phi: ArrayLike) -> _types.Comparison:
         """How far your potential [Te/e, zero at the edge] at distances [Debye lengths] is off."""
-        at, values = samples(distance=distance, phi=phi)
-        return record_from(_types.Comparison, "sheath_solution_compare", self._handle, at.size, at,
-                           values)
+        return record_from(_types.Comparison, "sheath_solution_compare", self._handle,
+                           *samples(distance=distance, phi=phi))
 
     def distribution(self, species: _types.Species | int, distance: float) -> Distribution:
         """The kinetic model's velocity distribution at a distance [Debye lengths].

@@ -197,6 +197,33 @@ def wall_emission_limit(
     ...
 
 
+@fields_of("sheath_run_frame")
+def wall_compare(
+    self: Any, position_m: ArrayLike, potential_v: ArrayLike,
+    field_v_per_m: ArrayLike | None = None, electron_per_m3: ArrayLike | None = None,
+    ion_per_m3: ArrayLike | None = None, *, wall_at: WallAt | None = None, zero: Zero | None = None,
+    wall_position_m: float | None = None, offset_v: float | None = None
+) -> None:
+    ...
+
+
+@fields_of("sheath_options")
+def paper_integrate(
+    self: Any, slope_wall: float, length: float, *, tolerance: float | None = None,
+    stepper: Stepper | None = None, stepper_order: int | None = None, max_steps: int | None = None
+) -> None:
+    ...
+
+
+@fields_of("sheath_trial")
+def paper_residual(
+    self: Any, trial: Trial | None = None, *, slope_wall: float | None = None,
+    curvature_wall: float | None = None, curvature_vc: float | None = None,
+    phi_end: float | None = None, slope_end: float | None = None
+) -> None:
+    ...
+
+
 class Error(Record, struct="sheath_error"):
     """Details of a failure. Every function takes one last, or null, and writes it only on
     failure."""

@@ -12,9 +12,10 @@ from . import _types
 from ._callbacks import Callbacks
 from ._errors import BadArgumentError, Error, caution
 from ._handles import Handle, Options
-from ._inputs import Inputs, numbers, takes, with_wall_condition
+from ._inputs import Inputs, numbers, samples, takes, with_wall_condition
 from ._library import library
-from ._records import Array, arrays_from, as_words, bits, blank, call, layout, number_from
+from ._records import (Array, arrays_from, as_words, bits, blank, call, layout, number_from,
+                       record_from)
 from ._solution import Solution
 from ._tables import STRUCTS, WORDS, Field
 
@@ -124,6 +125,25 @@ class WallResult(_types.WallResult):
         return WallProfile(*arrays_from(len(WallProfile._fields), "sheath_wall_profile",
                                         solution._handle, result,
                                         at=numbers("distance_m", distance_m)))
+
+    @takes(_types.wall_compare)
+    def compare(self, position_m: ArrayLike, potential_v: ArrayLike,
+                field_v_per_m: ArrayLike | None = None, electron_per_m3: ArrayLike | None = None,
+                ion_per_m3: ArrayLike | None = None, **frame: Any) -> _types.WallComparison:
+        """How far a run's profile, at positions on its own axis, lies from one wall's.
+
+        The field points towards greater positions. The electrons are all of them, and the ions'
+        density is their charge density over e. By default the wall is at the least position, and
+        the potentials are made to agree at the greatest.
+        """
+        implied = {"wall_at": "position" if "wall_position_m" in frame else None,
+                   "zero": "given" if "offset_v" in frame else None}
+        inputs = Inputs("sheath_run_frame", implied | frame)
+        run = samples(position_m=position_m, potential_v=potential_v, field_v_per_m=field_v_per_m,
+                      electron_per_m3=electron_per_m3, ion_per_m3=ion_per_m3)
+        solution, result = self._solve()
+        return record_from(_types.WallComparison, "sheath_wall_compare", solution._handle, result,
+                           inputs.single(), *run)
 
 
 def wall_inputs(given: dict[str, Any]) -> Inputs:
