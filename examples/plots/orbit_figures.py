@@ -1,4 +1,4 @@
-"""Draws the orbit model's space-charge-limited emission against the wall's radius."""
+"""Draws the orbit model's figures: an emissive probe, a hot grain, and the emission limit."""
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -7,6 +7,12 @@ import programs
 
 RADII = np.geomspace(0.1, 1e4, 16)
 COLOURS = {"spherical": "C3", "cylindrical": "C0", "cartesian": "0.3"}
+# A tungsten wire of 0.125 mm in argon.
+PROBE = dict(geometry="cylindrical", radius=62.5e-6, density=1e16, electron_temperature=3,
+             ion_temperature=0.1, ion_mass=39.948, work_function=4.54, richardson=6e5)
+# A grain in deuterium with Ti = Te, a thirtieth as hot as the plasma.
+GRAIN = dict(geometry="spherical", gap="unbounded", phi_wall="floating", ion_temperature=1,
+             mass_ratio=3670.5, temperature_ratio=30, points=2)
 
 
 def limit(runner: programs.Runner, **problem: object) -> float:
@@ -28,8 +34,7 @@ def draw(runner: programs.Runner, axes: Axes, geometry: str, gap: object) -> Non
     print(geometry, gap, " ".join(f"{r:.3g}:{j:.3g}" for r, j in zip(radii[::3], limits[::3])))
 
 
-def main() -> None:
-    runner = programs.start(__doc__)
+def emission_limit(runner: programs.Runner) -> None:
     figure = Figure(figsize=(7.5, 3.3), layout="constrained")
     reservoir, unbounded = figure.subplots(1, 2, sharey=True)
     for geometry in COLOURS:
@@ -44,6 +49,64 @@ def main() -> None:
         axes.grid(alpha=0.3)
         axes.legend()
     runner.save(figure, "orbit_emission_limit")
+
+
+def emissive_probe(runner: programs.Runner) -> None:
+    figure = Figure(figsize=(7.5, 3.3), layout="constrained")
+    curves, floating = figure.subplots(1, 2)
+    for kelvin in (1800, 2200, 2300, 2400, 2500):
+        output = runner.run("wall", wall_temperature=kelvin, bias="-20:8:200", **PROBE)
+        curves.plot(output["potential_wall_v"], -output["net_a_per_m2"], label=f"{kelvin} K")
+    curves.axhline(0, color="0.3", linewidth=0.8)
+    curves.set(xlabel="probe less plasma potential [V]",
+               ylabel="electron current to the probe [A/m²]")
+    output = runner.run("wall", wall_temperature="1800:3000:200", **PROBE)
+    kelvins = output["wall_temperature_kelvin"]
+    floating.plot(kelvins, output["potential_wall_v"], label="floating potential")
+    floating.plot(kelvins, output["potential_min_v"], "--", label="lowest potential")
+    floating.set(xlabel="wire temperature [K]", ylabel="less the plasma potential [V]")
+    for axes in (curves, floating):
+        axes.grid(alpha=0.3)
+        axes.legend()
+    runner.save(figure, "orbit_emissive_probe")
+
+
+def orbit_limited(emission: float) -> float:
+    """The grain's floating potential by orbit-limited theory, by bisection."""
+    def share(barrier: float) -> float:
+        return 1 - barrier if barrier < 0 else float(np.exp(-barrier))
+
+    low, high = -10.0, 10.0
+    while high - low > 1e-9:
+        phi = (low + high) / 2
+        barrier = 30 * max(phi, 0)
+        loss = emission * (1 + barrier) * share(barrier) + share(phi) / np.sqrt(3670.5)
+        low, high = (phi, high) if loss > share(-phi) else (low, phi)
+    return low
+
+
+def hot_grain(runner: programs.Runner) -> None:
+    figure = Figure(figsize=(6.2, 3.3), layout="constrained")
+    axes = figure.subplots()
+    radii = np.geomspace(1e-3, 1e3, 37)
+    for index, emission in enumerate((0, 0.1, 0.5, 100)):
+        walls = [runner.run("gap", radius=radius, emission=emission, **GRAIN).value("phi_wall")
+                 for radius in radii]
+        axes.semilogx(radii, walls, color=f"C{index}", label=f"emission {emission}")
+        axes.axhline(orbit_limited(emission), color=f"C{index}", linestyle=":")
+    axes.plot([], [], ":", color="0.3", label="orbit-limited")
+    axes.set(xlabel="grain radius / Debye length", ylabel=r"floating potential / $(T_e / e)$",
+             xlim=(radii[0], radii[-1]))
+    axes.grid(alpha=0.3)
+    axes.legend(loc="center left", bbox_to_anchor=(1, 0.5))
+    runner.save(figure, "orbit_hot_grain")
+
+
+def main() -> None:
+    runner = programs.start(__doc__)
+    emissive_probe(runner)
+    hot_grain(runner)
+    emission_limit(runner)
 
 
 if __name__ == "__main__":

@@ -9,6 +9,9 @@ static const double least_boundary_division = 30;
 // A cell is no wider than the grading times this times its radius or, at a boundary, than that
 // times the screening length.
 static const double width_share = 0.3 / 0.33;
+// Beyond so many radii, and below this share of the potential's range, the grading is so many
+// times steeper.
+static const double tail_radii = 5, tail_potential = 0.02, tail_grading = 1.5;
 // A gap has at least this many cells.
 static const double least_cells = 6;
 // One pass divides a cell's width by a factor within these; the wall's cell may shrink more.
@@ -39,6 +42,7 @@ typedef struct sizing {
     double *distance;
     double *in_cell;
     double *at_knot;
+    double tail; // the distance from which cells may grow faster
 } sizing;
 
 // The emitted electrons' part of the inverse square of the screening length at the wall, and the
@@ -70,6 +74,11 @@ double shi_mesh_coldest(const shi_state *state)
                    emission_of(populations, &state->stage).temperature);
 }
 
+static double grading_in(const sizing *sizes, size_t cell)
+{
+    return sizes->grading * (sizes->distance[cell] >= sizes->tail ? tail_grading : 1);
+}
+
 // Densities have a square-root edge at a boundary, and may vary on a short Debye length there.
 static void grade(sizing *sizes, const shi_orbit_solver *solver, const shi_stage *stage)
 {
@@ -86,18 +95,18 @@ static void grade(sizing *sizes, const shi_orbit_solver *solver, const shi_stage
         width[sizes->cells] =
             shi_min(widest, width_share * grading / sqrt(stage->charge_scale * plasma));
     for (size_t k = 0; k < sizes->cells; k++) {
-        const double rise = grading * (sizes->distance[k + 1] - sizes->distance[k]);
+        const double rise = grading_in(sizes, k) * (sizes->distance[k + 1] - sizes->distance[k]);
         width[k] = shi_min(width[k], sizes->in_cell[k]);
         width[k + 1] = shi_min(shi_min(width[k + 1], sizes->in_cell[k]), width[k] + rise);
     }
     for (size_t k = sizes->cells; k-- > 0;)
-        width[k] = shi_min(width[k],
-                           width[k + 1] + grading * (sizes->distance[k + 1] - sizes->distance[k]));
+        width[k] = shi_min(width[k], width[k + 1] + grading_in(sizes, k) * (sizes->distance[k + 1] -
+                                                                            sizes->distance[k]));
 }
 
 static double width_at(const sizing *sizes, size_t cell, double distance)
 {
-    const double grading = sizes->grading;
+    const double grading = grading_in(sizes, cell);
     double width = shi_min(sizes->in_cell[cell], sizes->domain->gap / least_cells);
     width = shi_min(width, sizes->at_knot[cell] + grading * (distance - sizes->distance[cell]));
     width =
@@ -151,8 +160,13 @@ shi_state *shi_mesh_first(const shi_orbit_solver *solver, const shi_stage *stage
         distance[k + 1] = k < count ? shi_min(zones[k].end, solver->extent) : solver->extent;
         in_cell[k] = k < count ? zones[k].width : INFINITY;
     }
-    sizing sizes = {
-        &solver->orbit->domain, solver->allowed.grading, count + 1, distance, in_cell, at_knot};
+    sizing sizes = {&solver->orbit->domain,
+                    solver->allowed.grading,
+                    count + 1,
+                    distance,
+                    in_cell,
+                    at_knot,
+                    INFINITY};
     return build(&sizes, solver, stage);
 }
 
@@ -239,6 +253,19 @@ double shi_mesh_tail_error(const shi_state *state)
                 spline->coefficient[spline->cells + 2]);
 }
 
+// In a final mesh, where an unbounded plasma's potential has become small and smooth.
+static double tail_start(const shi_state *state, shi_allowance allowed)
+{
+    if (allowed.relative > 0 || !shi_domain_is_unbounded(&state->domain))
+        return INFINITY;
+    size_t knot = state->potential.cells - 1;
+    while (knot > 0 &&
+           fabs(state->potential.piece[knot][0]) < tail_potential * shi_state_amplitude(state))
+        knot--;
+    return shi_max(shi_domain_distance(&state->domain, state->potential.knot[knot + 1]),
+                   tail_radii * state->domain.radius);
+}
+
 shi_state *shi_mesh_adapt(shi_orbit_solver *solver, const double *errors)
 {
     const shi_state *source = solver->state;
@@ -253,8 +280,13 @@ shi_state *shi_mesh_adapt(shi_orbit_solver *solver, const double *errors)
     double *memory = malloc((3 * cells + 2) * sizeof *memory);
     if (!memory)
         return NULL;
-    sizing sizes = {&source->domain, allowed.grading,    cells,
-                    memory,          memory + cells + 1, memory + 2 * cells + 1};
+    sizing sizes = {&source->domain,
+                    allowed.grading,
+                    cells,
+                    memory,
+                    memory + cells + 1,
+                    memory + 2 * cells + 1,
+                    tail_start(source, allowed)};
     size_cells(&sizes, source, allowed, errors);
     // The extent may have grown.
     sizes.in_cell[cells - 1] *= solver->extent / sizes.distance[cells];

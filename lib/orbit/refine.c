@@ -17,16 +17,16 @@ static const double large_potential = 1000;
 // or over the second number if that is more.
 static const double integral_share = 3e-3, least_range = 10;
 static const double grading = 0.33;
-// On the coarse mesh Newton's method stops at a step of so many tolerances, and on either mesh at
+// On the coarse and the fine mesh, Newton's method stops at a step of so many tolerances and of
 // such a share of the lowest temperature, which settles the fluxes.
-static const double coarse_step = 5, coarse_flux_step = 0.02, fine_flux_step = 0.005;
+static const double coarse_step = 5, fine_step = 2, coarse_flux_step = 0.02, fine_flux_step = 0.005;
 // A new mesh shifts the sheath's edge by more than its width if the sheath has this many
 // temperatures. It then moves along until the steps are this share of the local potential.
 static const double sharp_edge = 2000, edge_step = 3e-6;
 // Relaxation starts close to the state here, so its first pseudo-time step is long.
 static const double first_inverse_step = 0.3;
-// The shares of the tolerance left to the iteration, and first allowed to each cell.
-static const double iteration_share = 0.05, cell_share = 0.25;
+// The share of the tolerance left to the iteration.
+static const double iteration_share = 0.05;
 // A change below this share of the tolerance may be small by chance, so it counts as this much.
 static const double least_share = 0.3;
 // A mesh will do if no cell has more than this many times the error allowed.
@@ -123,11 +123,11 @@ static sheath_status estimate_error(shi_orbit_solver *solver, double tolerance, 
     double by_mesh, by_rule = 0;
     if (returns_to_a_barrier(solver->state)) {
         solver->scheme.points++;
-        const sheath_status status = solve_again(solver, 1, tolerance, &by_rule);
+        const sheath_status status = solve_again(solver, 1, fine_step * tolerance, &by_rule);
         solver->scheme.points--;
         SHI_TRY(status);
     }
-    SHI_TRY(solve_again(solver, 2, tolerance, &by_mesh));
+    SHI_TRY(solve_again(solver, 2, fine_step * tolerance, &by_mesh));
     *estimate = shi_max(shi_max(by_mesh, by_rule), least_share * tolerance) +
                 shi_mesh_tail_error(solver->state) + iteration_share * tolerance;
     return SHEATH_OK;
@@ -181,7 +181,7 @@ sheath_status shi_orbit_refine(shi_orbit_solver *solver, double tolerance, bool 
     solver->scheme.slack = shi_max(log(accuracy) + SHI_ENERGY_CUTOFF, 0);
     *estimate = INFINITY;
     if (!has_mesh) {
-        solver->allowed = (shi_allowance){cell_share * tolerance, 0, grading};
+        solver->allowed = (shi_allowance){SHI_CELL_SHARE * tolerance, 0, grading};
         SHI_TRY(shi_orbit_adopt(solver, shi_mesh_adapt(solver, NULL)));
     }
     for (int round = 0; round < MAX_ROUNDS && solver->work_left > 0; round++) {

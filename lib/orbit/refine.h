@@ -4,6 +4,9 @@
 
 #include "orbit/solver.h"
 
+// The share of the tolerance that is first allowed to each cell.
+#define SHI_CELL_SHARE 0.25
+
 // Refines a rough steady state until the estimate of its error meets the tolerance. With
 // `has_mesh`, the state's mesh and the solver's allowance suited a neighbour at this tolerance, and
 // are tried first. After a failure `estimate` is the least that was reached, perhaps infinity.

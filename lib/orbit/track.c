@@ -2,16 +2,18 @@
 
 #include "numerics/elementary.h"
 #include "orbit/mesh.h"
+#include "orbit/refine.h"
 
 // A neighbour's inputs lie within this distance, as inputs_of measures them.
 static const double farthest_neighbour = 0.6;
 // Points count for extrapolation if they are at least this share of the new step apart.
 static const double least_spacing = 0.5;
-// A mesh is redrawn, with this many times the allowance, if its estimate was under this share of
-// the tolerance.
-static const double loosening = 1.3, spare_share = 0.4;
-// The allowance stays under this share of the tolerance.
-static const double loosest_share = 0.6;
+// A mesh that met the tolerance with this share of it is redrawn, if that leaves only that share of
+// its cells.
+static const double spare_share = 0.5, worthwhile_share = 0.85;
+
+// From one point to the next, the allowance may grow by this factor.
+static const double recovery = 1.1;
 
 // The inputs that curves vary, on scales over which the potential changes about equally.
 static void inputs_of(const shi_orbit *orbit, double inputs[SHI_TRACK_INPUTS])
@@ -100,6 +102,16 @@ static void extrapolate(const shi_orbit_track *track, const double *inputs,
     shi_state_update(solver->state);
 }
 
+static sheath_status thin_mesh(shi_orbit_solver *solver)
+{
+    shi_state *redrawn = shi_mesh_adapt(solver, NULL);
+    if (!redrawn || (double)redrawn->potential.cells <
+                        worthwhile_share * (double)solver->state->potential.cells)
+        return shi_orbit_adopt(solver, redrawn);
+    free(redrawn);
+    return SHEATH_OK;
+}
+
 sheath_status shi_track_start(const shi_orbit_track *track, shi_orbit_solver *solver,
                               double tolerance)
 {
@@ -119,7 +131,7 @@ sheath_status shi_track_start(const shi_orbit_track *track, shi_orbit_solver *so
     solver->allowed = track->allowed;
     solver->extent =
         shi_domain_distance(&solver->orbit->domain, last->potential.knot[last->potential.cells]);
-    return track->too_fine ? shi_orbit_adopt(solver, shi_mesh_adapt(solver, NULL)) : SHEATH_OK;
+    return track->too_fine ? thin_mesh(solver) : SHEATH_OK;
 }
 
 void shi_track_extend(shi_orbit_track *track, shi_orbit_solver *solver, double tolerance,
@@ -133,11 +145,10 @@ void shi_track_extend(shi_orbit_track *track, shi_orbit_solver *solver, double t
     track->tolerance = tolerance;
     track->scheme = solver->scheme;
     track->allowed = solver->allowed;
-    track->too_fine =
-        estimate < spare_share * tolerance && solver->allowed.absolute < loosest_share * tolerance;
-    if (track->too_fine)
-        track->allowed.absolute =
-            shi_min(loosening * track->allowed.absolute, loosest_share * tolerance);
+    // What a miss took from the allowance comes back over the next points.
+    track->allowed.absolute =
+        shi_min(recovery * solver->allowed.absolute, SHI_CELL_SHARE * tolerance);
+    track->too_fine = estimate < spare_share * tolerance;
 }
 
 void shi_track_clear(shi_orbit_track *track)
