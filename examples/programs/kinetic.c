@@ -19,6 +19,7 @@ static sheath_kinetic_params read_params(cli *args, cli_species *species)
         .mach = edge.mach,
         .edge = edge.edge,
         .branch = edge.branch,
+        .box_length = cli_nonzero(args, "box"),
         .ion_temperature = species->ion_temperature,
     };
     CLI_SET_SPECIES(&params, species);
@@ -53,6 +54,7 @@ static void print_summary(const sheath_summary *summary)
     cli_print_value("flux_secondary", summary->flux_secondary);
     cli_print_value("flux_ion_induced", summary->flux_ion_induced);
     cli_print_value("flux_ion", summary->flux_ion);
+    cli_print_value("slope_edge", summary->slope_edge);
 }
 
 int main(int argc, char **argv)
@@ -72,6 +74,10 @@ int main(int argc, char **argv)
         {"length", "20", "distance of the last row from the wall [Debye lengths]", NULL},
         {"points", "201", "rows of the profile", NULL},
         CLI_EDGE_OPTIONS,
+        {"box", NULL,
+         "with --mach source, its distance from the wall, and the zero of --phi-wall [Debye "
+         "lengths]",
+         NULL},
         {"ion-temperature", NULL, "of the ions' source [Te]; by default they are cold", NULL},
         CLI_SPECIES_OPTIONS("Te", "electron masses", "as --emission"),
         {0},
@@ -82,7 +88,10 @@ int main(int argc, char **argv)
     cli_species species;
     sheath_kinetic_params params = read_params(&args, &species);
     const size_t points = (size_t)cli_integer(&args, "points", 1, CLI_MAX_POINTS);
-    const double length = cli_length(&args);
+    const double length = params.box_length != 0 && !cli_typed(&args, "length") ? params.box_length
+                                                                                : cli_length(&args);
+    if (params.box_length > 0 && length > params.box_length)
+        cli_refuse(&args, "length", "at most that of the box");
 
     sheath_error error = {.size = sizeof error};
     sheath_context *context;

@@ -120,6 +120,10 @@ typedef struct sheath_kinetic_params {
     double photo_flux;
     /** Their temperature [Te; 1e-12 to 10]. */
     double photo_temperature;
+    /** With SHEATH_EDGE_SOURCE, the distance from the wall to the source; by default infinite. The
+     * solution then spans this box, and the `phi_wall` given here counts from the source. The ions
+     * must be warm [Debye lengths; 0.1 to 1e5]. */
+    double box_length;
 } sheath_kinetic_params;
 
 /** One species' distribution of normal velocity, which is positive away from the wall.
@@ -208,28 +212,30 @@ typedef struct sheath_run_setup {
     double species_speed[SHEATH_MAX_IONS];
 } sheath_run_setup;
 
-/** Finds the regime, both potentials, the Mach number and the fluxes, and makes a context of them.
+/** Solves for the shape, the potentials, the Mach number and the fluxes, and makes a context of
+ * them.
  *
  * It needs no guess. Where several sheaths meet the wall's condition, it takes the one with the
  * shallowest minimum. sheath_solve adds the profile.
  *
  * Units: see sheath_kinetic_params.
- * Range: see sheath_kinetic_params. The minimum is sought from -2e6 to -1e-6 Te/e.
- * Errors: SHEATH_BAD_ARGUMENT, SHEATH_NO_SHEATH with a reason, SHEATH_OUT_OF_MEMORY, and
- * SHEATH_NOT_CONVERGED for a current so near saturation that it does not fix the potential to 1e-9.
+ * Range: see sheath_kinetic_params. The minimum is sought down to -2e6 Te/e; with cold ions and
+ * only thermionic emission, from -1e-6. Errors: SHEATH_BAD_ARGUMENT, SHEATH_NO_SHEATH with a
+ * reason, SHEATH_OUT_OF_MEMORY, SHEATH_UNREPRESENTABLE, and SHEATH_NOT_CONVERGED for a current so
+ * near saturation that it does not fix the potential to 1e-9.
  * `*context` is then null.
  */
 SHEATH_API sheath_status sheath_kinetic_create(const sheath_kinetic_params *params,
                                                sheath_context **context, sheath_error *error);
 
-/** The space-charge limit: the emission at which the wall's field vanishes.
+/** The space-charge limit: the thermionic emission at which the wall's field vanishes.
  *
  * No more can escape from a floating wall, or from one with a given current. From a biased wall
  * the excess is logarithmic in the emission, as the virtual cathode deepens.
  *
  * Units: `emission` in n0 sqrt(Te / (2 pi me)).
  * Range: as for sheath_kinetic_create; the emission in `params` plays no part.
- * Errors: as for sheath_kinetic_create. It allocates nothing.
+ * Errors: as for sheath_kinetic_create. It allocates nothing, except in a box.
  */
 SHEATH_API sheath_status sheath_kinetic_emission_limit(const sheath_kinetic_params *params,
                                                        double *emission, sheath_error *error);
@@ -247,10 +253,10 @@ SHEATH_API sheath_status sheath_kinetic_distribution(const sheath_solution *solu
                                                      sheath_distribution *distribution,
                                                      sheath_error *error);
 
-/** The values of an electron distribution at `count` velocities.
+/** The values of a distribution at `count` velocities.
  *
  * Units: `velocity` in sqrt(Te / me); `f` in n0 / sqrt(Te / me).
- * Range: a distribution with a positive temperature, so not the ions' beam; `velocity` finite.
+ * Range: a distribution with a positive temperature, so not a beam of cold ions; `velocity` finite.
  * Errors: SHEATH_BAD_ARGUMENT.
  */
 SHEATH_API sheath_status sheath_distribution_values(const sheath_distribution *distribution,
@@ -260,12 +266,13 @@ SHEATH_API sheath_status sheath_distribution_values(const sheath_distribution *d
 /** The boundary values of a particle run that ends where the potential is `phi_end`.
  *
  * End it inside the sheath. Near the flat plasma a potential hill grows at the injecting boundary
- * and turns the ions back. Zero gives the default: -0.1, or half the minimum if that is higher.
+ * and turns the ions back. Zero gives the default: 0.1 from the plasma's potential, or half of the
+ * drop if that is less; the edge of an inverse sheath; or the source of a box.
  *
  * Units: `phi_end` in Te/e; see sheath_run_setup.
- * Range: a solution of the kinetic model with a finite mass ratio; `phi_end` zero, or above the
- * minimum and at most 1e-6 times it.
- * Errors: SHEATH_BAD_ARGUMENT.
+ * Range: a solution of the kinetic model with a finite mass ratio; `phi_end` zero, or from 1e-6 to
+ * under 1 times the minimum; on the inverse branch, times the wall's potential. Errors:
+ * SHEATH_BAD_ARGUMENT.
  */
 SHEATH_API sheath_status sheath_kinetic_run_setup(const sheath_solution *solution, double phi_end,
                                                   sheath_run_setup *setup, sheath_error *error);

@@ -83,6 +83,7 @@ module sheath
   integer(c_int), parameter :: SHEATH_CAUTION_RELATIVISTIC = 16
   integer(c_int), parameter :: SHEATH_CAUTION_MACH_IGNORED = 32
   integer(c_int), parameter :: SHEATH_CAUTION_THIN_SHEATH = 64
+  integer(c_int), parameter :: SHEATH_CAUTION_SHORT_BOX = 128
   integer(c_int), parameter :: SHEATH_OUTER_RESERVOIR = 0
   integer(c_int), parameter :: SHEATH_OUTER_UNBOUNDED = 1
   integer(c_int), parameter :: SHEATH_IONS_COLD = 0
@@ -108,7 +109,7 @@ module sheath
   end type
 
   type, bind(c) :: sheath_summary
-    integer(c_size_t) :: size = 448
+    integer(c_size_t) :: size = 456
     integer(c_int) :: model = 0
     integer(c_int) :: geometry = 0
     integer(c_int) :: regime = 0
@@ -137,6 +138,7 @@ module sheath
     real(c_double) :: flux_ion_induced = 0
     real(c_double) :: species_flux(SHEATH_MAX_IONS) = 0
     real(c_double) :: species_energy(SHEATH_MAX_IONS) = 0
+    real(c_double) :: slope_edge = 0
   end type
 
   type, bind(c) :: sheath_point
@@ -245,7 +247,7 @@ module sheath
   end type
 
   type, bind(c) :: sheath_kinetic_params
-    integer(c_size_t) :: size = 192
+    integer(c_size_t) :: size = 200
     integer(c_int) :: wall = 0
     integer(c_int) :: electrons = 0
     real(c_double) :: temperature_ratio = 0
@@ -271,6 +273,7 @@ module sheath
     real(c_double) :: ion_induced_temperature = 0
     real(c_double) :: photo_flux = 0
     real(c_double) :: photo_temperature = 0
+    real(c_double) :: box_length = 0
   end type
 
   type, bind(c) :: sheath_distribution
@@ -363,7 +366,7 @@ module sheath
   end type
 
   type, bind(c) :: sheath_wall_result
-    integer(c_size_t) :: size = 544
+    integer(c_size_t) :: size = 552
     integer(c_int) :: regime = 0
     integer(c_int) :: model = 0
     real(c_double) :: debye_length_m = 0
@@ -404,6 +407,7 @@ module sheath
     real(c_double) :: d_heat_d_electron_temperature_ev = 0
     real(c_double) :: species_flux_per_m2_s(SHEATH_MAX_IONS) = 0
     real(c_double) :: species_energy_ev(SHEATH_MAX_IONS) = 0
+    real(c_double) :: potential_edge_v = 0
   end type
 
   type, bind(c) :: sheath_array_options

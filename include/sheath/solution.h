@@ -101,6 +101,9 @@ typedef struct sheath_summary {
     double species_flux[SHEATH_MAX_IONS];
     /** Mean kinetic energy of one ion of each species as it hits the wall [Te]. */
     double species_energy[SHEATH_MAX_IONS];
+    /** In a box of the kinetic model, dphi/dr where the plasma is neutral; else zero [Te/e per
+     * Debye length]. */
+    double slope_edge;
 } sheath_summary;
 
 /** The solution at one distance. */

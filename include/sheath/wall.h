@@ -1,7 +1,9 @@
 /** A wall in a plasma, in SI units: its emission, currents and heat fluxes.
  *
  * A plane that faces an unbounded plasma is solved with the kinetic model. A curved wall, or any
- * wall with a gap, is solved with the orbit model.
+ * wall with a gap, is solved with the orbit model. The exception is the source-and-collector box of
+ * particle codes, a plane with a gap and SHEATH_EDGE_SOURCE. The kinetic model solves it, and its
+ * potentials count from the source.
  */
 #ifndef SHEATH_WALL_H
 #define SHEATH_WALL_H
@@ -36,7 +38,10 @@ typedef enum sheath_caution {
     /** The sheath repels the ions, so the Mach number that was given does not apply. */
     SHEATH_CAUTION_MACH_IGNORED = 32,
     /** A curved wall's sheath is so thin that a plane at the sheath edge's density may be meant. */
-    SHEATH_CAUTION_THIN_SHEATH = 64
+    SHEATH_CAUTION_THIN_SHEATH = 64,
+    /** A box is too short for a plateau: its field nowhere falls below 0.01 Te/e per Debye length.
+     */
+    SHEATH_CAUTION_SHORT_BOX = 128
 } sheath_caution;
 
 /** One ion species of a mixture. In an array, every element has the same `size`. */
@@ -102,8 +107,8 @@ typedef struct sheath_wall_params {
     double ionization_energy_ev;
     /** The radius of a curved wall, ignored for a plane [m; 1e-6 to 1e6 Debye lengths]. */
     double radius_m;
-    /** Distance to a reservoir or anode at zero potential; by default the plasma is unbounded
-     * [m; 0.01 to 1e4 Debye lengths]. */
+    /** Distance to a reservoir, source or anode at zero potential; by default the plasma is
+     * unbounded [m; 0.01 to 1e4 Debye lengths]. */
     double gap_m;
     /** The ions' temperature. By default they are cold at a plane or with a gap, and at the
      * electrons' temperature around a curved wall in an unbounded plasma
@@ -217,7 +222,8 @@ typedef struct sheath_wall_result {
     int cautions;
     /** Zero. */
     int reserved;
-    /** In the kinetic model, the potential of the ions' source less the sheath edge's [V]. */
+    /** In the kinetic model, the potential of the ions' source less the sheath edge's, in a box too
+     * [V]. */
     double potential_source_v;
     /** The density at the sheath edge of a plane that draws the same ion current. It is zero with a
      * gap, and where no plane with an ion sheath does [1/m^3]. */
@@ -253,6 +259,9 @@ typedef struct sheath_wall_result {
     double species_flux_per_m2_s[SHEATH_MAX_IONS];
     /** The mean kinetic energy with which one of them hits it [eV]. */
     double species_energy_ev[SHEATH_MAX_IONS];
+    /** In a box, the potential of the neutral plasma, which is its solution's zero; else zero [V].
+     */
+    double potential_edge_v;
 } sheath_wall_result;
 
 /** How to run an array call. A null pointer in its place gives every default. */
@@ -271,7 +280,7 @@ typedef struct sheath_array_options {
 
 /** Solves for the wall's potentials, field, currents and heat fluxes, with no guess.
  *
- * With the kinetic model it makes no profile and allocates nothing.
+ * For a plane without a gap it makes no profile and allocates nothing.
  *
  * Units: see sheath_wall_params and sheath_wall_result.
  * Range: see sheath_wall_params. Over the plasma's scales, the inputs must also lie in the ranges

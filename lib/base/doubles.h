@@ -59,6 +59,7 @@ static const unsigned short shi_doubles_of_summary[] = {
     offsetof(sheath_summary, species_energy) + 13 * sizeof(double),
     offsetof(sheath_summary, species_energy) + 14 * sizeof(double),
     offsetof(sheath_summary, species_energy) + 15 * sizeof(double),
+    offsetof(sheath_summary, slope_edge),
     0
 };
 
@@ -246,6 +247,7 @@ static const unsigned short shi_doubles_of_wall_result[] = {
     offsetof(sheath_wall_result, species_energy_ev) + 13 * sizeof(double),
     offsetof(sheath_wall_result, species_energy_ev) + 14 * sizeof(double),
     offsetof(sheath_wall_result, species_energy_ev) + 15 * sizeof(double),
+    offsetof(sheath_wall_result, potential_edge_v),
     0
 };
 

@@ -1,7 +1,9 @@
 // Chooses among the branches and the conditions at the edge.
+#include "kinetic/branches.h"
+
 #include "kinetic/problem.h"
 
-#include "kinetic/branch.h"
+#include "kinetic/one_branch.h"
 #include "kinetic/scan.h"
 
 // Half of the default tolerance; the rest is for the profile.
@@ -25,6 +27,8 @@ static request request_of(const shi_problem *given, const shi_kinetic_choices *c
                         choices->edge == SHEATH_EDGE_MACH_AT_LEAST && choices->mach > 0};
     shi_kinetic_problem_set(&made.problem, given, choices->electrons == SHEATH_ELECTRONS_BOLTZMANN,
                             edge, choices->mach, at_limit);
+    made.problem.integral_edge = choices->integral_edge;
+    made.problem.track = choices->track;
     return made;
 }
 
@@ -49,17 +53,14 @@ static sheath_status search(branch_search *branch, const request *asked, shi_kin
     return shi_forward(error, &failure);
 }
 
-bool shi_kinetic_has_other_branch(const shi_problem *given, const shi_kinetic_choices *choices,
-                                  const shi_kinetic *sheath)
+bool shi_branch_exists(const shi_problem *given, const shi_kinetic_choices *choices,
+                       sheath_branch branch)
 {
-    const bool falls = shi_shape_falls(sheath->shape);
-    if (falls ? choices->branch != SHEATH_BRANCH_INVERSE : given->phi_wall <= -SHI_LEAST_DROP)
-        return false;
-    shi_kinetic other;
+    shi_kinetic sheath;
     request asked = request_of(given, choices, false);
-    asked.problem.rough = !falls;
-    return search(falls ? shi_find_ion_branch : shi_find_inverse_branch, &asked, &other, NULL) ==
-           SHEATH_OK;
+    asked.problem.rough = branch == SHEATH_BRANCH_INVERSE;
+    return search(asked.problem.rough ? shi_find_inverse_branch : shi_find_ion_branch, &asked,
+                  &sheath, NULL) == SHEATH_OK;
 }
 
 static sheath_status check_error(const shi_problem *given, const shi_kinetic *sheath,
@@ -110,11 +111,10 @@ static sheath_status fall_back(const request *asked, sheath_branch branch,
                                : shi_forward(error, &inverse.failure);
 }
 
-sheath_status shi_kinetic_find(const shi_problem *given, const shi_kinetic_choices *choices,
-                               shi_kinetic_track *track, shi_kinetic *sheath, sheath_error *error)
+sheath_status shi_search_branches(const shi_problem *given, const shi_kinetic_choices *choices,
+                                  shi_kinetic *sheath, sheath_error *error)
 {
-    request asked = request_of(given, choices, false);
-    asked.problem.track = track;
+    const request asked = request_of(given, choices, false);
     const bool inverse = choices->branch == SHEATH_BRANCH_INVERSE;
     shi_verdict verdict;
     shi_verdict_start(&verdict, error);
@@ -129,8 +129,8 @@ sheath_status shi_kinetic_find(const shi_problem *given, const shi_kinetic_choic
                : fall_back(&asked, (sheath_branch)choices->branch, &verdict.failure, sheath, error);
 }
 
-sheath_status shi_kinetic_find_limit(const shi_problem *given, const shi_kinetic_choices *choices,
-                                     shi_kinetic *sheath, sheath_error *error)
+sheath_status shi_search_limit(const shi_problem *given, const shi_kinetic_choices *choices,
+                               shi_kinetic *sheath, sheath_error *error)
 {
     const request asked = request_of(given, choices, true);
     SHI_TRY(search(shi_find_ion_branch, &asked, sheath, error));

@@ -35,6 +35,9 @@ static sheath_status read_problem(const sheath_kinetic_params *params, bool at_l
     sheath_kinetic_params p;
     SHI_TRY(SHI_READ(&p, params));
     *choices = SHI_KINETIC_CHOICES(&p);
+    choices->box_length = p.box_length;
+    SHI_TRY(
+        shi_check_optional("box_length", p.box_length, SHI_SHORTEST_BOX, SHI_LONGEST_BOX, error));
     SHI_TRY(shi_check_range("wall", p.wall, SHEATH_WALL_BIASED, SHEATH_WALL_CURRENT, error));
     SHI_TRY(shi_kinetic_check_choices(choices, error));
     shi_problem_start(problem, (sheath_wall_condition)p.wall, p.phi_wall, p.net_current);
@@ -56,7 +59,7 @@ sheath_status shi_kinetic_context_create(const shi_problem *given,
                                          sheath_context **context, sheath_error *error)
 {
     shi_kinetic found, *sheath = &found;
-    SHI_TRY(shi_kinetic_find(given, choices, NULL, sheath, error));
+    SHI_TRY(shi_kinetic_find(given, choices, sheath, error));
     shi_kinetic_context *made = malloc(sizeof *made);
     if (!made)
         return SHI_NO_MEMORY(error);
@@ -68,6 +71,7 @@ sheath_status shi_kinetic_context_create(const shi_problem *given,
                                   .mach = shi_max(sheath->mach[0], DBL_MIN)};
     made->sheath = found;
     made->choices = *choices;
+    made->choices.track = NULL;
     made->problem = *given;
     *context = &made->base;
     return SHEATH_OK;

@@ -140,7 +140,7 @@ void shi_trial_finish(shi_trial *trial)
 {
     shi_kinetic *sheath = trial->sheath;
     if (shi_shape_falls(sheath->shape)) {
-        sheath->integral_min = 0;
+        sheath->integral_min = sheath->integral_edge;
         return;
     }
     const double gain = trial->x[SHI_UNKNOWN_GAIN];

@@ -17,7 +17,7 @@ shi_stretch shi_outer_stretch(const shi_kinetic *sheath)
 {
     return (shi_stretch){.region = {SHEATH_SIDE_PLASMA, false},
                          .ends = {lowest_level(sheath), shi_kinetic_edge(sheath)},
-                         .integrals = {sheath->integral_min, 0},
+                         .integrals = {sheath->integral_min, sheath->integral_edge},
                          .width = sheath->depth};
 }
 
@@ -58,6 +58,7 @@ shi_stretch shi_source_stretch(const shi_kinetic *sheath)
                    sheath->phi_source <= 0},
         .width = fabs(sheath->phi_source)};
     stretch.ends[below] = shi_kinetic_edge(sheath);
+    stretch.integrals[below] = sheath->integral_edge;
     stretch.ends[!below] = source_level(sheath);
     return stretch;
 }
@@ -82,6 +83,7 @@ static void gather_terms(const shi_kinetic *sheath, shi_region region, shi_kinet
 void shi_expand_at_edge(const shi_kinetic *sheath, shi_expansion *expansion)
 {
     gather_terms(sheath, shi_source_stretch(sheath).region, shi_kinetic_edge(sheath), expansion);
+    expansion->integral = sheath->integral_edge;
     expansion->net = 0;
     expansion->slope = sheath->bohm_margin;
 }
@@ -91,7 +93,7 @@ void shi_expand(const shi_kinetic *sheath, const shi_stretch *stretch, int end,
 {
     const shi_kinetic_level base = stretch->ends[end];
     const bool outer = stretch->region.side == shi_source_stretch(sheath).region.side;
-    if (base.phi == 0 && outer && stretch->integrals[end] == 0) {
+    if (base.phi == 0 && outer) {
         shi_expand_at_edge(sheath, expansion);
         return;
     }

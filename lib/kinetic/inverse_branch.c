@@ -1,6 +1,6 @@
 // Finds a sheath whose potential falls all the way from a positive wall. The net current falls as
 // that wall rises, so there is one root, but for the cases in may_fold.
-#include "kinetic/branch.h"
+#include "kinetic/one_branch.h"
 
 #include "kinetic/scan.h"
 

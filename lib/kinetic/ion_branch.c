@@ -1,6 +1,6 @@
 // Finds the shallowest ion sheath or virtual cathode: by Newton's method where that can only find
 // the right one, and else by a scan over the minimum's depth.
-#include "kinetic/branch.h"
+#include "kinetic/one_branch.h"
 
 #include "kinetic/existence.h"
 #include "kinetic/scan.h"

@@ -10,6 +10,9 @@
 
 #define SHI_SQRT_TWO_PI 2.50662827463100050242
 
+// A wall closer than this to the plasma's potential has no sheath to speak of.
+#define SHI_LEAST_DROP 1e-24
+
 // Each population's place in a state. The emitted ones come first, by shi_emission_kind.
 enum {
     SHI_FIRST_PLASMA = SHI_EMISSION_KINDS,
@@ -34,8 +37,10 @@ typedef struct shi_kinetic {
     double electron_slope; // d(electron density)/dphi at the edge
     double ion_slope;
     double bohm_margin; // their difference; exactly zero where it is marginal
-    // The first integral, slope^2 / 2: at the minimum, where the wall's side passes phi_source, and
-    // at the wall.
+    // The first integral, slope^2 / 2: at the edge, where only a box has any, at the minimum, where
+    // the
+    // wall's side passes phi_source, and at the wall.
+    double integral_edge;
     double integral_min;
     double integral_source;
     double integral_wall;
@@ -55,6 +60,9 @@ typedef struct shi_kinetic_choices {
     int edge;
     int branch;
     double mach;
+    double box_length;    // zero for a plasma without end
+    double integral_edge; // the first integral at the edge, which only a box's search sets
+    struct shi_kinetic_track *track; // in an array, what the last wall left; else null
 } shi_kinetic_choices;
 
 typedef struct shi_kinetic_context {
@@ -84,7 +92,7 @@ SHI_INLINE bool shi_shape_falls(sheath_shape shape)
 
 SHI_INLINE double shi_kinetic_phi_min(const shi_kinetic *sheath)
 {
-    return shi_shape_falls(sheath->shape) ? 0 : -sheath->depth;
+    return shi_shape_falls(sheath->shape) && sheath->integral_edge == 0 ? 0 : 0 - sheath->depth;
 }
 
 // How far the wall is above the ions' source.

@@ -1,4 +1,5 @@
 library_sources += files(
+  'box.c',
   'branches.c',
   'choices.c',
   'create.c',
@@ -6,10 +7,12 @@ library_sources += files(
   'equations.c',
   'existence.c',
   'expansion.c',
+  'find.c',
   'guess.c',
   'inverse_branch.c',
   'ion_branch.c',
   'ions.c',
+  'layout.c',
   'model.c',
   'neighbour.c',
   'nested.c',

@@ -73,11 +73,18 @@ void shi_trial_settle_edge(shi_trial *trial)
         shi_root_outward(edge_mismatch, trial, start, least, most);
 }
 
+// With too much emission no speed of the ions is enough, and the field says nothing.
+static bool meets_edge(const shi_trial *trial)
+{
+    return trial->problem->edge == SHI_EDGE_GIVEN ||
+           trial->mismatch[SHI_EQUATION_EDGE] > -SHI_NO_ROOT;
+}
+
 static double field_mismatch(shi_trial *trial, shi_unknown unknown, double x)
 {
     trial->x[unknown] = x;
     shi_trial_settle_edge(trial);
-    return trial->mismatch[SHI_EQUATION_FIELD];
+    return meets_edge(trial) ? trial->mismatch[SHI_EQUATION_FIELD] : -INFINITY;
 }
 
 static double field_at_rise(void *trial, double x)
@@ -108,10 +115,11 @@ void shi_trial_settle_field(shi_trial *trial)
         return;
     }
     shi_trial_settle_edge(trial);
-    const double most_gain = shi_trial_most_gain(trial);
+    const bool has_field = meets_edge(trial) && sheath->integral_min >= 0;
+    const double most_gain = has_field ? shi_trial_most_gain(trial) : 0;
     if (most_gain > 0)
         shi_root_rising(field_at_gain, trial, 0, most_gain);
-    if (most_gain > 0 || sheath->integral_min >= 0 || !problem->emits || shi_is_biased(problem))
+    if (has_field || !problem->emits || shi_is_biased(problem))
         return;
     const double least = LEAST_RISE * problem->coldest, most = MOST_RISE * problem->hottest;
     sheath->shape = SHEATH_SHAPE_VIRTUAL_CATHODE;

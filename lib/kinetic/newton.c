@@ -18,6 +18,7 @@
 #define FIELD_PER_EDGE 0.6
 // A step under this size says more of rounding than of the Jacobian.
 #define LEAST_UPDATING_STEP 1e-11
+#define VANISHING_DEPTH 1e-13
 // No step multiplies or divides a positive unknown by more.
 #define MOST_FACTOR 3.0
 // A Schottky gain counts as no larger than this.
@@ -167,8 +168,13 @@ static void set_error(const newton *n)
         const shi_unknown which = n->equations.unknown[i];
         if (which != SHI_UNKNOWN_DEPTH && which != SHI_UNKNOWN_RISE && which != SHI_UNKNOWN_WALL)
             continue;
+        double own = 0;
         for (int k = 0; k < n->equations.count; k++)
-            error += n->size->at[i] * fabs(n->inverse[i].at[k]) * uncertain.at[k];
+            own += n->size->at[i] * fabs(n->inverse[i].at[k]) * uncertain.at[k];
+        // Rounding can hide the slope of a depth that is next to nothing, but cannot make it large.
+        error += which == SHI_UNKNOWN_DEPTH && sheath->depth < VANISHING_DEPTH
+                     ? shi_min(own, VANISHING_DEPTH)
+                     : own;
     }
     sheath->error =
         (error + 4 * DBL_EPSILON * sheath->rise) / shi_max(1, -shi_kinetic_phi_min(sheath)) +

@@ -62,7 +62,7 @@ sheath_status sheath_kinetic_distribution(const sheath_solution *solution, int s
     const sheath_summary *summary = &solution->summary;
     size_t index;
     SHI_TRY(find_population(sheath, species, &index, error));
-    SHI_TRY(shi_check_range("distance", distance, 0, DBL_MAX, error));
+    SHI_TRY(shi_check_range("distance", distance, 0, fmin(summary->length, DBL_MAX), error));
     const shi_kinetic_level level =
         shi_kinetic_level_at(sheath, potential_above(solution, distance, 0),
                              potential_above(solution, distance, summary->phi_min));
@@ -113,10 +113,14 @@ static double nearness(void *data, double past_start)
 // Where the potential is phi, on its way to the plasma's.
 static double distance_of(const sheath_solution *solution, double phi)
 {
+    const sheath_summary *summary = &solution->summary;
+    if (phi == summary->phi_source && isfinite(summary->length))
+        return summary->length;
     if (phi == 0)
-        return solution->summary.distance_min;
+        return summary->distance_min;
     crossing c = {solution, phi < 0 ? solution->summary.distance_min : 0, phi};
-    return c.start + shi_root_outward(nearness, &c, 1, DBL_MIN, DBL_MAX);
+    return c.start +
+           shi_root_outward(nearness, &c, 1, DBL_MIN, fmin(summary->length, DBL_MAX) - c.start);
 }
 
 // A Maxwellian's one-way flux is its peak times its temperature over its mass.
@@ -164,8 +168,9 @@ static void add_end(const shi_kinetic *sheath, double phi_end, sheath_run_setup 
     setup->ion_speed = setup->species_speed[0];
 }
 
-// An inverse sheath ends by itself, and a run ends with it by default.
-static sheath_status choose_end(const shi_kinetic *sheath, double *phi_end, sheath_error *error)
+// An inverse sheath ends by itself and a box at its source, and so by default does a run.
+static sheath_status choose_end(const shi_kinetic *sheath, bool boxed, double *phi_end,
+                                sheath_error *error)
 {
     const double extreme = shi_shape_falls(sheath->shape) ? sheath->phi_wall : -sheath->depth;
     if (extreme == 0)
@@ -174,7 +179,9 @@ static sheath_status choose_end(const shi_kinetic *sheath, double *phi_end, shea
             "solution is of a wall at the plasma's potential, which has no sheath to run");
     const double far = nextafter(extreme, 0), near = LEAST_END_SHARE * extreme;
     SHI_TRY(shi_check_optional("phi_end", *phi_end, fmin(far, near), fmax(far, near), error));
-    if (*phi_end == 0 && sheath->shape != SHEATH_SHAPE_INVERSE_SHEATH)
+    if (*phi_end == 0 && boxed)
+        *phi_end = sheath->phi_source;
+    else if (*phi_end == 0 && sheath->shape != SHEATH_SHAPE_INVERSE_SHEATH)
         *phi_end = copysign(fmin(DEFAULT_END, fabs(extreme) / 2), extreme);
     return SHEATH_OK;
 }
@@ -188,7 +195,7 @@ sheath_status sheath_kinetic_run_setup(const sheath_solution *solution, double p
     if (isinf(sheath->ions[0].mass_ratio))
         return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
                         "mass_ratio is infinite, and a particle run needs ions that move");
-    SHI_TRY(choose_end(sheath, &phi_end, error));
+    SHI_TRY(choose_end(sheath, isfinite(solution->summary.length), &phi_end, error));
     sheath_run_setup result = {.length = distance_of(solution, phi_end),
                                .phi_wall = sheath->phi_wall,
                                .phi_end = phi_end,

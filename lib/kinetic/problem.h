@@ -1,30 +1,36 @@
-// The kinetic model's algebraic solve, which needs no allocation and no profile.
+// The kinetic model's algebraic solve, which outside a box needs no allocation and no profile.
 #ifndef SHI_KINETIC_PROBLEM_H
 #define SHI_KINETIC_PROBLEM_H
 
 #include "kinetic/kinetic.h"
-#include "kinetic/unknowns.h"
 
+// Those of a struct of parameters, in either units.
 #define SHI_KINETIC_CHOICES(p)                                                                     \
-    ((shi_kinetic_choices){(p)->electrons, (p)->edge, (p)->branch, (p)->mach})
+    ((shi_kinetic_choices){                                                                        \
+        .electrons = (p)->electrons, .edge = (p)->edge, .branch = (p)->branch, .mach = (p)->mach})
+
+#define SHI_SHORTEST_BOX 0.1
+#define SHI_LONGEST_BOX 1e5
 
 // choices.c
 
 sheath_status shi_kinetic_check_choices(const shi_kinetic_choices *choices, sheath_error *error);
 
-// branches.c
+// find.c
 
-// Finds the sheath on the branch that the choices ask for. The track may be null.
+// Finds the sheath on the branch that the choices ask for.
 sheath_status shi_kinetic_find(const shi_problem *given, const shi_kinetic_choices *choices,
-                               shi_kinetic_track *track, shi_kinetic *sheath, sheath_error *error);
+                               shi_kinetic *sheath, sheath_error *error);
 
-// Whether the branch that this sheath is not on has one too.
-bool shi_kinetic_has_other_branch(const shi_problem *given, const shi_kinetic_choices *choices,
-                                  const shi_kinetic *sheath);
+// Tells whether the branch that this sheath is not on has one too. Only a box's memory can fail.
+sheath_status shi_kinetic_find_other(const shi_problem *given, const shi_kinetic_choices *choices,
+                                     const shi_kinetic *sheath, int *exists, sheath_error *error);
 
 // Finds the ion sheath whose thermionic emission just removes the wall's field.
 sheath_status shi_kinetic_find_limit(const shi_problem *given, const shi_kinetic_choices *choices,
                                      shi_kinetic *sheath, sheath_error *error);
+
+// branches.c
 
 // Finds a biased wall's sheath from that of a problem that differs little. False if it has none of
 // the same shape.

@@ -1,8 +1,8 @@
 // The kinetic model's profile, from the wall to the plasma.
 #include "core/solution.h"
 #include "kinetic/ions.h"
+#include "kinetic/layout.h"
 #include "kinetic/problem.h"
-#include "kinetic/trace.h"
 
 // The shares of the tolerance that a plateau, and that and the potentials together, may take.
 #define PLATEAU_SHARE 0.4
@@ -38,40 +38,16 @@ static sheath_status check_rounding(const shi_kinetic *sheath, double tolerance,
     return isfinite(sheath->integral_wall) ? SHEATH_OK : refuse_thin_layer(sheath, error);
 }
 
-// Beyond an inverse sheath the potential is zero.
-static sheath_status append_plasma(shi_curve *curve, sheath_error *error)
-{
-    const double end = shi_curve_end(curve), zero = 0;
-    curve->tail = (shi_tail){.reach = 1};
-    return shi_curve_append(curve, 2 * end + 1, end, 0, 1, &zero) ? SHEATH_OK
-                                                                  : SHI_NO_MEMORY(error);
-}
-
-static sheath_status trace(shi_tracer *tracer, double *distance_min, sheath_error *error)
-{
-    const shi_kinetic *sheath = tracer->sheath;
-    shi_stretch stretches[SHI_MAX_WALL_STRETCHES];
-    tracer->curve->count = 0;
-    tracer->displacement = tracer->error = 0;
-    for (int i = shi_wall_stretches(sheath, stretches) - 1; i >= 0; i--)
-        SHI_TRY(shi_trace_stretch(tracer, &stretches[i], 1, error));
-    *distance_min =
-        sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH ? INFINITY : shi_curve_end(tracer->curve);
-    if (sheath->shape == SHEATH_SHAPE_INVERSE_SHEATH)
-        return append_plasma(tracer->curve, error);
-    if (sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH)
-        return SHEATH_OK;
-    const shi_stretch outer = shi_outer_stretch(sheath);
-    return shi_trace_stretch(tracer, &outer, 0, error);
-}
-
 static sheath_status trace_to_tolerance(shi_tracer *tracer, double tolerance,
                                         sheath_summary *summary, sheath_error *error)
 {
     const double inherited = tracer->sheath->error + tracer->sheath->plateau_error;
     tracer->accuracy = tolerance - inherited;
     do {
-        SHI_TRY(trace(tracer, &summary->distance_min, error));
+        shi_layout layout;
+        SHI_TRY(shi_lay_out(tracer, &layout, error));
+        SHI_TRY(shi_end_at(tracer, summary->length, &layout, error));
+        summary->distance_min = layout.distance_min;
         if (!shi_curve_is_finite(tracer->curve))
             return refuse_thin_layer(tracer->sheath, error);
         summary->error_estimate = inherited + tracer->error / shi_max(1, -summary->phi_min);
@@ -93,9 +69,10 @@ sheath_status shi_kinetic_solve(const sheath_options *options, sheath_solution *
     shi_kinetic_summarize(sheath, &solution->summary);
     solution->summary.mach_bohm = shi_kinetic_mach_bohm(sheath);
     const shi_kinetic_context *context = (const shi_kinetic_context *)solution->context;
-    solution->summary.other_branch =
-        shi_kinetic_has_other_branch(&context->problem, &context->choices, sheath);
-    solution->summary.length = INFINITY;
+    SHI_TRY(shi_kinetic_find_other(&context->problem, &context->choices, sheath,
+                                   &solution->summary.other_branch, error));
+    solution->summary.length =
+        context->choices.box_length > 0 ? context->choices.box_length : INFINITY;
     shi_stepper stepper;
     // With the caller's own stepper, opening allocates nothing that would need closing.
     if (options->stepper)

@@ -8,9 +8,6 @@
 // Below this depth the mismatch is linear in its square root, and needs hardly any samples.
 #define SHI_SHALLOW_DEPTH 1e-6
 
-// A search that leaves this much of a mismatch has met a jump or the end of its range.
-#define SHI_NO_ROOT 1e-3
-
 // The verdict on the first root, unless a later one is a sheath.
 typedef struct shi_verdict {
     bool has_root;

@@ -229,7 +229,8 @@ SHI_INLINE void weigh_field(shi_trial *trial, const shi_view *view, shi_moments 
     shi_kinetic *sheath = trial->sheath;
     const shi_moments plasma = trial->forms.plasma_moments;
     sheath->integral_min =
-        emitted.integral + sheath->plasma_density * plasma.integral - ions.integral +
+        sheath->integral_edge + emitted.integral + sheath->plasma_density * plasma.integral -
+        ions.integral +
         shi_tangent_integral(shi_tangent_of(0, sheath->bohm_margin, view->order), -sheath->depth);
     trial->integral_noise = SHI_INTEGRAL_ROUNDING *
                             (emitted.size + fabs(sheath->plasma_density) * plasma.size + ions.size);
@@ -258,7 +259,12 @@ SHI_INLINE void weigh_edge(shi_trial *trial)
     }
     if (fabs(sheath->bohm_margin) < MARGIN_ROUNDING * (fabs(sheath->ion_slope) + 1))
         sheath->bohm_margin = 0;
-    trial->mismatch[SHI_EQUATION_EDGE] = margin / fabs(sheath->ion_slope);
+    // As an electron sheath turns into an inverse one, the electrons' slopes grow without bound and
+    // cancel.
+    const double cancelled = sheath->plasma_density * trial->forms.plasma_moments.slope;
+    const bool rounding = sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH &&
+                          fabs(margin) < MARGIN_ROUNDING * (fabs(cancelled) - 1);
+    trial->mismatch[SHI_EQUATION_EDGE] = rounding ? 0 : margin / fabs(sheath->ion_slope);
 }
 
 SHI_INLINE void weigh_all(shi_trial *trial, shi_view view)
@@ -290,6 +296,8 @@ void shi_trial_evaluate(shi_trial *trial)
     shi_kinetic *sheath = trial->sheath;
     place_potentials(trial);
     sheath->phi_source = source_of(trial);
+    sheath->integral_edge =
+        sheath->shape == SHEATH_SHAPE_INVERSE_SHEATH ? 0 : trial->problem->integral_edge;
     const shi_kinetic_level edge = shi_kinetic_edge(sheath);
     const shi_region outer = {SHEATH_SIDE_PLASMA, false};
     const bool steep = sheath->phi_source < LEAST_SOURCE_FOR_TANGENT * sheath->depth;

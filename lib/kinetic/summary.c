@@ -53,6 +53,8 @@ void shi_kinetic_summarize(const shi_kinetic *sheath, sheath_summary *summary)
         .error_estimate = sheath->error,
         .shape = (int)sheath->shape,
 
+        .slope_edge =
+            (shi_shape_falls(sheath->shape) ? -1 : 1) * sqrt(2 * sheath->integral_edge) + 0.0,
         .phi_source = sheath->phi_source,
         .flux_thermionic = sheath->emitted[SHI_THERMIONIC],
         .flux_secondary = sheath->emitted[SHI_SECONDARY],

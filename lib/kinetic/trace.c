@@ -9,6 +9,9 @@
 // The share of that relative accuracy that a caller's stepper is held to.
 #define STEPPER_SHARE 1e-2
 
+// A long piece's true error has been seen at 2.5 times its misfit.
+#define MISFIT_SAFETY 4.0
+
 // The first step of a decay, in e-folds.
 #define FIRST_DECAY 0.6
 
@@ -62,7 +65,8 @@ static void add_error(half *h, const shi_fitted_piece *piece)
     h->steepest = shi_max(h->steepest, slope);
     h->backward_error += h->steepest * displacement;
     const double own = h->backward ? h->backward_error : slope * h->displacement;
-    tracer->error = shi_max(tracer->error, 2 * piece->misfit + own + slope * tracer->displacement);
+    tracer->error =
+        shi_max(tracer->error, MISFIT_SAFETY * piece->misfit + own + slope * tracer->displacement);
 }
 
 // Appends the next piece, which goes at most to t = `end`.
@@ -96,7 +100,10 @@ static sheath_status trace_from_end(half *h, sheath_error *error)
 {
     shi_curve *curve = h->tracer->curve;
     const size_t first = curve->count;
-    shi_walk_start(&h->walk, INFINITY);
+    // At the edge of a box's sheath the first integral is a constant plus a parabola.
+    const shi_expansion *base = h->walk.path.expansion;
+    const bool neutral = base->net == 0 && base->integral > 0;
+    shi_walk_start(&h->walk, neutral ? sqrt(base->integral / fabs(base->slope)) : INFINITY);
     while (h->walk.here.t < 1)
         SHI_TRY(advance(h, 1, error));
     if (h->backward)

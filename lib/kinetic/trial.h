@@ -9,8 +9,8 @@
 #include "kinetic/moments.h"
 #include "kinetic/unknowns.h"
 
-// A wall closer than this to the plasma's potential has no sheath to speak of.
-#define SHI_LEAST_DROP 1e-24
+// A search that leaves this much of a mismatch has met a jump or the end of its range.
+#define SHI_NO_ROOT 1e-3
 
 // An exponential of this is still well short of overflow.
 #define SHI_MOST_EXPONENT 600.0
@@ -40,7 +40,8 @@ typedef struct shi_kinetic_problem {
     // The kinds of electrons that are present.
     int emission_count, emission_kinds[SHI_EMISSION_KINDS];
     int plasma_count, plasma_kinds[SHI_PLASMA_KINDS];
-    double free_source; // the source of the given Mach number, if the wall turns no ion back
+    double integral_edge; // in a box
+    double free_source;   // the source of the given Mach number, if the wall turns no ion back
 } shi_kinetic_problem;
 
 // The electrons at one depth, before they are scaled. Trials of the same depth share them.

@@ -27,6 +27,9 @@
 // A sheath is thin where the radius is this many times its thickness, by Child's law.
 #define THIN_SHEATH_RADII 100.0
 
+// In Te/e per Debye length.
+#define PLATEAU_SLOPE 0.01
+
 static bool looks_like_kelvin(const shi_wall *wall)
 {
     const sheath_wall_params *si = &wall->si;
@@ -74,7 +77,8 @@ static bool has_thin_sheath(const shi_wall *wall, const sheath_wall_result *resu
     return wall->si.radius_m > THIN_SHEATH_RADII * wall->length_m * pow(1 + drop, 0.75);
 }
 
-int shi_wall_cautions(const shi_wall *wall, const sheath_wall_result *result)
+int shi_wall_cautions(const shi_wall *wall, const sheath_summary *summary,
+                      const sheath_wall_result *result)
 {
     const sheath_wall_params *si = &wall->si;
     int cautions = 0;
@@ -92,6 +96,8 @@ int shi_wall_cautions(const shi_wall *wall, const sheath_wall_result *result)
         cautions |= SHEATH_CAUTION_MACH_IGNORED;
     if (has_thin_sheath(wall, result))
         cautions |= SHEATH_CAUTION_THIN_SHEATH;
+    if (fabs(summary->slope_edge) > PLATEAU_SLOPE)
+        cautions |= SHEATH_CAUTION_SHORT_BOX;
     return cautions;
 }
 
@@ -119,6 +125,9 @@ const char *sheath_caution_text(int caution)
         return "the sheath is thin beside the radius, and the density is taken as the far "
                "plasma's; "
                "if it is the sheath edge's, use a plane";
+    case SHEATH_CAUTION_SHORT_BOX:
+        return "the box is too short for a plateau between its two sheaths, so the result depends "
+               "on its length; lengthen it, or raise the flux";
     default:
         return "unknown";
     }

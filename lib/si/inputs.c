@@ -93,11 +93,11 @@ static sheath_status check_plasma(const sheath_wall_params *si, sheath_error *er
 
 static sheath_status check_planar_only(const sheath_wall_params *si, sheath_error *error)
 {
-    const char *name = si->edge          ? "edge"
-                       : si->branch      ? "branch"
-                       : si->derivatives ? "derivatives"
-                                         : NULL;
-    if (name && shi_wall_needs_orbits(si))
+    const char *name = si->derivatives ? "derivatives"
+                       : si->edge      ? "edge"
+                       : si->branch    ? "branch"
+                                       : NULL;
+    if ((name && shi_wall_needs_orbits(si)) || (si->derivatives && si->gap_m != 0))
         return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
                         "%s is only for a plane without a gap; leave it out", name);
     return SHEATH_OK;

@@ -3,22 +3,34 @@
 
 #include "kinetic/problem.h"
 
+static sheath_status choices_of(const shi_wall *wall, shi_kinetic_choices *choices,
+                                sheath_error *error)
+{
+    *choices = SHI_KINETIC_CHOICES(&wall->si);
+    if (wall->si.gap_m == 0)
+        return SHEATH_OK;
+    choices->box_length = wall->si.gap_m / wall->length_m;
+    return shi_check_range("gap_m", wall->si.gap_m, SHI_SHORTEST_BOX * wall->length_m,
+                           SHI_LONGEST_BOX * wall->length_m, error);
+}
+
 static sheath_status summarize(const shi_wall *wall, sheath_summary *summary, sheath_error *error)
 {
+    shi_kinetic_choices choices;
     shi_kinetic sheath;
-    SHI_TRY(shi_kinetic_find(&wall->problem, &SHI_KINETIC_CHOICES(&wall->si), wall->planar_track,
-                             &sheath, error));
+    SHI_TRY(choices_of(wall, &choices, error));
+    choices.track = wall->planar_track;
+    SHI_TRY(shi_kinetic_find(&wall->problem, &choices, &sheath, error));
     shi_kinetic_summarize(&sheath, summary);
-    summary->other_branch =
-        shi_kinetic_has_other_branch(&wall->problem, &SHI_KINETIC_CHOICES(&wall->si), &sheath);
-    return SHEATH_OK;
+    return shi_kinetic_find_other(&wall->problem, &choices, &sheath, &summary->other_branch, error);
 }
 
 static sheath_status at_limit(const shi_wall *wall, sheath_summary *summary, sheath_error *error)
 {
+    shi_kinetic_choices choices;
     shi_kinetic sheath;
-    SHI_TRY(
-        shi_kinetic_find_limit(&wall->problem, &SHI_KINETIC_CHOICES(&wall->si), &sheath, error));
+    SHI_TRY(choices_of(wall, &choices, error));
+    SHI_TRY(shi_kinetic_find_limit(&wall->problem, &choices, &sheath, error));
     shi_kinetic_summarize(&sheath, summary);
     return SHEATH_OK;
 }
@@ -27,8 +39,9 @@ static sheath_status solve(const shi_wall *wall, const sheath_options *options,
                            sheath_solution **solution, sheath_error *error)
 {
     sheath_context *context;
-    SHI_TRY(shi_kinetic_context_create(&wall->problem, &SHI_KINETIC_CHOICES(&wall->si), &context,
-                                       error));
+    shi_kinetic_choices choices;
+    SHI_TRY(choices_of(wall, &choices, error));
+    SHI_TRY(shi_kinetic_context_create(&wall->problem, &choices, &context, error));
     const sheath_status status = sheath_solve(context, options, solution, error);
     sheath_context_free(context);
     return status;

@@ -17,7 +17,8 @@ static sheath_status check_profile(const sheath_solution *solution, const sheath
     SHI_REQUIRE(solution);
     if (!(units->debye_length_m > 0) ||
         units->potential_wall_v !=
-            shi_flushed(units->potential_unit_v * solution->summary.phi_wall))
+            shi_flushed(units->potential_unit_v * solution->summary.phi_wall +
+                        units->potential_edge_v))
         return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
                         "result does not come from the sheath_wall_solve that made this solution");
     // The gap, typed again, must pass although it has been divided and multiplied.
@@ -26,10 +27,10 @@ static sheath_status check_profile(const sheath_solution *solution, const sheath
     return shi_check_array("distance_m", count, distance_m, 0, fmin(length_m, DBL_MAX), error);
 }
 
-static void multiply(size_t count, double *values, double factor)
+static void rescale(size_t count, double *values, double factor, double offset)
 {
     for (size_t i = 0; values && i < count; i++)
-        values[i] = shi_flushed(values[i] * factor);
+        values[i] = shi_flushed(values[i] * factor + offset);
 }
 
 sheath_status sheath_wall_profile(const sheath_solution *solution, const sheath_wall_result *result,
@@ -57,7 +58,7 @@ sheath_status sheath_wall_profile(const sheath_solution *solution, const sheath_
         SHI_TRY(sheath_solution_profile(solution, length, distance, out[0], out[1], out[2], out[3],
                                         out[4], error));
         for (int k = 0; k < 5; k++)
-            multiply(length, out[k], factors[k]);
+            rescale(length, out[k], factors[k], k == 0 ? units.potential_edge_v : 0);
     }
     return SHEATH_OK;
 }

@@ -68,6 +68,7 @@ sheath_status shi_wall_convert(const shi_wall *wall, const sheath_summary *summa
     const double field = -volts / wall->length_m * summary->slope_wall;
     const bool kinetic = summary->model == SHEATH_MODEL_KINETIC;
     const double error_scale = kinetic ? fmax(1, -summary->phi_min) : 1;
+    const double edge_v = kinetic && wall->si.gap_m != 0 ? 0 - volts * summary->phi_source : 0;
     *result = (sheath_wall_result){
         .size = sizeof *result,
         .regime = summary->regime,
@@ -76,8 +77,9 @@ sheath_status shi_wall_convert(const shi_wall *wall, const sheath_summary *summa
         .potential_unit_v = volts,
         .density_unit_per_m3 = wall->density_per_m3,
         .mach = summary->mach,
-        .potential_wall_v = volts * summary->phi_wall,
-        .potential_min_v = volts * summary->phi_min,
+        .potential_wall_v = volts * summary->phi_wall + edge_v,
+        .potential_min_v = volts * summary->phi_min + edge_v,
+        .potential_edge_v = edge_v,
         .field_wall_v_per_m = field,
         .schottky_lowering_ev =
             wall->si.schottky && field < 0 ? shi_schottky_lowering_ev(-field) : 0,

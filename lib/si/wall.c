@@ -27,7 +27,7 @@ static sheath_status report(const shi_wall *wall, const sheath_summary *summary,
     SHI_TRY(shi_wall_convert(wall, summary, &whole, error));
     if (wall->si.geometry != SHEATH_CARTESIAN && wall->si.gap_m == 0)
         whole.edge_density_per_m3 = shi_wall_edge_density(wall, &whole);
-    whole.cautions = shi_wall_cautions(wall, &whole);
+    whole.cautions = shi_wall_cautions(wall, summary, &whole);
     if (wall->si.derivatives)
         SHI_TRY(shi_wall_add_derivatives(wall, solver_for(wall), summary, &whole, error));
     return SHI_WRITE(result, &whole);

@@ -43,12 +43,13 @@ extern const shi_wall_solver shi_wall_orbits;
 
 static inline __attribute__((unused)) bool shi_wall_needs_orbits(const sheath_wall_params *si)
 {
-    return si->geometry != SHEATH_CARTESIAN || si->gap_m != 0;
+    return si->geometry != SHEATH_CARTESIAN || (si->gap_m != 0 && si->edge != SHEATH_EDGE_SOURCE);
 }
 
 static inline __attribute__((unused)) bool shi_wall_is_vacuum(const sheath_wall_params *si)
 {
-    return si->density_per_m3 == 0 && si->ion_flux_per_m2_s == 0 && si->gap_m != 0;
+    return si->density_per_m3 == 0 && si->ion_flux_per_m2_s == 0 && si->gap_m != 0 &&
+           shi_wall_needs_orbits(si);
 }
 
 static inline __attribute__((unused)) bool shi_wall_has_given_current(const sheath_wall_params *si)
@@ -115,7 +116,8 @@ double shi_wall_edge_density(const shi_wall *curved, const sheath_wall_result *r
 
 // cautions.c
 
-int shi_wall_cautions(const shi_wall *wall, const sheath_wall_result *result);
+int shi_wall_cautions(const shi_wall *wall, const sheath_summary *summary,
+                      const sheath_wall_result *result);
 
 // derivatives.c
 

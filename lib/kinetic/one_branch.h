@@ -1,6 +1,6 @@
 // The search on each branch. Both leave a confirmed sheath, or say why there is none.
-#ifndef SHI_KINETIC_BRANCH_H
-#define SHI_KINETIC_BRANCH_H
+#ifndef SHI_KINETIC_ONE_BRANCH_H
+#define SHI_KINETIC_ONE_BRANCH_H
 
 #include "kinetic/trial.h"
 
