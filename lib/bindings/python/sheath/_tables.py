@@ -51,7 +51,7 @@ WORDS = {
         "richardson": 0, "given": 1},
     "sheath_caution": {
         "richardson_units": 1, "temperature_units": 2, "radius_ignored": 4, "tunnelling": 8,
-        "relativistic": 16, "mach_ignored": 32, "thin_sheath": 64},
+        "relativistic": 16, "mach_ignored": 32, "thin_sheath": 64, "short_box": 128},
     "sheath_outer": {
         "reservoir": 0, "unbounded": 1},
     "sheath_ions": {
@@ -143,6 +143,9 @@ STRUCTS = {
               "Each species' part of `flux_ion` [n0 sqrt(Te / mi)]."),
         Field("species_energy", "number", "", c_double * 16,
               "Mean kinetic energy of one ion of each species as it hits the wall [Te]."),
+        Field("slope_edge", "number", "", c_double,
+              "In a box of the kinetic model, dphi/dr where the plasma is neutral; else zero "
+              "[Te/e per Debye length]."),
     ],
     "sheath_point": [
         Field("size", "hidden", "", c_size_t, ""),
@@ -382,6 +385,10 @@ STRUCTS = {
               "1e18]."),
         Field("photo_temperature", "number", "", c_double,
               "Their temperature [Te; 1e-12 to 10]."),
+        Field("box_length", "number", "", c_double,
+              "With 'source', the distance from the wall to the source; by default infinite. "
+              "The solution then spans this box, and the `phi_wall` given here counts from the "
+              "source. The ions must be warm [Debye lengths; 0.1 to 1e5]."),
     ],
     "sheath_distribution": [
         Field("size", "hidden", "", c_size_t, ""),
@@ -511,8 +518,8 @@ STRUCTS = {
         Field("radius_m", "number", "", c_double,
               "The radius of a curved wall, ignored for a plane [m; 1e-6 to 1e6 Debye lengths]."),
         Field("gap_m", "number", "", c_double,
-              "Distance to a reservoir or anode at zero potential; by default the plasma is "
-              "unbounded [m; 0.01 to 1e4 Debye lengths]."),
+              "Distance to a reservoir, source or anode at zero potential; by default the "
+              "plasma is unbounded [m; 0.01 to 1e4 Debye lengths]."),
         Field("ion_temperature_ev", "number", "", c_double,
               "The ions' temperature. By default they are cold at a plane or with a gap, and at"
               " the electrons' temperature around a curved wall in an unbounded plasma [eV; "
@@ -628,8 +635,8 @@ STRUCTS = {
               "The sum of the caution flags that apply."),
         Field("reserved", "hidden", "", c_int, ""),
         Field("potential_source_v", "number", "", c_double,
-              "In the kinetic model, the potential of the ions' source less the sheath edge's "
-              "[V]."),
+              "In the kinetic model, the potential of the ions' source less the sheath edge's, "
+              "in a box too [V]."),
         Field("edge_density_per_m3", "number", "", c_double,
               "The density at the sheath edge of a plane that draws the same ion current. It is"
               " zero with a gap, and where no plane with an ion sheath does [1/m^3]."),
@@ -665,6 +672,9 @@ STRUCTS = {
               "The ions of each species that reach the wall [1/(m^2 s)]."),
         Field("species_energy_ev", "number", "", c_double * 16,
               "The mean kinetic energy with which one of them hits it [eV]."),
+        Field("potential_edge_v", "number", "", c_double,
+              "In a box, the potential of the neutral plasma, which is its solution's zero; "
+              "else zero [V]."),
     ],
     "sheath_array_options": [
         Field("size", "hidden", "", c_size_t, ""),

@@ -43,7 +43,7 @@ Thermionic = Literal[
     "richardson", "given"]
 Caution = Literal[
     "richardson_units", "temperature_units", "radius_ignored", "tunnelling", "relativistic",
-    "mach_ignored", "thin_sheath"]
+    "mach_ignored", "thin_sheath", "short_box"]
 Outer = Literal[
     "reservoir", "unbounded"]
 Ions = Literal[
@@ -103,7 +103,7 @@ def kinetic(
     yield_energies: ArrayLike | None = None, yield_values: ArrayLike | None = None,
     ion_induced_yield: float | None = None, ion_induced_temperature: float | None = None,
     photo_flux: float | None = None, photo_temperature: float | None = None,
-    tolerance: float | None = None, stepper: Stepper | None = None,
+    box_length: float | None = None, tolerance: float | None = None, stepper: Stepper | None = None,
     stepper_order: int | None = None, max_steps: int | None = None
 ) -> None:
     ...
@@ -121,7 +121,8 @@ def kinetic_emission_limit(
     secondary_yield: float | None = None, secondary_temperature: float | None = None,
     yield_energies: ArrayLike | None = None, yield_values: ArrayLike | None = None,
     ion_induced_yield: float | None = None, ion_induced_temperature: float | None = None,
-    photo_flux: float | None = None, photo_temperature: float | None = None
+    photo_flux: float | None = None, photo_temperature: float | None = None,
+    box_length: float | None = None
 ) -> None:
     ...
 
@@ -265,6 +266,7 @@ class Summary(Record, struct="sheath_summary"):
     flux_ion_induced: float = field()
     species_flux: Array = field()
     species_energy: Array = field()
+    slope_edge: float = field()
 
 
 class Point(Record, struct="sheath_point"):
@@ -419,6 +421,7 @@ class WallResult(Record, struct="sheath_wall_result"):
     d_heat_d_electron_temperature_ev: Any = field()
     species_flux_per_m2_s: Any = field()
     species_energy_ev: Any = field()
+    potential_edge_v: Any = field()
 
 
 class WallComparison(Record, struct="sheath_wall_comparison"):
