@@ -1,7 +1,10 @@
-kinetic_support = static_library('kinetic_support', 'oracle.c', 'sheaths.c',
+kinetic_support = static_library('kinetic_support', 'check_choice.c', 'check_solution.c',
+  'draws.c', 'moments.c', 'sheaths.c', 'oracle/currents.c', 'oracle/field.c',
+  'oracle/populations.c', 'oracle/roots.c', 'oracle/states.c', 'oracle/tail.c',
+  'oracle/zero.c',
   dependencies: [support_dep, sheath_dep])
 
-foreach name : ['values', 'behaviour', 'particles', 'property']
+foreach name : ['values', 'behaviour', 'particles', 'species', 'shapes', 'property']
   test('kinetic ' + name, executable('test_' + name, 'test_' + name + '.c',
     link_with: kinetic_support, dependencies: [support_dep, sheath_dep]),
     suite: 'kinetic', timeout: 120)

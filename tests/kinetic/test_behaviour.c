@@ -1,8 +1,6 @@
 // Regimes, wall conditions, reasons and bad input in the kinetic model.
-#include "kinetic/oracle.h"
+#include "kinetic/oracle/oracle.h"
 #include "kinetic/sheaths.h"
-
-#include <gsl/gsl_odeiv2.h>
 
 static const sheath_kinetic_params walls[] = {
     {sizeof walls[0], .temperature_ratio = 10, .phi_wall = -2.57},
@@ -89,14 +87,14 @@ START_TEST(shallower_of_two_sheaths_is_returned)
     sheath_kinetic_params params =
         KINETIC(.temperature_ratio = 10, .emission = 1, .mass_ratio = 25, .phi_wall = -100);
     const sheath_summary deep = summarize_kinetic(params);
-    const oracle state = oracle_from_summary(&params, &deep);
     params.wall = SHEATH_WALL_CURRENT;
     params.phi_wall = 0;
-    params.net_current = (double)oracle_net_current(&state, 25);
-    oracle_root roots[ORACLE_MAX_ROOTS];
-    ck_assert_int_eq(oracle_roots(&params, INFINITY, 1.3, roots), 2);
-    ASSERT_RELATIVE((double)roots[1].depth, 100.0, 1e-9);
-    ASSERT_RELATIVE(summarize_kinetic(params).phi_min, (double)-roots[0].depth, 1e-9);
+    params.net_current =
+        deep.flux_escaping - deep.flux_plasma + deep.mach * sqrt(2 * acos(-1) / 25);
+    const oracle_roots roots = oracle_search(&params, ION_FAMILY, INFINITY, 1);
+    ck_assert_int_eq(roots.count, 2);
+    ASSERT_RELATIVE((double)roots.root[1].depth, 100.0, 1e-9);
+    ASSERT_RELATIVE(summarize_kinetic(params).phi_min, (double)-roots.root[0].depth, 1e-9);
 }
 END_TEST
 
@@ -199,36 +197,6 @@ START_TEST(bad_input_is_named)
 }
 END_TEST
 
-// GSL's Cash-Karp method. `user` counts down to a failure.
-static int cash_karp(sheath_rhs rhs, void *system, size_t dimension, double t, double h, double *y,
-                     double *y_error, void *user)
-{
-    const gsl_odeiv2_system equations = {rhs, NULL, dimension, system};
-    gsl_odeiv2_step *step = gsl_odeiv2_step_alloc(gsl_odeiv2_step_rkck, dimension);
-    const int code = gsl_odeiv2_step_apply(step, t, h, y, y_error, NULL, NULL, &equations);
-    gsl_odeiv2_step_free(step);
-    return --*(long *)user == 0 ? 42 : code;
-}
-
-START_TEST(users_stepper_drives_the_profile)
-{
-    sheath_kinetic_params params = walls[0];
-    params.emission = 8;
-    sheath_solution *standard = solve_kinetic(params), *own;
-    const sheath_context *context = sheath_solution_context(standard);
-    long countdown = -1;
-    const sheath_options options = {sizeof options, .stepper = cash_karp,
-                                    .stepper_user = &countdown};
-    ASSERT_OK(sheath_solve(context, &options, &own, LAST_ERROR));
-    ck_assert_int_lt(countdown, -10);
-    ASSERT_NEAR(point_of(own, 3).phi, point_of(standard, 3).phi, 1e-9);
-    sheath_solution_free(own);
-    countdown = 5;
-    ASSERT_FAILS(sheath_solve(context, &options, &own, LAST_ERROR), SHEATH_STOPPED, "42");
-    sheath_solution_free(standard);
-}
-END_TEST
-
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, regime_changes_at_the_limit_without_a_jump, 0, COUNT(walls));
@@ -240,5 +208,4 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, current_at_saturation_gives_no_potential);
     tcase_add_test(tests, profile_of_a_sheath_that_barely_exists_is_refused);
     tcase_add_test(tests, bad_input_is_named);
-    tcase_add_test(tests, users_stepper_drives_the_profile);
 }

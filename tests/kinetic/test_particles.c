@@ -1,7 +1,6 @@
 // Velocity distributions against the densities and fluxes, and a particle run's boundary values.
+#include "kinetic/moments.h"
 #include "kinetic/sheaths.h"
-
-#include <gsl/gsl_integration.h>
 
 static const sheath_kinetic_params cases[] = {
     {sizeof cases[0], .temperature_ratio = 10, .mass_ratio = 25, .phi_wall = -2},
@@ -13,36 +12,6 @@ static const sheath_kinetic_params cases[] = {
     {sizeof cases[0], .temperature_ratio = 5, .mass_ratio = 1836, .phi_wall = -1, .emission = 3,
      .electrons = SHEATH_ELECTRONS_BOLTZMANN},
 };
-
-static sheath_distribution distribution_at(const sheath_solution *solution, int species, double x)
-{
-    sheath_distribution distribution = {.size = sizeof distribution};
-    ASSERT_OK(sheath_kinetic_distribution(solution, species, x, &distribution, LAST_ERROR));
-    return distribution;
-}
-
-// The integral of v^power f over velocities from `low` to `high`, by Gauss-Legendre quadrature.
-static double moment_between(const sheath_distribution *d, int power, double low, double high)
-{
-    const double reach = sqrt(d->velocity_peak * d->velocity_peak + 90 * d->temperature);
-    low = fmax(fmax(low, d->velocity_min), -reach);
-    high = fmin(fmin(high, d->velocity_max), reach);
-    gsl_integration_glfixed_table *rule = gsl_integration_glfixed_table_alloc(100);
-    double sum = 0;
-    for (size_t i = 0; i < rule->n; i++) {
-        double v, weight, f;
-        gsl_integration_glfixed_point(low, high, i, &v, &weight, rule);
-        ASSERT_OK(sheath_distribution_values(d, 1, &v, &f, LAST_ERROR));
-        sum += weight * pow(v, power) * f;
-    }
-    gsl_integration_glfixed_table_free(rule);
-    return sum;
-}
-
-static double moment(const sheath_distribution *d, int power)
-{
-    return moment_between(d, power, -INFINITY, INFINITY);
-}
 
 START_TEST(moments_give_densities_fluxes_and_force_balance)
 {

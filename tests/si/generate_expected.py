@@ -111,8 +111,8 @@ class Wall:
         ]
         text = [", ".join(f"{value + 0:.10g}" for value in row) for row in rows]
         print(f"// {self.name}")
-        print(f"{{{{.size = sizeof(sheath_wall_params), 0, {int(self.bias is None)}, 0, {self.schottky}, "
-              f"{text[0]}, 0, 0, 0}},\n {text[1]},\n {{{text[2]}}}}},")
+        print(f"{{{{.size = sizeof(sheath_wall_params), 0, {int(self.bias is None)}, 0, "
+              f"{self.schottky}, {text[0]}, 0, 0, 0}},\n {text[1]},\n {{{text[2]}}}}},")
 
 
 if __name__ == "__main__":

@@ -44,7 +44,24 @@ START_TEST(summary_allocates_nothing)
 }
 END_TEST
 
+START_TEST(array_of_planes_with_derivatives_allocates_nothing)
+{
+    sheath_wall_params walls[SHAPES];
+    sheath_wall_result results[SHAPES] = {{.size = sizeof results[0]}};
+    for (int shape = 0; shape < SHAPES; shape++) {
+        walls[shape] = wall_of_shape(shape);
+        walls[shape].derivatives = 1;
+    }
+    const long before = allocations;
+    ASSERT_OK(sheath_wall_array(SHAPES, walls, NULL, results, NULL, NULL, LAST_ERROR));
+    ck_assert_int_eq(allocations, before);
+    for (int shape = 0; shape < SHAPES; shape++)
+        ck_assert(results[shape].shape == shape && isfinite(results[shape].d_heat_d_bias_v));
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, array_of_planes_with_derivatives_allocates_nothing);
     tcase_add_loop_test(tests, summary_allocates_nothing, 0, 6);
 }

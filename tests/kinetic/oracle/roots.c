@@ -1,0 +1,194 @@
+// The states that meet the wall's condition, from a scan in one variable.
+#include "kinetic/oracle/states.h"
+
+// Just past the range that the library searches, as a root at its end may fall either way.
+#define CLASSIC_SHALLOWEST (0.999L * SHALLOW)
+#define SHALLOWEST 1e-12L
+#define DEEPEST 2.002e6L
+// The library takes a wall whose first integral, over its depth, is this near zero to be at the
+// limit.
+#define AT_LIMIT 1e-14L
+
+static real least_depth(const sheath_kinetic_params *params, oracle_family family)
+{
+    return family == ION_FAMILY && oracle_is_classic(params) ? CLASSIC_SHALLOWEST : SHALLOWEST;
+}
+
+// Boltzmann electrons are densest at the wall, and an electron sheath's Maxwellian at the edge.
+static real log_of_density(const oracle *o)
+{
+    if (o->params->electrons == SHEATH_ELECTRONS_BOLTZMANN)
+        return o->wall;
+    return o->family == ION_FAMILY ? 0 : o->depth;
+}
+
+static void add_root(const oracle *o, int fineness, oracle_roots *roots)
+{
+    const unsigned out_of_range =
+        1U << SHEATH_REASON_NO_STEADY_STATE | 1U << SHEATH_REASON_CURRENT_UNREACHABLE;
+    const sheath_kinetic_params *p = o->params;
+    oracle_faults faults = oracle_judge(o, fineness);
+    const real size = o->family == ION_FAMILY ? o->depth : o->rise;
+    const bool is_lost =
+        p->electrons == SHEATH_ELECTRONS_BOLTZMANN && o->family == ION_FAMILY && size < SHALLOW;
+    if (is_lost || size < 1.002L * least_depth(p, o->family) || size > 0.998L * DEEPEST ||
+        (o->family >= ELECTRON_FAMILY && o->depth < 10 * ORACLE_FLAT) ||
+        log_of_density(o) > log(DBL_MAX) - 10)
+        faults.possible |= out_of_range;
+    if (o->family != ION_FAMILY && is_mach_given(o) && o->source == NO_FALL)
+        faults.possible |= 1U << SHEATH_REASON_BELOW_BOHM;
+    if (roots->count < ORACLE_MAX_ROOTS) {
+        roots->root[roots->count].depth = o->depth;
+        roots->root[roots->count].wall = o->wall;
+        roots->root[roots->count].log_of_density = log_of_density(o);
+        roots->root[roots->count++].faults = faults;
+    }
+}
+
+// Steps are short where the potentials are of the order of the plasma's temperatures.
+static real next_variable(real variable, int fineness)
+{
+    const real ratio = variable < 1e-7L ? 30 : variable < 1e-3L || variable > 100 ? 4 : 1.5L;
+    return lesser(variable * powl(ratio, 1.0L / fineness), DEEPEST);
+}
+
+static void scan(search *s, real first, real last, int fineness, oracle_roots *roots)
+{
+    const real least = least_depth(s->o.params, s->o.family);
+    real variable = first, value = imbalance(variable, s);
+    while (variable < last && roots->count < ORACLE_MAX_ROOTS) {
+        const real next = variable > 0 ? next_variable(variable, fineness) : least;
+        const real next_value = imbalance(next, s);
+        roots->has_gaps |= isnan(value) || (value == -1 && s->o.params->wall == SHEATH_WALL_BIASED);
+        roots->outweighed |= s->o.plasma_density < 0;
+        roots->turns_back |= s->o.wall > s->o.source && oracle_has_cold_ions(&s->o);
+        roots->starves |= s->o.is_starved;
+        if (!isnan(value + next_value) && (value > 0) != (next_value > 0)) {
+            if (isnan(oracle_zero_between(imbalance, s, variable, value, next, next_value)))
+                roots->has_gaps = true;
+            else
+                add_root(&s->o, fineness, roots);
+        }
+        variable = next;
+        value = next_value;
+    }
+}
+
+static real positive_bias(const sheath_kinetic_params *params)
+{
+    return params->phi_wall > ORACLE_FLAT ? params->phi_wall : 0;
+}
+
+static bool is_possible(const oracle *o)
+{
+    const bool kinetic = o->params->electrons == SHEATH_ELECTRONS_KINETIC;
+    switch (o->family) {
+    case INVERSE_FAMILY:
+        return is_mach_given(o) || !oracle_has_cold_ions(o);
+    case ELECTRON_FAMILY:
+        return kinetic && !oracle_has_cold_ions(o);
+    case FAST_ION_FAMILY:
+        return kinetic && is_mach_given(o) && has_emitters(o);
+    default:
+        return true;
+    }
+}
+
+oracle_family oracle_family_of(const sheath_kinetic_params *params, const sheath_summary *summary)
+{
+    if (summary->shape <= SHEATH_SHAPE_VIRTUAL_CATHODE)
+        return ION_FAMILY;
+    if (summary->shape == SHEATH_SHAPE_INVERSE_SHEATH ||
+        params->electrons == SHEATH_ELECTRONS_BOLTZMANN)
+        return INVERSE_FAMILY;
+    return summary->phi_source < 0 ? ELECTRON_FAMILY : FAST_ION_FAMILY;
+}
+
+oracle_roots oracle_search(const sheath_kinetic_params *params, oracle_family family,
+                           double deepest, int fineness)
+{
+    search s = start_search(params, family);
+    oracle_roots roots = {0};
+    const real last = lesser(deepest, DEEPEST), least = least_depth(params, family);
+    if (!is_possible(&s.o))
+        return roots;
+    if (params->wall != SHEATH_WALL_BIASED) {
+        scan(&s, least, last, fineness, &roots);
+    } else if (family != ION_FAMILY) {
+        if (params->phi_wall >= -ORACLE_FLAT && settle_positive_wall(&s, positive_bias(params)))
+            add_root(&s.o, fineness, &roots);
+    } else {
+        const real depth = fmax(-params->phi_wall, 0);
+        const real at_wall = depth > 0 ? imbalance(0, &s) : -1;
+        if (at_wall > -AT_LIMIT || (at_wall > -1 && !has_emitters(&s.o))) {
+            add_root(&s.o, fineness, &roots);
+            // Where the roots fold, this one ends at the limit, and rounding decides on which side.
+            if (at_wall < AT_LIMIT)
+                roots.root[0].faults.possible |= 1U << SHEATH_REASON_NO_STEADY_STATE;
+        }
+        if (has_emitters(&s.o))
+            scan(&s, depth >= least ? 0 : least - depth, last - depth, fineness, &roots);
+    }
+    return roots;
+}
+
+bool oracle_can_resolve(const sheath_kinetic_params *params, const sheath_summary *summary)
+{
+    const oracle o = oracle_start(params, ION_FAMILY);
+    const real wall = summary->phi_wall;
+    if (summary->phi_source < 0 && summary->phi_source > -10 * NO_DEPTH)
+        return false;
+    for (const oracle_ions *ion = o.ions; ion < o.ions + o.ion_count; ion++) {
+        const real spread = ion->temperature / ion->charge;
+        if (spread > 0 && spread < 1e-7L * wall && fabsl(wall - summary->phi_source) < 100 * spread)
+            return false;
+    }
+    return true;
+}
+
+typedef struct claim {
+    const sheath_kinetic_params *params;
+    real passing; // the flux of plasma electrons over the barrier, at density 1
+} claim;
+
+static real passing_shortfall(real depth, void *data)
+{
+    const claim *c = data;
+    const real share = c->params->hot_share, hot = share > 0 ? c->params->hot_temperature : 1;
+    return logl(c->passing /
+                ((1 - share) * expl(-depth) + share * sqrtl(hot) * expl(-depth / hot)));
+}
+
+// With fast ions, a summary gives the electrons' barrier only through their flux.
+static real barrier_of(const sheath_kinetic_params *params, const sheath_summary *summary)
+{
+    claim c = {params,
+               (real)summary->flux_plasma / summary->plasma_density / (1 - params->reflection)};
+    const real depth = oracle_zero_near(passing_shortfall, &c, 1, 2);
+    return isnan(depth) ? 1e-16L : depth;
+}
+
+bool oracle_confirm(const sheath_kinetic_params *params, const sheath_summary *summary, oracle *o)
+{
+    search s = start_search(params, oracle_family_of(params, summary));
+    const bool on_ion_branch = s.o.family == ION_FAMILY;
+    s.source = fabs(summary->phi_source);
+    s.trusts_start = true;
+    s.depth = s.o.family == FAST_ION_FAMILY ? barrier_of(params, summary) : s.source;
+    s.claimed_rise = (real)summary->phi_wall - summary->phi_min;
+    const real depth = -summary->phi_min;
+    bool found;
+    if (params->wall != SHEATH_WALL_BIASED) {
+        const real variable = on_ion_branch ? depth : summary->phi_wall;
+        found = !isnan(oracle_zero_beside(imbalance, &s, variable, greater(variable, 1e-6L)));
+    } else if (!on_ion_branch) {
+        found = settle_positive_wall(&s, positive_bias(params));
+    } else {
+        found = (summary->shape == SHEATH_SHAPE_ION_SHEATH &&
+                 imbalance(0, &s) > -(summary->slope_wall == 0 ? AT_LIMIT : 1e-16L)) ||
+                !isnan(oracle_zero_beside(imbalance, &s, depth + fmin(params->phi_wall, 0),
+                                          greater(depth, 1e-3L)));
+    }
+    *o = s.o;
+    return found;
+}
