@@ -37,6 +37,7 @@ support_dep = declare_dependency(
   dependencies: [check_dep, gsl_dep, m_dep])
 
 foreach folder : ['numerics', 'paper', 'kinetic', 'si', 'orbit', 'pic', 'benchmarks',
-                  'guest', 'abi', 'install', 'programs', 'docs', 'release', 'python']
+                  'guest', 'abi', 'install', 'programs', 'docs', 'release', 'python',
+                  'compare']
   subdir(folder)
 endforeach

@@ -1,0 +1,120 @@
+"""What a column's label says: the quantity, and its unit."""
+from __future__ import annotations
+
+import re
+import unicodedata
+from dataclasses import dataclass, replace
+
+from .snapshot import InputError, Unit
+
+
+@dataclass(frozen=True)
+class Quantity:
+    word: str
+    option: str  # as in --x-column and --x-unit
+    units: dict[str, Unit]  # by spelling, in lower case; the first is SI's
+
+    def unit_names(self) -> list[str]:
+        return list(dict.fromkeys(unit.name for unit in self.units.values()))
+
+    def find_unit(self, text: str) -> Unit | None:
+        text = re.sub(r"[\s_{}\\$*]", "", unicodedata.normalize("NFKC", text))
+        # In a header of capitals, MV could be millivolts or megavolts.
+        return None if text == "MV" else self.units.get(text.lower())
+
+
+def _spelt(*units: tuple[Unit, str]) -> dict[str, Unit]:
+    return {spelling: unit for unit, spellings in units for spelling in spellings.split()}
+
+
+POSITION = Quantity("position", "x", _spelt(
+    (Unit("m", 1), "m meter meters metre metres"),
+    (Unit("km", 1e3), "km"),
+    (Unit("cm", 1e-2), "cm centimeters centimetres"),
+    (Unit("mm", 1e-3), "mm millimeters millimetres"),
+    (Unit("um", 1e-6), "um μm mum micron microns micrometers micrometres"),
+    (Unit("nm", 1e-9), "nm"),
+    (Unit("debye", 1, normalised=True),
+     "debye debyelength debyelengths lambdad lambdade λd λde ld lde")))
+POTENTIAL = Quantity("potential", "phi", _spelt(
+    (Unit("V", 1), "v volt volts ev"),
+    (Unit("mV", 1e-3), "mv millivolts"),
+    (Unit("uV", 1e-6), "uv μv"),
+    (Unit("kV", 1e3), "kv kilovolts"),
+    (Unit("statV", 299.792458), "statv statvolt statvolts"),
+    (Unit("Te", 1, normalised=True), "te te/e kte kte/e kbte kbte/e")))
+
+_AXES = set("x y z r s position pos distance dist radius coordinate coord coordinates points "
+            "arc".split())
+_WITH_AXES = set("0 1 2 from to the wall grid node cell center centre radial axial length".split())
+_POTENTIALS = set("phi φ potential pot voltage ephi eφ epot potentiel potenzial".split())
+# These make a potential secondary to one without them.
+_DERIVED = set("ana analytic analytical exact ref reference theory library model".split())
+_NOT_POTENTIALS = set("err error std stddev sigma noise rms variance vector energy grad gradient "
+                      "d dphi".split())
+_OTHERS = set("n ne ni nde ndi rho density e ex ez er ef field t time te ti temperature current j "
+              "velocity vx flux".split())
+_NORMALISED = {"norm", "normalized", "normalised", "dimensionless", "nondim"}
+
+_STATED_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\)|(?:/|\sin\s)\s*(.+))\s*")
+_SUFFIX = re.compile(r"(.+)[\s_,]+(\S+)")
+
+
+def _is_unit(text: str) -> bool:
+    return text == "MV" or bool(POSITION.find_unit(text) or POTENTIAL.find_unit(text))
+
+
+def _words(text: str) -> set[str]:
+    return set(re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text).lower()))
+
+
+@dataclass(frozen=True)
+class Label:
+    text: str = ""
+    name: str = ""
+    unit: str = ""
+
+    @staticmethod
+    def of(text: str) -> Label:
+        text = text.strip().strip("\"'").strip()
+        if stated := _STATED_UNIT.fullmatch(text):
+            unit = (stated[2] or stated[3] or stated[4] or "").strip()
+            # phi(x) has an argument, and no unit.
+            unit = "" if unit in ("x", "y", "z", "r", "x,t") else unit
+            return Label(text, stated[1].rstrip("/ _"), unit.removeprefix("in ").strip("()"))
+        if (suffix := _SUFFIX.fullmatch(text)) and (_is_unit(suffix[2])
+                                                    or suffix[2].lower() in _NORMALISED):
+            return Label(text, suffix[1].rstrip(" _,"), suffix[2])
+        return Label(text, text)
+
+    def answers_to(self, name: str | None) -> bool:
+        return name is not None and name.lower() in (self.text.lower(), self.name.lower())
+
+    def rank(self, quantity: Quantity) -> int:
+        """How surely this is the quantity: 3 by name, 2 as a lesser one, 1 by unit, else 0."""
+        words, unit = _words(self.name), quantity.find_unit(self.unit)
+        if quantity is POSITION:
+            if words & _AXES and words <= _AXES | _WITH_AXES:
+                return 2 if self.unit and (not unit or unit.normalised) else 3
+        elif words & _NOT_POTENTIALS:
+            return 0
+        elif words & _POTENTIALS:
+            return 2 if words & _DERIVED or unit and unit.normalised else 3
+        elif self.unit.lower() == "ev":
+            return 0
+        elif self.name == "V" and not self.unit:
+            return 1
+        return int(bool(unit) and not self.is_something_else())
+
+    def is_something_else(self) -> bool:
+        return bool(_words(self.name) & _OTHERS)
+
+    def read_unit(self, quantity: Quantity, given: str | None, place: str) -> Unit:
+        text = given or self.unit
+        if not text:
+            return replace(next(iter(quantity.units.values())), assumed=True)
+        unit = quantity.find_unit(text)
+        if not unit:
+            raise InputError(f"{place}: '{text}' is no clear unit of {quantity.word}; give "
+                             f"--{quantity.option}-unit {', '.join(quantity.unit_names())}")
+        return unit
