@@ -79,17 +79,20 @@ static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_ve
         return true;
     if (problem->boltzmann)
         return false;
+    // A wall at the plasma's potential has no sheath at all, which counts as an inverse one.
+    const bool flat = shi_is_biased(problem) && problem->given->phi_wall < SHI_LEAST_DROP;
     // An electron sheath repels the ions, whatever speed was given. Only where that leaves no state
     // do they keep it, as a fast wind does.
     if (problem->edge == SHI_EDGE_GIVEN && !problem->any_cold) {
         shi_kinetic_problem marginal = *problem;
         marginal.edge = SHI_EDGE_MARGINAL;
         if (must_be_positive(&marginal, sheath) &&
-            find_shape(&marginal, SHEATH_SHAPE_ELECTRON_SHEATH, sheath, verdict))
+            find_shape(&marginal, flat ? SHEATH_SHAPE_INVERSE_SHEATH : SHEATH_SHAPE_ELECTRON_SHEATH,
+                       sheath, verdict))
             return true;
     }
     const bool screened = problem->edge != SHI_EDGE_GIVEN || problem->emits;
-    return screened && find_shape(problem, SHEATH_SHAPE_ELECTRON_SHEATH, sheath, verdict);
+    return screened && !flat && find_shape(problem, SHEATH_SHAPE_ELECTRON_SHEATH, sheath, verdict);
 }
 
 sheath_status shi_find_inverse_branch(const shi_kinetic_problem *problem, shi_kinetic *sheath,

@@ -9,9 +9,14 @@
 #define LEAST_RISE 1e-17
 #define MOST_RISE 800.0
 #define LEAST_FLUX 1e-100
+#define PAST_FOLD 1.5
 #define FIRST_SOURCE 0.25
 // In the hottest plasma electrons' temperature.
 #define HIGHEST_INDUCING_SOURCE 4.0
+// A climb starts at this share of the depth. Its steps are narrower than the range between the two
+// roots of any sheath.
+#define LOW_SOURCE 1e-2
+#define CLIMB_RATIO 2.5
 
 // The last root, unless it was at an end of the range.
 static double start_from(double last, double least, double most, double otherwise)
@@ -39,17 +44,42 @@ static bool is_induced(const shi_trial *trial)
            trial->problem->given->emission[SHI_ION_INDUCED].strength > 0;
 }
 
-// Faster ions release more electrons, which gives the edge's equation a second, false root far
-// above any sheath's source. Otherwise the bound keeps the plasma's electrons from overflow.
-static double highest_edge_unknown(const shi_trial *trial)
+// Beyond this the plasma's electrons would underflow, or overflow at a source sheath's end.
+static double overflowing_potential(const shi_kinetic_problem *problem)
 {
-    const bool exponential = trial->sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH ||
-                             trial->problem->edge == SHI_EDGE_SOURCE;
-    const double most = exponential ? SHI_MOST_EXPONENT : SHI_HIGHEST_SOURCE;
-    return is_induced(trial)
-               ? shi_min(HIGHEST_INDUCING_SOURCE / trial->problem->given->plasma[SHI_HOT].coldness,
-                         most)
-               : most;
+    return SHI_MOST_EXPONENT / problem->given->plasma[problem->plasma_kinds[0]].coldness;
+}
+
+// False if the mismatch is still negative at `most`.
+static bool climb_to_source(shi_trial *trial, double start, double most)
+{
+    shi_sample here = shi_sample_at(edge_mismatch, trial, start);
+    if (here.f > 0)
+        shi_root_outward(edge_mismatch, trial, start, 1 / SHI_HIGHEST_SOURCE, start);
+    while (here.f < 0 && here.x < most) {
+        const shi_sample next =
+            shi_sample_at(edge_mismatch, trial, shi_min(here.x * CLIMB_RATIO, most));
+        if (next.f > 0)
+            shi_root_between(edge_mismatch, trial, here, next, 0);
+        here = next;
+    }
+    return here.f >= 0;
+}
+
+// Faster ions release more electrons, which gives the edge's equation a second, false root. So the
+// search climbs to the first one: from under the last root, and failing that from far below.
+static void settle_inducing_source(shi_trial *trial)
+{
+    const double most =
+        shi_min(HIGHEST_INDUCING_SOURCE / trial->problem->given->plasma[SHI_HOT].coldness,
+                overflowing_potential(trial->problem));
+    const double last = trial->x[SHI_UNKNOWN_SOURCE];
+    if (last > 0 && last < most &&
+        climb_to_source(trial, last / CLIMB_RATIO, shi_min(last * CLIMB_RATIO, most)))
+        return;
+    // This trial sets the depth.
+    edge_mismatch(trial, most);
+    climb_to_source(trial, LOW_SOURCE * shi_min(trial->sheath->depth, 1), most);
 }
 
 void shi_trial_settle_edge(shi_trial *trial)
@@ -60,10 +90,15 @@ void shi_trial_settle_edge(shi_trial *trial)
         shi_trial_evaluate(trial);
         return;
     }
-    const double most = highest_edge_unknown(trial);
-    const double least = 1 / SHI_HIGHEST_SOURCE;
-    const double start = start_from(trial->x[edge_unknown(trial)], least,
-                                    is_induced(trial) ? most / 2 : most, FIRST_SOURCE);
+    if (is_induced(trial)) {
+        settle_inducing_source(trial);
+        return;
+    }
+    const bool exponential =
+        shape == SHEATH_SHAPE_ELECTRON_SHEATH || trial->problem->edge == SHI_EDGE_SOURCE;
+    const double most = exponential ? overflowing_potential(trial->problem) : SHI_HIGHEST_SOURCE,
+                 least = 1 / SHI_HIGHEST_SOURCE;
+    const double start = start_from(trial->x[edge_unknown(trial)], least, most, FIRST_SOURCE);
     // Electrons whose density does not rise at the edge leave no speed that is fast enough.
     const double last_slope = trial->sheath->electron_slope;
     if (!shi_shape_falls(shape) && !(last_slope > 0) && edge_mismatch(trial, start) < 0 &&
@@ -123,8 +158,11 @@ void shi_trial_settle_field(shi_trial *trial)
         return;
     const double least = LEAST_RISE * problem->coldest, most = MOST_RISE * problem->hottest;
     sheath->shape = SHEATH_SHAPE_VIRTUAL_CATHODE;
-    shi_root_outward(field_at_rise, trial, start_from(last_rise, least, most, problem->hottest),
-                     least, most);
+    double rise = shi_root_outward(
+        field_at_rise, trial, start_from(last_rise, least, most, problem->hottest), least, most);
+    // The search may end where the edge's root first appears, and just short of it.
+    while (!meets_edge(trial) && rise < most)
+        field_at_rise(trial, rise *= PAST_FOLD);
 }
 
 // Newton's method on the inner equations, from the last depth's root and in its shape.
@@ -136,8 +174,7 @@ static bool follow_last_root(shi_trial *trial)
         all.count - 1, {all.unknown[1], all.unknown[2]}, {all.equation[1], all.equation[2]}};
     const bool has_last_root =
         trial->x[inner.unknown[0]] > 0 && trial->x[inner.unknown[inner.count > 1]] > 0;
-    if (inner.count == 0 || !has_last_root || !shi_trial_newton(trial, inner) ||
-        trial->x[SHI_UNKNOWN_SOURCE] > highest_edge_unknown(trial) / 2)
+    if (inner.count == 0 || !has_last_root || is_induced(trial) || !shi_trial_newton(trial, inner))
         return false;
     if (sheath->shape == SHEATH_SHAPE_VIRTUAL_CATHODE)
         return sheath->rise > 0;

@@ -1,19 +1,23 @@
 // A sheath's fluxes and the energies that they carry.
 #include "kinetic/kinetic.h"
 
-// A Maxwellian's flux carries twice its temperature past its barrier. With no flux at all, this
-// gives the first population's energy.
+// A Maxwellian's flux carries twice its temperature past its barrier. As every flux underflows, the
+// hottest population is the last to go.
 static double electron_energy(const shi_kinetic *sheath, int first, int end)
 {
-    double flux = 0, heat = 0;
+    double flux = 0, heat = 0, coldness = INFINITY;
     for (int i = first; i < end; i++) {
         const shi_population *population = &sheath->populations[i];
-        const double own = population->crossing > 0 ? shi_electron_flux(population) : 0;
+        if (population->whole == 0)
+            continue;
+        const double own = shi_electron_flux(population);
         flux += own;
         heat += own / population->coldness;
+        coldness = shi_min(population->coldness, coldness);
     }
-    return sheath->rise +
-           2 * (flux >= DBL_MIN ? heat / flux : 1 / sheath->populations[first].coldness);
+    if (isinf(coldness))
+        coldness = sheath->populations[first].coldness;
+    return sheath->rise + 2 * (flux >= DBL_MIN ? heat / flux : 1 / coldness);
 }
 
 static void add_ions(const shi_kinetic *sheath, sheath_summary *summary)
