@@ -90,9 +90,8 @@ const char *check_choice(const sheath_kinetic_params *params, const sheath_summa
         return "it is on the wrong branch";
     if (!inverse && clearly_exists(params, ION_FAMILY, -summary->phi_min))
         return "there is a shallower sheath";
-    for (oracle_family family = INVERSE_FAMILY; family < oracle_family_of(params, summary);
-         family++) {
-        if (clearly_exists(params, family, INFINITY))
+    for (oracle_family family = INVERSE_FAMILY; family < FAMILIES; family++) {
+        if (family < oracle_family_of(params, summary) && clearly_exists(params, family, INFINITY))
             return sheath_of_family[family];
     }
     return check_other_branch(params, !inverse, summary->other_branch);

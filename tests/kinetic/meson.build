@@ -4,7 +4,7 @@ kinetic_support = static_library('kinetic_support', 'check_choice.c', 'check_sol
   'oracle/zero.c',
   dependencies: [support_dep, sheath_dep])
 
-foreach name : ['values', 'behaviour', 'particles', 'species', 'shapes', 'property']
+foreach name : ['values', 'behaviour', 'particles', 'species', 'shapes', 'box', 'property']
   test('kinetic ' + name, executable('test_' + name, 'test_' + name + '.c',
     link_with: kinetic_support, dependencies: [support_dep, sheath_dep]),
     suite: 'kinetic', timeout: 120)

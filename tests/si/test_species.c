@@ -146,6 +146,52 @@ START_TEST(current_is_continuous_where_a_branch_changes_shape)
     params.wall = SHEATH_WALL_BIASED;
     params.ion_temperature_ev = 1;
     ASSERT_NEAR(step_at_end_of(params, SHEATH_SHAPE_ION_SHEATH, -10, -1), 0, 1e-9);
+    params.branch = SHEATH_BRANCH_INVERSE;
+    params.wall_temperature_kelvin = 2650;
+    ASSERT_NEAR(step_at_end_of(params, SHEATH_SHAPE_INVERSE_SHEATH, 1e-3, 3), 0, 1e-6);
+}
+END_TEST
+
+// Two runs of EDIPIC (github.com/PrincetonUniversity/EDIPIC), good to about 0.04 V.
+static sheath_wall_params edipic_box(bool is_cool)
+{
+    return WALL(.wall = SHEATH_WALL_FLOATING, .edge = SHEATH_EDGE_SOURCE,
+                .gap_m = is_cool ? 3.147023e-3 : 3.140828e-3, .electron_temperature_ev = 2,
+                .ion_temperature_ev = is_cool ? 0.2 : 2, .ion_mass_kg = 400 * ELECTRON_MASS,
+                .ion_flux_per_m2_s = is_cool ? 1.833368e20 : 2.466958e20,
+                .emitted_current_a_per_m2 = is_cool ? 234.99032 : 79.05005,
+                .wall_temperature_kelvin = 0.2 * CHARGE / BOLTZMANN);
+}
+
+// The longer numbers are from a separate implementation, for an endless box.
+START_TEST(box_counts_from_its_source)
+{
+    sheath_wall_params params = edipic_box(_i);
+    sheath_wall_result result = {.size = sizeof result};
+    sheath_solution *solution;
+    ASSERT_OK(sheath_wall_solve(&params, NULL, &solution, &result, LAST_ERROR));
+    const double x[] = {0, params.gap_m / 2, params.gap_m};
+    double volts[3];
+    ASSERT_OK(
+        sheath_wall_profile(solution, &result, 3, x, volts, NULL, NULL, NULL, NULL, LAST_ERROR));
+    sheath_solution_free(solution);
+    ASSERT_NEAR(result.potential_wall_v, 2 * (_i ? -1.114 : -1.015), 0.04);
+    ASSERT_NEAR(result.potential_wall_v, 2 * (_i ? -1.1320 : -1.0063), 2e-4);
+    ASSERT_NEAR(volts[0], result.potential_wall_v, 1e-8);
+    ASSERT_NEAR(volts[1], result.potential_edge_v, 1e-2);
+    ASSERT_NEAR(volts[2], 0, 1e-8);
+    ck_assert_int_eq(result.cautions, 0);
+    params.wall = SHEATH_WALL_BIASED;
+    params.bias_v = result.potential_wall_v;
+    ASSERT_NEAR(result_of(params).net_a_per_m2, 0, 1e-8 * result.plasma_a_per_m2);
+}
+END_TEST
+
+START_TEST(box_without_a_plateau_gets_a_caution)
+{
+    sheath_wall_params params = edipic_box(false);
+    params.gap_m = 12 * result_of(params).debye_length_m;
+    ck_assert_int_eq(result_of(params).cautions, SHEATH_CAUTION_SHORT_BOX);
 }
 END_TEST
 
@@ -189,5 +235,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, cold_wall_needs_no_work_function, 0, 2);
     tcase_add_loop_test(tests, current_is_continuous_through_zero_bias, 0, 2);
     tcase_add_test(tests, current_is_continuous_where_a_branch_changes_shape);
+    tcase_add_loop_test(tests, box_counts_from_its_source, 0, 2);
+    tcase_add_test(tests, box_without_a_plateau_gets_a_caution);
     tcase_add_test(tests, bad_input_is_named_in_the_callers_units);
 }
