@@ -16,7 +16,6 @@ static const double large_potential = 1000;
 // The orbit integrals are wanted to about this share of the tolerance over the potential's range,
 // or over the second number if that is more.
 static const double integral_share = 3e-3, least_range = 10;
-static const double grading = 0.33;
 // On the coarse and the fine mesh, Newton's method stops at a step of so many tolerances and of
 // such a share of the lowest temperature, which settles the fluxes.
 static const double coarse_step = 5, fine_step = 2, coarse_flux_step = 0.02, fine_flux_step = 0.005;
@@ -171,7 +170,7 @@ static sheath_status resolve(shi_orbit_solver *solver, double tolerance)
     }
 }
 
-sheath_status shi_orbit_refine(shi_orbit_solver *solver, double tolerance, bool has_mesh,
+sheath_status shi_orbit_refine(shi_orbit_solver *solver, double tolerance, double grading,
                                double *estimate)
 {
     const shi_state *rough = solver->state;
@@ -180,7 +179,7 @@ sheath_status shi_orbit_refine(shi_orbit_solver *solver, double tolerance, bool 
     const double accuracy = integral_share * tolerance / shi_max(range, least_range);
     solver->scheme.slack = shi_max(log(accuracy) + SHI_ENERGY_CUTOFF, 0);
     *estimate = INFINITY;
-    if (!has_mesh) {
+    if (grading > 0) {
         solver->allowed = (shi_allowance){SHI_CELL_SHARE * tolerance, 0, grading};
         SHI_TRY(shi_orbit_adopt(solver, shi_mesh_adapt(solver, NULL)));
     }

@@ -7,10 +7,10 @@
 // The share of the tolerance that is first allowed to each cell.
 #define SHI_CELL_SHARE 0.25
 
-// Refines a rough steady state until the estimate of its error meets the tolerance. With
-// `has_mesh`, the state's mesh and the solver's allowance suited a neighbour at this tolerance, and
-// are tried first. After a failure `estimate` is the least that was reached, perhaps infinity.
-sheath_status shi_orbit_refine(shi_orbit_solver *solver, double tolerance, bool has_mesh,
+// Refines a rough steady state until the estimate of its error meets the tolerance. A `grading`
+// of zero first tries the state's mesh and the solver's allowance, which suited a neighbour at this
+// tolerance. After a failure `estimate` is the least that was reached, perhaps infinity.
+sheath_status shi_orbit_refine(shi_orbit_solver *solver, double tolerance, double grading,
                                double *estimate);
 
 #endif

@@ -10,7 +10,7 @@
 #include "orbit/start.h"
 
 // The work, in quads, that each way may take at the default tolerance, and that all may.
-static const double work_limit = 1.5e7, total_work_limit = 6e7;
+static const double work_limit = 1.5e7, total_work_limit = 9e7;
 // A start from a neighbour may take this share of it.
 static const double neighbour_share = 0.05;
 
@@ -68,8 +68,10 @@ static const way *choose_ways(attempt *a)
     a->sketch = shi_sketch_draw(&a->solver.populations, &stage);
     if (shi_populations_has_radial_ions(&a->solver.populations))
         return radial;
-    const bool reachable = a->solver.orbit->domain.radius <= continuation_radius;
-    return reachable && shi_sketch_may_have_rivals(&a->sketch) ? several : single;
+    if (!shi_sketch_may_have_rivals(&a->sketch))
+        return single;
+    // A neighbour could lead to another state than a single call gives.
+    return a->solver.orbit->domain.radius <= continuation_radius ? several : single + 1;
 }
 
 static sheath_status find_roughly(attempt *a, way how, sheath_error *error)
@@ -99,10 +101,10 @@ static void allow_work(attempt *a, double share)
     a->work_left -= a->solver.work_left;
 }
 
-static sheath_status refine(attempt *a, bool has_mesh)
+static sheath_status refine(attempt *a, double grading)
 {
     double estimate;
-    const sheath_status status = shi_orbit_refine(&a->solver, a->tolerance, has_mesh, &estimate);
+    const sheath_status status = shi_orbit_refine(&a->solver, a->tolerance, grading, &estimate);
     // A smooth state counts only if what it ignored is ripple, well within the tolerance.
     const shi_state *state = a->solver.state;
     if (status == SHEATH_OK && shi_state_ignored_barrier(state) >=
@@ -112,25 +114,34 @@ static sheath_status refine(attempt *a, bool has_mesh)
     return status;
 }
 
-// A state that one scheme loses on a finer mesh, the other may keep.
-static sheath_status refine_by_either_scheme(attempt *a)
+// A state that is lost on one mesh may be kept on another. Standing waves too faint to show in the
+// rough state need gentler grading, and a nearly flat potential may need the other scheme.
+static sheath_status refine_in_turn(attempt *a)
 {
+    static const struct {
+        double grading;
+        double work_share;
+        bool other_scheme;
+    } turns[] = {{0.33, 0.5, false}, {0.12, 0.7, false}, {0.2, 0.3, true}};
     shi_orbit_solver *solver = &a->solver;
-    const double extent = solver->extent;
-    shi_state *rough = shi_mesh_split(solver->state, 1);
-    if (!rough)
-        return SHEATH_OUT_OF_MEMORY;
     a->found_roughly = true;
-    const sheath_status status = refine(a, false);
-    if (status != SHEATH_NOT_CONVERGED || !shi_domain_is_unbounded(&rough->domain)) {
-        free(rough);
-        return status;
+    if (!shi_domain_is_unbounded(&solver->orbit->domain))
+        return refine(a, turns->grading);
+    const double extent = solver->extent;
+    shi_state *rough = solver->state;
+    sheath_status status = SHEATH_NOT_CONVERGED;
+    solver->state = NULL;
+    for (size_t k = 0; k < sizeof turns / sizeof *turns && status == SHEATH_NOT_CONVERGED; k++) {
+        solver->extent = extent;
+        if (turns[k].other_scheme)
+            solver->scheme = solver->scheme.upwind ? SHI_STIFF_SCHEME(0) : SHI_UPWIND_SCHEME(0);
+        allow_work(a, turns[k].work_share);
+        status = shi_orbit_adopt(solver, shi_mesh_split(rough, 1));
+        if (status == SHEATH_OK)
+            status = refine(a, turns[k].grading);
     }
-    (void)shi_orbit_adopt(solver, rough);
-    solver->extent = extent;
-    solver->scheme = solver->scheme.upwind ? SHI_STIFF_SCHEME(0) : SHI_UPWIND_SCHEME(0);
-    allow_work(a, 1);
-    return refine(a, false);
+    free(rough);
+    return status;
 }
 
 static sheath_status try_way(attempt *a, way how, sheath_error *error)
@@ -139,7 +150,7 @@ static sheath_status try_way(attempt *a, way how, sheath_error *error)
     SHI_TRY(find_roughly(a, how, error));
     if (a->solver.orbit->find_limit)
         SHI_TRY(shi_orbit_reach_limit(&a->solver, error));
-    return how == FROM_NEIGHBOUR ? refine(a, true) : refine_by_either_scheme(a);
+    return how == FROM_NEIGHBOUR ? refine(a, 0) : refine_in_turn(a);
 }
 
 static sheath_status explain_failure(const attempt *a, sheath_error *error)

@@ -6,12 +6,38 @@
 // The first guess at the edge's density over the far plasma's, from Bohm's presheath.
 #define BOHM_EDGE_SHARE 0.6
 
+// A wall whose lowest potential is less than this many Te below the plasma has no ion sheath.
+#define LEAST_DROP 0.1
+// The ion flux is nearly proportional to the density, so a few rounds meet this.
+#define DENSITY_TOLERANCE 1e-6
+
 enum {
-    ROUNDS = 2
+    MAX_ROUNDS = 12
 };
+
+// The ions that a plane draws at a density, or NaN.
+static double plane_flux(const shi_wall *curved, shi_wall *plane, double density)
+{
+    sheath_summary summary;
+    plane->si.density_per_m3 = density;
+    // A plane's bias counts from the sheath edge, which Boltzmann's law puts below the plasma.
+    if (plane->si.wall == SHEATH_WALL_BIASED)
+        plane->si.bias_v = curved->si.bias_v -
+                           curved->potential_v * log(fmin(density / curved->density_per_m3, 1));
+    if (!(density >= SHI_MIN_DENSITY_PER_M3 && density <= SHI_MAX_DENSITY_PER_M3) ||
+        shi_wall_scale(plane, NULL) != SHEATH_OK ||
+        shi_wall_planar.summary(plane, &summary, NULL) != SHEATH_OK)
+        return NAN;
+    double flux = 0;
+    for (size_t i = 0; i < plane->problem.ion_count; i++)
+        flux += shi_wall_ions_per_m2_s(plane, &summary, i);
+    return flux;
+}
 
 double shi_wall_edge_density(const shi_wall *curved, const sheath_wall_result *result)
 {
+    if (result->potential_min_v > -LEAST_DROP * curved->potential_v)
+        return 0;
     shi_wall plane;
     plane.planar_track = NULL;
     sheath_wall_params *si = &plane.si;
@@ -21,18 +47,14 @@ double shi_wall_edge_density(const shi_wall *curved, const sheath_wall_result *r
     si->geometry = SHEATH_CARTESIAN;
     si->branch = SHEATH_BRANCH_ION;
     si->ion_flux_per_m2_s = 0;
+    double wanted = 0, density = BOHM_EDGE_SHARE * curved->density_per_m3;
     for (size_t i = 0; i < curved->problem.ion_count; i++)
-        si->ion_flux_per_m2_s += result->species_flux_per_m2_s[i];
-    double density = BOHM_EDGE_SHARE * curved->density_per_m3;
-    for (int round = 0; round < (si->wall == SHEATH_WALL_BIASED ? ROUNDS : 1); round++) {
-        // A plane's bias counts from the sheath edge, which Boltzmann's law puts below the plasma.
-        if (si->wall == SHEATH_WALL_BIASED)
-            si->bias_v = curved->si.bias_v -
-                         curved->potential_v * log(fmin(density / curved->density_per_m3, 1));
-        if (!(si->ion_flux_per_m2_s > 0) ||
-            shi_wall_find_density(&plane, shi_wall_planar.summary, NULL) != SHEATH_OK)
-            return 0;
-        density = si->density_per_m3;
+        wanted += result->species_flux_per_m2_s[i];
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+        const double factor = wanted / plane_flux(curved, &plane, density);
+        density *= factor;
+        if (!(fabs(factor - 1) > DENSITY_TOLERANCE))
+            break;
     }
-    return density;
+    return isfinite(density) ? density : 0;
 }
