@@ -30,7 +30,7 @@ typedef enum sheath_edge {
 /** Which sheath to look for. A strongly emitting wall can have one of each branch. */
 typedef enum sheath_branch {
     /** The ion branch if it exists, and else the inverse branch. Cold ions of one species with only
-     * thermionic emission stay on the ion branch. */
+     * thermionic emission stay on the ion branch, if the edge is SHEATH_EDGE_MACH. */
     SHEATH_BRANCH_AUTO = 0,
     /** An ion sheath, with or without a virtual cathode. */
     SHEATH_BRANCH_ION = 1,
@@ -220,10 +220,10 @@ typedef struct sheath_run_setup {
  *
  * Units: see sheath_kinetic_params.
  * Range: see sheath_kinetic_params. The minimum is sought down to -2e6 Te/e; with cold ions and
- * only thermionic emission, from -1e-6. Errors: SHEATH_BAD_ARGUMENT, SHEATH_NO_SHEATH with a
- * reason, SHEATH_OUT_OF_MEMORY, SHEATH_UNREPRESENTABLE, and SHEATH_NOT_CONVERGED for a current so
- * near saturation that it does not fix the potential to 1e-9.
- * `*context` is then null.
+ * only thermionic emission, from -1e-6.
+ * Errors: SHEATH_BAD_ARGUMENT, SHEATH_NO_SHEATH with a reason, SHEATH_OUT_OF_MEMORY,
+ * SHEATH_UNREPRESENTABLE, and SHEATH_NOT_CONVERGED where rounding does not fix the potentials to
+ * 1e-9, as for a current very near saturation. `*context` is then null.
  */
 SHEATH_API sheath_status sheath_kinetic_create(const sheath_kinetic_params *params,
                                                sheath_context **context, sheath_error *error);
@@ -266,13 +266,14 @@ SHEATH_API sheath_status sheath_distribution_values(const sheath_distribution *d
 /** The boundary values of a particle run that ends where the potential is `phi_end`.
  *
  * End it inside the sheath. Near the flat plasma a potential hill grows at the injecting boundary
- * and turns the ions back. Zero gives the default: 0.1 from the plasma's potential, or half of the
- * drop if that is less; the edge of an inverse sheath; or the source of a box.
+ * and turns the ions back. Zero gives the default: the edge of an inverse sheath; the source of a
+ * box; or else 0.1 from the plasma's potential, in an electron sheath at least the hottest ions'
+ * temperature over their charge, but no more than half of the drop.
  *
  * Units: `phi_end` in Te/e; see sheath_run_setup.
  * Range: a solution of the kinetic model with a finite mass ratio; `phi_end` zero, or from 1e-6 to
- * under 1 times the minimum; on the inverse branch, times the wall's potential. Errors:
- * SHEATH_BAD_ARGUMENT.
+ * under 1 times the minimum; on the inverse branch, times the wall's potential.
+ * Errors: SHEATH_BAD_ARGUMENT.
  */
 SHEATH_API sheath_status sheath_kinetic_run_setup(const sheath_solution *solution, double phi_end,
                                                   sheath_run_setup *setup, sheath_error *error);

@@ -85,10 +85,11 @@ typedef struct sheath_sweep_params {
  * with it.
  *
  * Units: `depth` in Te/e; `slope_wall` in Te/e per Debye length; `net_current_a_m` is over n0, in A
- * m, as in sheath_currents; `residual` is the total of sheath_residual. Range: `gamma` 0 to 1e12;
- * `depth` 0 to 1e4; at most SHEATH_MAX_COUNT points; `options` may be null. Errors:
- * SHEATH_BAD_ARGUMENT, before any output is written; SHEATH_STOPPED; SHEATH_OUT_OF_MEMORY. A point
- * without a sheath is no error.
+ * m, as in sheath_currents; `residual` is the total of sheath_residual.
+ * Range: `gamma` 0 to 1e12; `depth` 0 to 1e4; at most SHEATH_MAX_COUNT points; `options` may be
+ * null.
+ * Errors: SHEATH_BAD_ARGUMENT, before any output is written; SHEATH_STOPPED; SHEATH_OUT_OF_MEMORY.
+ * A point without a sheath is no error.
  */
 SHEATH_API sheath_status sheath_paper_sweep(const sheath_sweep_params *params,
                                             const sheath_options *options, size_t gamma_count,

@@ -168,6 +168,15 @@ static void add_end(const shi_kinetic *sheath, double phi_end, sheath_run_setup 
     setup->ion_speed = setup->species_speed[0];
 }
 
+// A run that cuts an electron sheath below the ions' temperature traps them at its boundary.
+static double default_end(const shi_kinetic *sheath)
+{
+    double end = DEFAULT_END;
+    for (size_t i = 0; i < sheath->ion_count && shi_shape_falls(sheath->shape); i++)
+        end = fmax(end, sheath->ions[i].temperature / sheath->ions[i].charge);
+    return end;
+}
+
 // An inverse sheath ends by itself and a box at its source, and so by default does a run.
 static sheath_status choose_end(const shi_kinetic *sheath, bool boxed, double *phi_end,
                                 sheath_error *error)
@@ -182,7 +191,7 @@ static sheath_status choose_end(const shi_kinetic *sheath, bool boxed, double *p
     if (*phi_end == 0 && boxed)
         *phi_end = sheath->phi_source;
     else if (*phi_end == 0 && sheath->shape != SHEATH_SHAPE_INVERSE_SHEATH)
-        *phi_end = copysign(fmin(DEFAULT_END, fabs(extreme) / 2), extreme);
+        *phi_end = copysign(fmin(default_end(sheath), fabs(extreme) / 2), extreme);
     return SHEATH_OK;
 }
 

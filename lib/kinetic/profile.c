@@ -11,6 +11,8 @@
 // least.
 #define TIGHTENING 0.1
 #define LEAST_ACCURACY 1e-14
+// A layer at the wall must span this share of the drop, or rounding merges it with the rest.
+#define THINNEST_LAYER (64 * DBL_EPSILON)
 
 static sheath_status refuse_thin_layer(const shi_kinetic *sheath, sheath_error *error)
 {
@@ -19,6 +21,16 @@ static sheath_status refuse_thin_layer(const shi_kinetic *sheath, sheath_error *
         "the electrons at a wall %.4g Te/e above the plasma make a layer too thin for a "
         "profile in doubles; the summary alone has no such limit",
         sheath->phi_wall);
+}
+
+static bool layer_is_resolved(const shi_kinetic *sheath)
+{
+    shi_stretch stretches[SHI_MAX_WALL_STRETCHES];
+    const int count = shi_wall_stretches(sheath, stretches);
+    if (!isfinite(sheath->integral_wall) || count == 0)
+        return isfinite(sheath->integral_wall);
+    const shi_stretch *last = &stretches[count - 1];
+    return shi_stretch_reach(sheath, last, 1) >= THINNEST_LAYER * last->width;
 }
 
 static sheath_status check_rounding(const shi_kinetic *sheath, double tolerance,
@@ -35,7 +47,7 @@ static sheath_status check_rounding(const shi_kinetic *sheath, double tolerance,
                         "rounding fixes this sheath's potentials only to %.1g; tolerance = %.3g is "
                         "too small for that",
                         sheath->error + sheath->plateau_error, tolerance);
-    return isfinite(sheath->integral_wall) ? SHEATH_OK : refuse_thin_layer(sheath, error);
+    return layer_is_resolved(sheath) ? SHEATH_OK : refuse_thin_layer(sheath, error);
 }
 
 static sheath_status trace_to_tolerance(shi_tracer *tracer, double tolerance,
