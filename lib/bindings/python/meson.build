@@ -45,4 +45,5 @@ endif
 
 # With these, Python imports the package from the source and loads the library that was built.
 python_package = {'PYTHONPATH': meson.current_source_dir(), 'SHEATH_LIBRARY': libsheath.full_path()}
-meson.add_devenv(python_package)
+meson.add_devenv({'PYTHONPATH': python_package['PYTHONPATH']}, method: 'prepend')
+meson.add_devenv({'SHEATH_LIBRARY': python_package['SHEATH_LIBRARY']})
