@@ -6,6 +6,14 @@ from headers import Enum, Function, HeaderError, Interface, Struct, Variable
 
 WIDTH = 100
 CTYPES = {"int": "c_int", "sheath_status": "c_int", "size_t": "c_size_t", "double": "c_double"}
+SWITCH = r"(^|, )1 ([a-z])"
+# What the headers cannot say.
+ITEMS = " Each item is a dict of the following, or a tuple of them in this order."
+USAGE = {
+    "sheath_stepper": " stepper(rhs, t, y, h) returns y at t + h and each component's error, where"
+                      " rhs(t, y) gives dy/dt.",
+    "sheath_progress": " It is progress(done, total), and stops the work by raising.",
+}
 
 MODULE = '''\
 """The C interface as tables. Written by lib/bindings/regenerate from the headers. Edit those."""
@@ -61,7 +69,7 @@ def kind_of_int(interface: Interface, field: Variable) -> tuple[str, str]:
     named = re.match(r"(A|The|The sum of the) (sheath_\w+)", comment)
     if named and named[2] in enums(interface):
         return "bits" if "sum" in named[1] else "word", named[2]
-    is_switch = re.search(r"(^|, )1 [a-z]", comment) and "[" not in comment
+    is_switch = re.search(SWITCH, comment) and "[" not in comment
     return "switch" if is_switch else "integer", ""
 
 
@@ -96,11 +104,12 @@ def in_pythons_terms(interface: Interface, comment: str) -> str:
     """A comment with words in place of constants, and without what only C needs."""
     text = re.sub(r"(; may| May) be null", "", " ".join(comment.split()))
     for enum in enums(interface).values():
-        text = re.sub(rf"^A {enum.name}\b", "One of {}", text)
+        choices = ", ".join(map(repr, words(enum)))
+        text = re.sub(rf"^A {enum.name}\b", f"One of {choices}", text)
         for word, constant in zip(words(enum), enum.constants):
             text = re.sub(rf"\b{constant.name}\b", f"'{word}'", text)
         text = re.sub(rf"\b{enum.name}\b", enum.name[len("sheath_"):].replace("_", " "), text)
-    text = re.sub(r"\bSHEATH_\w+", lambda name: str(interface.constants()[name[0]]), text)
+    text = re.sub(r"\bSHEATH_\w+", lambda name: str(interface.constants().get(name[0])), text)
     return text.replace(". [", " [").replace('"', "'")
 
 
@@ -114,6 +123,9 @@ def wrapped(items: list[str], opening: str, closing: str) -> str:
 def field_entry(interface: Interface, struct: Struct, field: Variable) -> str:
     what, of = kind(interface, struct, field)
     doc = "" if what == "hidden" else in_pythons_terms(interface, field.comment)
+    if what == "switch":
+        doc = re.sub(r"; 0 ", "; False ", re.sub(SWITCH, r"\1True \2", doc))
+    doc += USAGE.get(of, "") if what == "callback" else ITEMS * bool(what == "list" and of)
     lines = textwrap.wrap(doc, WIDTH - 20, drop_whitespace=False, break_on_hyphens=False)
     head = f'        Field("{field.name}", "{what}", "{of}", {ctype(interface, field)},'
     return head + ("".join(f'\n              "{line}"' for line in lines) or ' ""') + "),"

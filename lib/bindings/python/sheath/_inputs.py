@@ -20,6 +20,8 @@ Signature = ParamSpec("Signature")
 Returned = TypeVar("Returned")
 
 INT_MAX = np.iinfo(np.intc).max
+# The commonest inputs, which need no checks.
+PLAIN = {("number", float), ("switch", bool), ("switch", np.bool_)}
 
 
 def numbers(name: str, value: Any) -> Array:
@@ -97,6 +99,8 @@ def items(each: Field, given: Any) -> NDArray[np.void]:
 
 def encoded(each: Field, given: Any) -> NDArray[Any]:
     """A copy, so that a result does not change with the caller's arrays."""
+    if (each.kind, type(given)) in PLAIN:
+        return np.array(given)
     if each.kind == "word":
         return codes(each, given)
     if each.kind in ("integer", "switch"):

@@ -36,6 +36,12 @@ def solution(model: str, given: dict[str, Any]) -> Solution:
     return Solution(partial(solved, model, Inputs(f"sheath_{model}_params", given), Options(given)))
 
 
+def with_defaults(given: dict[str, Any]) -> dict[str, Any]:
+    """Without emission the wall's temperature plays no part, but C may ask for it all the same."""
+    unused = {} if "emission" in given else {"temperature_ratio": 1}
+    return unused | with_wall_condition(given, "phi_wall", "net_current")
+
+
 @takes(_types.paper)
 def paper(**given: Any) -> Solution:
     """Solves one sheath of Ghosh & Fisher's model, as published."""
@@ -76,7 +82,7 @@ def kinetic(**given: Any) -> Solution:
 
     The wall floats unless `phi_wall` or `net_current` is given.
     """
-    return solution("kinetic", with_wall_condition(given, "phi_wall", "net_current"))
+    return solution("kinetic", with_defaults(given))
 
 
 @takes(_types.kinetic_emission_limit)
@@ -90,6 +96,9 @@ def kinetic_emission_limit(**given: Any) -> float:
 def orbit(**given: Any) -> Solution:
     """Solves the steady Vlasov-Poisson problem with angular momentum.
 
-    The wall floats unless `phi_wall` or `net_current` is given.
+    The wall floats unless `phi_wall` or `net_current` is given. Without a `gap` the plasma is
+    unbounded, and with an `ion_temperature` the ions are Maxwellian.
     """
-    return solution("orbit", with_wall_condition(given, "phi_wall", "net_current"))
+    implied = {"outer": None if "gap" in given else "unbounded",
+               "ions": "maxwellian" if np.any(given.get("ion_temperature", 0)) else None}
+    return solution("orbit", implied | with_defaults(given))

@@ -71,11 +71,7 @@ def decoded(each: Field, column: NDArray[Any]) -> Any:
 
 
 def described(each: Field) -> str:
-    """A field's meaning, unit and range, or its choices."""
-    choices = ", ".join(map(repr, WORDS.get(each.of, ())))
-    items = ", ".join(item.name for item in STRUCTS.get(each.of, ()) if item.kind != "hidden")
-    return textwrap.fill(each.doc.replace("{}", choices) +
-                         f" Each item is a dict or a tuple of {items}." * bool(items), 76)
+    return textwrap.fill(each.doc, 76, break_on_hyphens=False)
 
 
 def field() -> Any:

@@ -180,7 +180,7 @@ class Solution(_types.Summary):
     def run_setup(self, phi_end: float = 0) -> _types.RunSetup:
         """The kinetic model's boundary values for a particle run that ends at `phi_end` [Te/e].
 
-        By default it ends at -0.1, or at half the minimum if that is higher.
+        By default it ends just inside the sheath, or at the source of a box.
         """
         return record_from(_types.RunSetup, "sheath_kinetic_run_setup", self._handle,
                            number("phi_end", phi_end))

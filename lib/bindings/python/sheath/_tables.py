@@ -68,7 +68,9 @@ STRUCTS = {
         Field("status", "word", "sheath_status", c_int,
               "The status that the call returned."),
         Field("reason", "word", "sheath_reason", c_int,
-              "One of {}."),
+              "One of 'none', 'no_bohm_speed', 'below_bohm', 'excess_emission', 'mach_too_low',"
+              " 'not_flat', 'ions_reflected', 'below_minimum', 'current_unreachable', "
+              "'over_threshold', 'no_steady_state'."),
         Field("callback_code", "integer", "", c_int,
               "With 'stopped', the code that the callback returned."),
         Field("reserved", "hidden", "", c_int, ""),
@@ -78,11 +80,11 @@ STRUCTS = {
     "sheath_summary": [
         Field("size", "hidden", "", c_size_t, ""),
         Field("model", "word", "sheath_model", c_int,
-              "One of {}."),
+              "One of 'paper', 'kinetic', 'orbit'."),
         Field("geometry", "word", "sheath_geometry", c_int,
-              "One of {}."),
+              "One of 'cartesian', 'cylindrical', 'spherical'."),
         Field("regime", "word", "sheath_regime", c_int,
-              "One of {}."),
+              "One of 'temperature_limited', 'space_charge_limited'."),
         Field("end_reason", "word", "sheath_reason", c_int,
               "The reason why a trajectory from sheath_paper_integrate ends early, if it does."),
         Field("radius", "number", "", c_double,
@@ -125,9 +127,11 @@ STRUCTS = {
               "Estimated bound on the potential's error at any distance. The paper and kinetic "
               "models give it over max(1, |phi_min|) [Te/e]."),
         Field("shape", "word", "sheath_shape", c_int,
-              "One of {}."),
+              "One of 'ion_sheath', 'virtual_cathode', 'inverse_sheath', 'electron_sheath', "
+              "'retarding'."),
         Field("other_branch", "switch", "", c_int,
-              "In the kinetic model, 1 if the other branch has a sheath too for these inputs."),
+              "In the kinetic model, True if the other branch has a sheath too for these "
+              "inputs."),
         Field("phi_source", "number", "", c_double,
               "In the kinetic model, the potential of the source that the ions come from "
               "[Te/e]."),
@@ -175,7 +179,9 @@ STRUCTS = {
               "Bound on sheath_summary's error_estimate; by default 1e-8 for the paper model, "
               "1e-9 for the kinetic model and 1e-4 for the orbit model [1; 1e-12 to 0.01]."),
         Field("stepper", "callback", "sheath_stepper", c_void_p,
-              "The stepper; by default GSL's rk8pd. The orbit model takes no steps."),
+              "The stepper; by default GSL's rk8pd. The orbit model takes no steps. "
+              "stepper(rhs, t, y, h) returns y at t + h and each component's error, where "
+              "rhs(t, y) gives dy/dt."),
         Field("stepper_user", "hidden", "", c_void_p, ""),
         Field("stepper_order", "integer", "", c_int,
               "The stepper's error estimate shrinks as h^(order + 1); by default 4. It tunes "
@@ -186,7 +192,7 @@ STRUCTS = {
     "sheath_paper_params": [
         Field("size", "hidden", "", c_size_t, ""),
         Field("geometry", "word", "sheath_geometry", c_int,
-              "One of {}."),
+              "One of 'cartesian', 'cylindrical', 'spherical'."),
         Field("reserved", "hidden", "", c_int, ""),
         Field("radius", "number", "", c_double,
               "The wall's radius, ignored for a plane [Debye lengths; 0.1 to 1e9]."),
@@ -245,10 +251,10 @@ STRUCTS = {
     "sheath_residual": [
         Field("size", "hidden", "", c_size_t, ""),
         Field("slope_sign_ok", "switch", "", c_int,
-              "1 if the wall slope's sign is as required: negative only with a virtual cathode;"
-              " else 0."),
+              "True if the wall slope's sign is as required: negative only with a virtual "
+              "cathode; else 0."),
         Field("has_vc", "switch", "", c_int,
-              "1 if the context has a virtual cathode; else 0, and so are the `_vc` terms."),
+              "True if the context has a virtual cathode; else 0, and so are the `_vc` terms."),
         Field("left_wall", "number", "", c_double,
               "slope_wall^2/2 - curvature_wall [(Te/e per Debye length)^2]."),
         Field("right_wall", "number", "", c_double,
@@ -267,9 +273,9 @@ STRUCTS = {
     "sheath_sweep_params": [
         Field("size", "hidden", "", c_size_t, ""),
         Field("geometry", "word", "sheath_geometry", c_int,
-              "One of {}."),
+              "One of 'cartesian', 'cylindrical', 'spherical'."),
         Field("method", "word", "sheath_sweep_method", c_int,
-              "One of {}."),
+              "One of 'exact', 'threshold'."),
         Field("radius", "number", "", c_double,
               "The wall's radius, ignored for a plane [Debye lengths; 0.1 to 1e9]."),
         Field("temperature_ratio", "number", "", c_double,
@@ -281,7 +287,8 @@ STRUCTS = {
         Field("ion_mass_kg", "number", "", c_double,
               "Needed only for `net_current_a_m` [kg; 1e-31 to 1e-15]."),
         Field("progress", "callback", "sheath_progress", c_void_p,
-              "Called as the sweep goes."),
+              "Called as the sweep goes. It is progress(done, total), and stops the work by "
+              "raising."),
         Field("progress_user", "hidden", "", c_void_p, ""),
         Field("threads", "integer", "", c_int,
               "The most threads to use; by default one. Results do not depend on it. With more "
@@ -325,9 +332,9 @@ STRUCTS = {
     "sheath_kinetic_params": [
         Field("size", "hidden", "", c_size_t, ""),
         Field("wall", "word", "sheath_wall_condition", c_int,
-              "One of {}."),
+              "One of 'biased', 'floating', 'current'."),
         Field("electrons", "word", "sheath_electrons", c_int,
-              "One of {}."),
+              "One of 'kinetic', 'boltzmann'."),
         Field("temperature_ratio", "number", "", c_double,
               "C, the plasma electrons' temperature over the wall's. Without `emission` it may "
               "be zero, if a field after `mach` is set [1; 0.1 to 1e12]."),
@@ -347,14 +354,15 @@ STRUCTS = {
               "The first ion species' mean speed at the edge, over sqrt(Te / its mass); by "
               "default the marginal one, which just meets the Bohm criterion [1; 1e-3 to 1e9]."),
         Field("edge", "word", "sheath_edge", c_int,
-              "One of {}."),
+              "One of 'mach', 'source', 'mach_at_least'."),
         Field("branch", "word", "sheath_branch", c_int,
-              "One of {}."),
+              "One of 'auto', 'ion', 'inverse'."),
         Field("ion_temperature", "number", "", c_double,
               "The temperature of the ions' source; by default they are cold [Te; 1e-12 to "
               "1e4]."),
         Field("ion_species", "list", "sheath_ion", c_void_p,
-              "A mixture, in place of `mass_ratio` and `ion_temperature`."),
+              "A mixture, in place of `mass_ratio` and `ion_temperature`. Each item is a dict "
+              "of the following, or a tuple of them in this order."),
         Field("ion_count", "count", "ion_species", c_size_t,
               "The length of `ion_species` [1; 0 to 16]."),
         Field("hot_share", "number", "", c_double,
@@ -476,14 +484,14 @@ STRUCTS = {
     "sheath_wall_params": [
         Field("size", "hidden", "", c_size_t, ""),
         Field("geometry", "word", "sheath_geometry", c_int,
-              "One of {}."),
+              "One of 'cartesian', 'cylindrical', 'spherical'."),
         Field("wall", "word", "sheath_wall_condition", c_int,
-              "One of {}."),
+              "One of 'biased', 'floating', 'current'."),
         Field("electrons", "word", "sheath_electrons", c_int,
-              "One of {}. Only the kinetic model has Boltzmann electrons."),
+              "One of 'kinetic', 'boltzmann'. Only the kinetic model has Boltzmann electrons."),
         Field("schottky", "switch", "", c_int,
-              "1 lets the wall's field lower the work function (the Schottky effect); 0 does "
-              "not."),
+              "True lets the wall's field lower the work function (the Schottky effect); False "
+              "does not."),
         Field("density_per_m3", "number", "", c_double,
               "The ions' charge density over e: at the sheath edge in the kinetic model, and "
               "far away or in the reservoir in the orbit model. With a gap, zero means a vacuum"
@@ -525,13 +533,14 @@ STRUCTS = {
               " the electrons' temperature around a curved wall in an unbounded plasma [eV; "
               "1e-12 to 1e4 Te, or in the orbit model 1e-3 to 100 Te]."),
         Field("edge", "word", "sheath_edge", c_int,
-              "One of {}, for the kinetic model."),
+              "One of 'mach', 'source', 'mach_at_least', for the kinetic model."),
         Field("branch", "word", "sheath_branch", c_int,
-              "One of {}, for the kinetic model."),
+              "One of 'auto', 'ion', 'inverse', for the kinetic model."),
         Field("thermionic", "word", "sheath_thermionic", c_int,
-              "One of {}."),
+              "One of 'richardson', 'given'."),
         Field("derivatives", "switch", "", c_int,
-              "1 asks the kinetic model for the result's eight derivatives; 0 leaves them zero."),
+              "True asks the kinetic model for the result's eight derivatives; False leaves "
+              "them zero."),
         Field("emitted_current_a_per_m2", "number", "", c_double,
               "In place of Richardson's law, the thermionic current at zero field. It has the "
               "wall's temperature [A/m^2; 0 to 1e18 thermal electron currents]."),
@@ -541,7 +550,8 @@ STRUCTS = {
               "s); 1 to 1e36]."),
         Field("ion_species", "list", "sheath_wall_ion", c_void_p,
               "A mixture, in place of `ion_mass_kg`, `ion_temperature_ev` and "
-              "`ionization_energy_ev`."),
+              "`ionization_energy_ev`. Each item is a dict of the following, or a tuple of them"
+              " in this order."),
         Field("ion_count", "count", "ion_species", c_size_t,
               "The length of `ion_species` [1; 0 to 16]."),
         Field("hot_share", "number", "", c_double,
@@ -573,7 +583,7 @@ STRUCTS = {
         Field("photo_temperature_ev", "number", "", c_double,
               "Their temperature [eV; 1e-12 to 10 Te]."),
         Field("cold_ions", "switch", "", c_int,
-              "1 makes one species of ions cold around a curved wall in an unbounded plasma "
+              "True makes one species of ions cold around a curved wall in an unbounded plasma "
               "too. They then fall in radially from rest, as in the theory of Allen, Boyd and "
               "Reynolds."),
         Field("reserved", "hidden", "", c_int, ""),
@@ -581,7 +591,7 @@ STRUCTS = {
     "sheath_wall_result": [
         Field("size", "hidden", "", c_size_t, ""),
         Field("regime", "word", "sheath_regime", c_int,
-              "One of {}."),
+              "One of 'temperature_limited', 'space_charge_limited'."),
         Field("model", "word", "sheath_model", c_int,
               "The model that was used."),
         Field("debye_length_m", "number", "", c_double,
@@ -628,9 +638,11 @@ STRUCTS = {
         Field("error_estimate_v", "number", "", c_double,
               "Estimated bound on the potentials' error [V]."),
         Field("shape", "word", "sheath_shape", c_int,
-              "One of {}."),
+              "One of 'ion_sheath', 'virtual_cathode', 'inverse_sheath', 'electron_sheath', "
+              "'retarding'."),
         Field("other_branch", "switch", "", c_int,
-              "In the kinetic model, 1 if the other branch has a sheath too for these inputs."),
+              "In the kinetic model, True if the other branch has a sheath too for these "
+              "inputs."),
         Field("cautions", "bits", "sheath_caution", c_int,
               "The sum of the caution flags that apply."),
         Field("reserved", "hidden", "", c_int, ""),
@@ -679,7 +691,8 @@ STRUCTS = {
     "sheath_array_options": [
         Field("size", "hidden", "", c_size_t, ""),
         Field("progress", "callback", "sheath_progress", c_void_p,
-              "Called as the work goes."),
+              "Called as the work goes. It is progress(done, total), and stops the work by "
+              "raising."),
         Field("progress_user", "hidden", "", c_void_p, ""),
         Field("threads", "integer", "", c_int,
               "The most threads to use; by default one. Results do not depend on it [1; 1 to "
@@ -689,13 +702,13 @@ STRUCTS = {
     "sheath_orbit_params": [
         Field("size", "hidden", "", c_size_t, ""),
         Field("geometry", "word", "sheath_geometry", c_int,
-              "One of {}."),
+              "One of 'cartesian', 'cylindrical', 'spherical'."),
         Field("wall", "word", "sheath_wall_condition", c_int,
-              "One of {}."),
+              "One of 'biased', 'floating', 'current'."),
         Field("outer", "word", "sheath_outer", c_int,
-              "One of {}."),
+              "One of 'reservoir', 'unbounded'."),
         Field("ions", "word", "sheath_ions", c_int,
-              "One of {}."),
+              "One of 'cold', 'maxwellian', 'none'."),
         Field("radius", "number", "", c_double,
               "The wall's radius, ignored for a plane [Debye lengths; 1e-6 to 1e6]."),
         Field("gap", "number", "", c_double,
@@ -726,7 +739,8 @@ STRUCTS = {
         Field("ion_species", "list", "sheath_ion", c_void_p,
               "A mixture, in place of `mass_ratio` and `ion_temperature`. Each species' own "
               "temperature says whether it is cold or Maxwellian. In an unbounded plasma all "
-              "must be one or the other."),
+              "must be one or the other. Each item is a dict of the following, or a tuple of "
+              "them in this order."),
         Field("ion_count", "count", "ion_species", c_size_t,
               "The length of `ion_species` [1; 0 to 16]."),
         Field("hot_share", "number", "", c_double,
@@ -761,9 +775,9 @@ STRUCTS = {
     "sheath_run_frame": [
         Field("size", "hidden", "", c_size_t, ""),
         Field("wall_at", "word", "sheath_wall_at", c_int,
-              "One of {}."),
+              "One of 'left', 'right', 'position'."),
         Field("zero", "word", "sheath_zero", c_int,
-              "One of {}."),
+              "One of 'far', 'wall', 'given'."),
         Field("wall_position_m", "number", "", c_double,
               "With 'position', where the wall is, and otherwise zero [m; -1e100 to 1e100]."),
         Field("offset_v", "number", "", c_double,

@@ -199,8 +199,9 @@ def walls_in_turn(inputs: Inputs, options: Options, given: dict[str, Any]) -> Wa
 def warn_of(result: WallResult) -> None:
     for bit in bits(int(np.bitwise_or.reduce(result._data["cautions"], axis=None))):
         caution(library.sheath_caution_text(bit).decode())
-    if result._data.size and (result._outcome[0] == STATUS["bad_argument"]).all():
-        caution(f"every wall was refused; the first: {result[(0,) * result._data.ndim].message}")
+    status = result._outcome[0]
+    if status.ndim and status.size and np.all(status == STATUS["bad_argument"]):
+        caution(f"every wall was refused; the first: {result[(0,) * status.ndim].message}")
 
 
 @takes(_types.wall)
