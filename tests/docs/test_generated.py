@@ -1,4 +1,4 @@
-"""The reference, the Fortran module and the version script are in step with the headers."""
+"""The reference, the bindings and the version script are in step with the headers."""
 import unittest
 
 import exports
@@ -25,7 +25,8 @@ OMISSIONS = {
 class Generated(unittest.TestCase):
     def test_files_are_current(self):
         for path, text in generated_files(ROOT).items():
-            self.assertTrue(path.read_text() == text, f"{path.name} is stale: run lib/bindings/regenerate")
+            self.assertTrue(path.read_text() == text,
+                            f"{path.name} is stale: run lib/bindings/regenerate")
 
     def assert_refused(self, header, old, new, complaint):
         root = copy_of_source("include", "lib")

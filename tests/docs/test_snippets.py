@@ -53,10 +53,6 @@ def compile_block(block):
 def check(block):
     if block.file:
         assert block.code == (ROOT / block.file).read_text(), f"it differs from {block.file}"
-    elif block.language == "python":
-        need_module("numpy")
-        run([sys.executable, "-c", block.given + "\n" + block.code], FOLDER,
-            LD_LIBRARY_PATH=LIBRARY.parent)
     elif block.language in LANGUAGES:
         compile_block(block)
     else:
@@ -70,6 +66,16 @@ class Snippets(unittest.TestCase):
         for block in found:
             with self.subTest(block.place):
                 check(block)
+
+    def test_python(self):
+        """Each page is one session, with the package that Meson has put on PYTHONPATH."""
+        need_module("matplotlib")
+        for page in pages():
+            found = [block for block in blocks(page) if block.language == "python"]
+            with self.subTest(page.name):
+                code = "".join(f"{block.given}\n{block.code}" for block in found)
+                run([sys.executable, "-W", "error::UserWarning", "-c", code], FOLDER,
+                    MPLBACKEND="agg")
 
     def test_wrong_code_is_caught(self):
         for code in ("sheath_solve(0);", "sheath_gone();", "int main(void) { return 1; }"):

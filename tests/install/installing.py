@@ -1,6 +1,7 @@
 """Gets, builds and installs the library as a user does, away from the checkout."""
 import os
 import re
+import sys
 from functools import cache
 
 from harness import ROOT, copy_of_source, need, run, scratch
@@ -13,6 +14,13 @@ GIT = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid",
 # These trials are about files and flags, and an unoptimised build is several times quicker.
 QUICK = "-Doptimization=0"
 FIRST_OUTPUT = r"^Mach 1\.\d{7}, minimum at \d\.\d{7}\n$"
+# Solves the same sheath, and then lists the files of the library that are loaded.
+PYTHON_USE = """import sheath
+solution = sheath.paper(geometry="cylindrical", radius=50, temperature_ratio=10, phi_wall=-2.57,
+                        phi_vc=-3.07, gamma=9)
+print(f"Mach {solution.mach:.7f}")
+print(*{line.split()[-1] for line in open("/proc/self/maps") if "libsheath.so" in line})
+"""
 
 # Nothing may lead back to the build that runs these tests.
 for name in ("LD_LIBRARY_PATH", "SHEATH_LIBRARY", "PYTHONPATH", "DESTDIR",
@@ -44,9 +52,9 @@ def build(source, *options, **variables):
     return source / "build"
 
 
-def guide_block(language, holding):
-    """A block of the linking guide, so that what it shows is what is tried."""
-    return next(block.code for block in blocks(ROOT / "doc/linking.md")
+def guide_block(language, holding, page="linking.md"):
+    """A block of the manual, so that what it shows is what is tried."""
+    return next(block.code for block in blocks(ROOT / "doc" / page)
                 if block.language == language and holding in block.code)
 
 
@@ -68,6 +76,10 @@ class Installation:
 
     def run(self, command, folder):
         return run(command, folder, **self.variables)
+
+    def package(self):
+        """The Python package's folder."""
+        return next(self.prefix.rglob("py.typed")).parent
 
     def cmake(self, text):
         """Builds a CMake project among the examples, and returns its build folder."""
@@ -96,6 +108,19 @@ def subproject_workshop(meson_build):
     wrap = re.sub("url = .*", f"url = file://{repository()}", guide_block("ini", "wrap-git"))
     (folder / "subprojects/sheath.wrap").write_text(wrap)
     return folder
+
+
+def with_pip(script, folder=None):
+    """Runs pip commands in a new virtual environment, and returns its Python.
+
+    It has the system's pip, setuptools and NumPy, so nothing is downloaded.
+    """
+    venv = scratch()
+    run([sys.executable, "-m", "venv", "--system-site-packages", "--without-pip", venv])
+    # pip reads this variable inverted: 0 turns the isolation off.
+    run(script, folder or scratch(), PATH=f"{venv}/bin:{os.environ['PATH']}", PIP_NO_INDEX=1,
+        PIP_NO_BUILD_ISOLATION=0, PIP_NO_CACHE_DIR=1, PIP_DISABLE_PIP_VERSION_CHECK=1)
+    return venv / "bin/python"
 
 
 def needed_libraries(binary):

@@ -3,11 +3,12 @@ import re
 import shutil
 import sys
 import unittest
+from zipfile import ZipFile
 
 import headers
-from harness import ROOT, main, need, need_module, run, scratch
+from harness import ROOT, attempt, main, need, need_module, run, scratch
 from installing import FIRST_OUTPUT, Installation, build, clone, guide_block, needed_libraries
-from installing import workshop
+from installing import PYTHON_USE, repository, with_pip, workshop
 
 PROGRAMS = ["gap", "kinetic", "pic", "profile", "sweep", "takamura", "wall"]
 FLAGS = "$(pkg-config --cflags --libs sheath)"
@@ -145,7 +146,8 @@ class Languages(unittest.TestCase):
 
     def test_python(self):
         need_module("numpy")
-        output = installed.run([sys.executable, "languages/potential.py"], workshop())
+        output = run([sys.executable, "languages/potential.py"], workshop(),
+                     PYTHONPATH=installed.package().parent)
         self.assert_profile(output, profile_of(
             "profile", "--geometry cylindrical --radius 50 --phi-vc -3.07 --gamma 9 --points 21"))
 
@@ -176,6 +178,62 @@ class Languages(unittest.TestCase):
                                   *(f"print '(i0)', {each}" for each in fortran), "end"]))
         self.assertEqual(installed.run(f"cc layout.c {FLAGS}; ./a.out", folder),
                          installed.run(f"gfortran {MODULE} layout.f90 {FLAGS}; ./a.out", folder))
+
+
+class Python(unittest.TestCase):
+    """Each way of installing the package, used from an empty folder."""
+
+    def setUp(self):
+        for module in ("numpy", "pip", "setuptools", "wheel", "venv"):
+            need_module(module)
+
+    def assert_solves(self, python, **variables):
+        mach, library = run([python, "-c", PYTHON_USE], scratch(), **variables).splitlines()
+        self.assertEqual(mach, "Mach 1.8894121")
+        self.assertIn(f"{installed.libdir}/libsheath.so.{version}", library)
+
+    def test_meson_install(self):
+        self.assert_solves(sys.executable, PYTHONPATH=installed.package().parent)
+        link = scratch() / "link"
+        link.symlink_to(installed.prefix / "bin/sheath-compare")
+        self.assertEqual(run([link, "--version"]), f"sheath-compare {version}\n")
+
+    def test_options(self):
+        source = clone()
+        run("meson setup build -Dtests=false -Dpython_dir=elsewhere", source)
+        self.assertIn("/elsewhere/sheath", run("meson introspect --installed build", source))
+        run("meson setup build --reconfigure -Dpython=disabled", source)
+        self.assertNotRegex(run("meson introspect --installed build", source), "python|compare")
+
+    def test_pip_from_a_git_url(self):
+        line = guide_block("sh", "git+", "python.md").replace("/path/to/libsheath",
+                                                              str(repository()))
+        python = with_pip(line)
+        self.assert_solves(python, PKG_CONFIG_PATH=installed.libdir / "pkgconfig")
+        self.assert_solves(python, LD_LIBRARY_PATH=installed.libdir)
+
+    def test_pip_from_a_wheel(self):
+        source = clone()
+        python = with_pip(guide_block("sh", "pip wheel", "python.md"), source)
+        wheel, = source.glob(f"sheath-{version}-py3-none-any.whl")
+        package = installed.package()
+        self.assertEqual({name for name in ZipFile(wheel).namelist() if name.startswith("sheath/")},
+                         {str(path.relative_to(package.parent)) for path in package.rglob("*.*")
+                          if path.suffix != ".pyc" and path.name != "libdir.txt"})
+        shutil.rmtree(source)
+        library = installed.libdir / "libsheath.so.1"
+        self.assert_solves(python, SHEATH_LIBRARY=library)
+        self.assertIn(version, run([python.with_name("sheath-compare"), "--version"],
+                                   SHEATH_LIBRARY=library))
+
+        older = scratch()
+        run("echo 'const char *sheath_version(void) { return \"1.0.0\"; }' |"
+            "cc -shared -fPIC -x c - -o libsheath.so.1", older)
+        for path, fault in (("libsheath.so.1", "is release 1.0.0"), ("gone.so", "No such file")):
+            refusal = attempt([python, "-c", "import sheath"], SHEATH_LIBRARY=older / path).stdout
+            self.assertRegex(refusal, f"(?s)ImportError.*{fault}.*meson install.*SHEATH_LIBRARY")
+        self.assert_solves(python, LD_LIBRARY_PATH=older,
+                           PKG_CONFIG_PATH=installed.libdir / "pkgconfig")
 
 
 if __name__ == "__main__":

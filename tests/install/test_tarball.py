@@ -1,11 +1,13 @@
 """From a `meson dist` tarball: the library alone, and everything system-wide."""
 import os
+import shlex
+import sys
 import tarfile
 import unittest
 from functools import cache
 
 from harness import attempt, main, need, run, scratch
-from installing import FIRST_OUTPUT, Installation, build, clone, guide_block, workshop
+from installing import FIRST_OUTPUT, PYTHON_USE, Installation, build, clone, guide_block, workshop
 
 SHARED = "first.c $(pkg-config --cflags --libs"
 
@@ -42,7 +44,7 @@ def run_as_if_installed(stage, folder, script):
     staged = Installation(stage / "usr/local")
     return run(script, folder, CPATH=staged.prefix / "include", LIBRARY_PATH=staged.libdir,
                CMAKE_PREFIX_PATH=staged.prefix, PATH=f"{staged.prefix}/bin:{os.environ['PATH']}",
-               **staged.variables)
+               PYTHONPATH=staged.package().parent, **staged.variables)
 
 
 class Tarball(unittest.TestCase):
@@ -82,7 +84,10 @@ class Tarball(unittest.TestCase):
             cmake -S . -B build
             cmake --build build
             build/first
-            sheath-takamura --points 2""")
+            sheath-takamura --points 2
+            sheath-compare --version
+            """ + shlex.join([sys.executable, "-c", PYTHON_USE]))
+        self.assertIn("Mach 1.8894121\n", output)
         self.assertEqual(output.count("minimum at"), 3)
         self.assertIn("# program = sheath-takamura", output)
 
