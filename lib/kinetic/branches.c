@@ -1,13 +1,14 @@
 // Chooses among the branches and the conditions at the edge.
 #include "kinetic/branches.h"
 
-#include "kinetic/problem.h"
-
 #include "kinetic/one_branch.h"
+#include "kinetic/problem.h"
 #include "kinetic/scan.h"
 
 // Half of the default tolerance; the rest is for the profile.
 #define MOST_ERROR 5e-10
+// A rough root is not sure of the sign of a plasma density under this.
+#define ROUGH_DENSITY 0.02
 
 typedef sheath_status branch_search(const shi_kinetic_problem *problem, shi_kinetic *sheath,
                                     sheath_error *error);
@@ -58,9 +59,14 @@ bool shi_branch_exists(const shi_problem *given, const shi_kinetic_choices *choi
 {
     shi_kinetic sheath;
     request asked = request_of(given, choices, false);
-    asked.problem.rough = branch == SHEATH_BRANCH_INVERSE;
-    return search(asked.problem.rough ? shi_find_inverse_branch : shi_find_ion_branch, &asked,
-                  &sheath, NULL) == SHEATH_OK;
+    if (branch == SHEATH_BRANCH_ION)
+        return search(shi_find_ion_branch, &asked, &sheath, NULL) == SHEATH_OK;
+    asked.problem.rough = true;
+    if (search(shi_find_inverse_branch, &asked, &sheath, NULL) != SHEATH_OK)
+        return false;
+    asked.problem.rough = false;
+    return sheath.plasma_density > ROUGH_DENSITY ||
+           search(shi_find_inverse_branch, &asked, &sheath, NULL) == SHEATH_OK;
 }
 
 static sheath_status check_error(const shi_problem *given, const shi_kinetic *sheath,

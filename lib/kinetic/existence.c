@@ -7,6 +7,7 @@
 
 // An edge condition or a Mach number that is missed by more than this has no root.
 #define EDGE_MISSED 1e-6
+// An exponential of more than this overflows once it is weighted.
 #define LOG_OVERFLOW 705.0
 // Emission whose lead is under this does not end the potential's decay at any distance that
 // matters.

@@ -8,8 +8,11 @@
 // second none.
 #define LEAST_RISE 1e-17
 #define MOST_RISE 800.0
+// The least emission limit that is looked for.
 #define LEAST_FLUX 1e-100
+// The factor by which a rise grows until the edge's equation has a root.
 #define PAST_FOLD 1.5
+// Where the search for the ions' source starts without an earlier root.
 #define FIRST_SOURCE 0.25
 // In the hottest plasma electrons' temperature.
 #define HIGHEST_INDUCING_SOURCE 4.0

@@ -18,6 +18,7 @@
 #define FIELD_PER_EDGE 0.6
 // A step under this size says more of rounding than of the Jacobian.
 #define LEAST_UPDATING_STEP 1e-11
+// A depth under this is next to nothing.
 #define VANISHING_DEPTH 1e-13
 // No step multiplies or divides a positive unknown by more.
 #define MOST_FACTOR 3.0
