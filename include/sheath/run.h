@@ -8,6 +8,60 @@
 extern "C" {
 #endif
 
+/** A particle run whose steady state is a solved wall.
+ *
+ * Start with no particles, hold both potentials, absorb whatever reaches either end, and inject
+ * these fluxes. Each is per unit area of the boundary that it crosses. A species of temperature T
+ * enters with the normal speed sqrt(least speed^2 - 2 (T / m) ln u), for a uniform u.
+ *
+ * A source box may instead have no field at the source, which puts back every particle that
+ * reaches it with a fresh speed, and any electron as one of the plasma's. It then adds only the
+ * two net fluxes, and the wall's potential is left free.
+ */
+typedef struct sheath_wall_run {
+    /** The size of this struct, set by the caller [bytes]. */
+    size_t size;
+    /** Distance from the wall to the domain's end [m]. */
+    double length_m;
+    /** The potential to hold at the wall [V]. */
+    double potential_wall_v;
+    /** The potential to hold at the end [V]. */
+    double potential_end_v;
+    /** The widest cell of a uniform grid that resolves every layer [m]. */
+    double cell_size_m;
+    /** The longest time step for an explicit code on that grid [s]. */
+    double time_step_s;
+    /** The time that the slowest species takes to cross the domain [s]. */
+    double crossing_time_s;
+    /** How long to run; average the later half [s]. */
+    double duration_s;
+    /** Thermionic electrons to inject at the wall, with any Schottky effect [1/(m^2 s)]. */
+    double thermionic_per_m2_s;
+    /** Photoelectrons to inject there [1/(m^2 s)]. */
+    double photo_per_m2_s;
+    /** Secondary electrons to inject there, if the run does not make its own [1/(m^2 s)]. */
+    double secondary_per_m2_s;
+    /** The same for electrons that ions release [1/(m^2 s)]. */
+    double ion_induced_per_m2_s;
+    /** The bulk of the plasma's electrons, to inject at the end [1/(m^2 s)]. */
+    double plasma_per_m2_s;
+    /** The hot part, to inject there [1/(m^2 s)]. */
+    double hot_per_m2_s;
+    /** The least speed of both; zero except in an electron sheath [m/s]. */
+    double plasma_speed_m_per_s;
+    /** The density of the whole Maxwellian that has the bulk's flux, for a code with Boltzmann
+     * electrons [1/m^3]. */
+    double plasma_density_end_per_m3;
+    /** The electrons that enter at the end, less those that leave there [1/(m^2 s)]. */
+    double net_electron_per_m2_s;
+    /** The ions of each species to inject at the end [1/(m^2 s)]. */
+    double species_per_m2_s[SHEATH_MAX_IONS];
+    /** The speed of every cold ion, or the least speed of warm ones, towards the wall [m/s]. */
+    double species_speed_m_per_s[SHEATH_MAX_IONS];
+    /** `species_per_m2_s`, less the ions that come back to the end [1/(m^2 s)]. */
+    double net_species_per_m2_s[SHEATH_MAX_IONS];
+} sheath_wall_run;
+
 /** Where the wall lies on a run's axis. */
 typedef enum sheath_wall_at {
     /** At the least position sampled. */
@@ -80,15 +134,30 @@ typedef struct sheath_wall_comparison {
     double ion_rms_error_per_m3;
 } sheath_wall_comparison;
 
+/** The boundary values and the resolution of a particle run that reproduces a solved wall.
+ *
+ * A run spans the whole of a gap or a source box. A plane in an unbounded plasma is cut where the
+ * potential is `potential_end_v`, as in sheath_kinetic_run_setup; zero gives the default.
+ *
+ * Units: `potential_end_v` in V; see sheath_wall_run.
+ * Range: `solution` and `result` from one call of sheath_wall_solve, but not for a curved wall
+ * without a gap, nor for a source box with cold ions. With a gap `potential_end_v` must be zero.
+ * Errors: SHEATH_BAD_ARGUMENT.
+ */
+SHEATH_API sheath_status sheath_wall_run_setup(const sheath_solution *solution,
+                                               const sheath_wall_result *result,
+                                               double potential_end_v, sheath_wall_run *run,
+                                               sheath_error *error);
+
 /** Compares a run's profile, sampled at `count` positions in any order, with a solved wall.
  *
  * The field points towards greater positions. The electrons are all of them, emitted ones too, and
- * the ions' density is their charge density over e. Each of those three arrays may be null.
+ * the ions' density is their charge density over e.
  *
  * Units: m; V; V/m; densities in 1/m^3.
  * Range: `solution` and `result` from one call of sheath_wall_solve; `count` at least 1; values
  * from -1e100 to 1e100. A position may pass the wall or the gap's end only by rounding to six
- * digits. `frame` may be null.
+ * digits. `frame`, `field_v_per_m`, `electron_per_m3` and `ion_per_m3` may be null.
  * Errors: SHEATH_BAD_ARGUMENT.
  */
 SHEATH_API sheath_status sheath_wall_compare(

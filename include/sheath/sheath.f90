@@ -450,6 +450,29 @@ module sheath
     real(c_double) :: photo_temperature = 0
   end type
 
+  type, bind(c) :: sheath_wall_run
+    integer(c_size_t) :: size = 520
+    real(c_double) :: length_m = 0
+    real(c_double) :: potential_wall_v = 0
+    real(c_double) :: potential_end_v = 0
+    real(c_double) :: cell_size_m = 0
+    real(c_double) :: time_step_s = 0
+    real(c_double) :: crossing_time_s = 0
+    real(c_double) :: duration_s = 0
+    real(c_double) :: thermionic_per_m2_s = 0
+    real(c_double) :: photo_per_m2_s = 0
+    real(c_double) :: secondary_per_m2_s = 0
+    real(c_double) :: ion_induced_per_m2_s = 0
+    real(c_double) :: plasma_per_m2_s = 0
+    real(c_double) :: hot_per_m2_s = 0
+    real(c_double) :: plasma_speed_m_per_s = 0
+    real(c_double) :: plasma_density_end_per_m3 = 0
+    real(c_double) :: net_electron_per_m2_s = 0
+    real(c_double) :: species_per_m2_s(SHEATH_MAX_IONS) = 0
+    real(c_double) :: species_speed_m_per_s(SHEATH_MAX_IONS) = 0
+    real(c_double) :: net_species_per_m2_s(SHEATH_MAX_IONS) = 0
+  end type
+
   type, bind(c) :: sheath_run_frame
     integer(c_size_t) :: size = 32
     integer(c_int) :: wall_at = 0
@@ -853,18 +876,28 @@ module sheath
       type(c_ptr) :: sheath_simd_name
     end function
 
+    function sheath_wall_run_setup(solution, result, potential_end_v, run, error) bind(c)
+      import
+      type(c_ptr), value :: solution
+      type(sheath_wall_result), intent(in) :: result
+      real(c_double), value :: potential_end_v
+      type(sheath_wall_run), intent(inout) :: run
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_wall_run_setup
+    end function
+
     function sheath_wall_compare(solution, result, frame, count, position_m, potential_v, &
         field_v_per_m, electron_per_m3, ion_per_m3, comparison, error) bind(c)
       import
       type(c_ptr), value :: solution
       type(sheath_wall_result), intent(in) :: result
-      type(sheath_run_frame), intent(in) :: frame
+      type(sheath_run_frame), intent(in), optional :: frame
       integer(c_size_t), value :: count
       real(c_double), intent(in) :: position_m(*)
       real(c_double), intent(in) :: potential_v(*)
-      real(c_double), intent(in) :: field_v_per_m(*)
-      real(c_double), intent(in) :: electron_per_m3(*)
-      real(c_double), intent(in) :: ion_per_m3(*)
+      real(c_double), intent(in), optional :: field_v_per_m(*)
+      real(c_double), intent(in), optional :: electron_per_m3(*)
+      real(c_double), intent(in), optional :: ion_per_m3(*)
       type(sheath_wall_comparison), intent(inout) :: comparison
       type(sheath_error), intent(inout), optional :: error
       integer(c_int) :: sheath_wall_compare

@@ -251,6 +251,74 @@ static const unsigned short shi_doubles_of_wall_result[] = {
     0
 };
 
+static const unsigned short shi_doubles_of_wall_run[] = {
+    offsetof(sheath_wall_run, length_m),
+    offsetof(sheath_wall_run, potential_wall_v),
+    offsetof(sheath_wall_run, potential_end_v),
+    offsetof(sheath_wall_run, cell_size_m),
+    offsetof(sheath_wall_run, time_step_s),
+    offsetof(sheath_wall_run, crossing_time_s),
+    offsetof(sheath_wall_run, duration_s),
+    offsetof(sheath_wall_run, thermionic_per_m2_s),
+    offsetof(sheath_wall_run, photo_per_m2_s),
+    offsetof(sheath_wall_run, secondary_per_m2_s),
+    offsetof(sheath_wall_run, ion_induced_per_m2_s),
+    offsetof(sheath_wall_run, plasma_per_m2_s),
+    offsetof(sheath_wall_run, hot_per_m2_s),
+    offsetof(sheath_wall_run, plasma_speed_m_per_s),
+    offsetof(sheath_wall_run, plasma_density_end_per_m3),
+    offsetof(sheath_wall_run, net_electron_per_m2_s),
+    offsetof(sheath_wall_run, species_per_m2_s),
+    offsetof(sheath_wall_run, species_per_m2_s) + 1 * sizeof(double),
+    offsetof(sheath_wall_run, species_per_m2_s) + 2 * sizeof(double),
+    offsetof(sheath_wall_run, species_per_m2_s) + 3 * sizeof(double),
+    offsetof(sheath_wall_run, species_per_m2_s) + 4 * sizeof(double),
+    offsetof(sheath_wall_run, species_per_m2_s) + 5 * sizeof(double),
+    offsetof(sheath_wall_run, species_per_m2_s) + 6 * sizeof(double),
+    offsetof(sheath_wall_run, species_per_m2_s) + 7 * sizeof(double),
+    offsetof(sheath_wall_run, species_per_m2_s) + 8 * sizeof(double),
+    offsetof(sheath_wall_run, species_per_m2_s) + 9 * sizeof(double),
+    offsetof(sheath_wall_run, species_per_m2_s) + 10 * sizeof(double),
+    offsetof(sheath_wall_run, species_per_m2_s) + 11 * sizeof(double),
+    offsetof(sheath_wall_run, species_per_m2_s) + 12 * sizeof(double),
+    offsetof(sheath_wall_run, species_per_m2_s) + 13 * sizeof(double),
+    offsetof(sheath_wall_run, species_per_m2_s) + 14 * sizeof(double),
+    offsetof(sheath_wall_run, species_per_m2_s) + 15 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 1 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 2 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 3 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 4 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 5 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 6 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 7 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 8 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 9 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 10 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 11 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 12 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 13 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 14 * sizeof(double),
+    offsetof(sheath_wall_run, species_speed_m_per_s) + 15 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 1 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 2 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 3 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 4 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 5 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 6 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 7 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 8 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 9 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 10 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 11 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 12 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 13 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 14 * sizeof(double),
+    offsetof(sheath_wall_run, net_species_per_m2_s) + 15 * sizeof(double),
+    0
+};
+
 static const unsigned short shi_doubles_of_wall_comparison[] = {
     offsetof(sheath_wall_comparison, max_error),
     offsetof(sheath_wall_comparison, rms_error),
@@ -281,6 +349,7 @@ static const unsigned short shi_doubles_of_wall_comparison[] = {
     sheath_distribution: shi_doubles_of_distribution, \
     sheath_run_setup: shi_doubles_of_run_setup, \
     sheath_wall_result: shi_doubles_of_wall_result, \
+    sheath_wall_run: shi_doubles_of_wall_run, \
     sheath_wall_comparison: shi_doubles_of_wall_comparison)
 
 #endif

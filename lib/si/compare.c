@@ -1,6 +1,6 @@
 // A particle run's profile against a solved wall's, in the run's own coordinates.
+#include "base/fp_guard.h"
 #include "base/sized.h"
-#include "base/subnormal.h"
 #include "core/misfit.h"
 #include "core/solution.h"
 

@@ -10,6 +10,8 @@ library_sources += files(
   'planar.c',
   'profile.c',
   'results.c',
+  'run_resolution.c',
+  'run_setup.c',
   'scaling.c',
   'wall.c',
 )

@@ -91,14 +91,30 @@ static sheath_status use_wall(const void *given, double *result)
     return sheath_wall_emission_limit(given, result, LAST_ERROR);
 }
 
+static sheath_solution *solve_wall(sheath_wall_result *solved)
+{
+    sheath_solution *solution;
+    solved->size = sizeof *solved;
+    ASSERT_OK(sheath_wall_solve(&wall, NULL, &solution, solved, LAST_ERROR));
+    return solution;
+}
+
 static sheath_status compare_wall(const void *axes, void *comparison)
 {
     const double position[] = {0, 1e-5};
-    sheath_solution *solution;
-    sheath_wall_result solved = {.size = sizeof solved};
-    ASSERT_OK(sheath_wall_solve(&wall, NULL, &solution, &solved, LAST_ERROR));
+    sheath_wall_result solved;
+    sheath_solution *solution = solve_wall(&solved);
     const sheath_status status = sheath_wall_compare(solution, &solved, axes, 2, position, position,
                                                      NULL, NULL, position, comparison, LAST_ERROR);
+    sheath_solution_free(solution);
+    return status;
+}
+
+static sheath_status set_up_wall(void *run)
+{
+    sheath_wall_result solved;
+    sheath_solution *solution = solve_wall(&solved);
+    const sheath_status status = sheath_wall_run_setup(solution, &solved, 0, run, LAST_ERROR);
     sheath_solution_free(solution);
     return status;
 }
@@ -199,7 +215,7 @@ static const size_t output_sizes[] = {
     sizeof(sheath_summary),         sizeof(sheath_point),        sizeof(sheath_comparison),
     sizeof(sheath_currents),        sizeof(sheath_conditions),   sizeof(sheath_residual),
     sizeof(sheath_trial),           sizeof(sheath_distribution), sizeof(sheath_run_setup),
-    sizeof(sheath_wall_comparison), sizeof(sheath_wall_result),
+    sizeof(sheath_wall_comparison), sizeof(sheath_wall_run),     sizeof(sheath_wall_result),
 };
 
 static sheath_status fill(int which, const sheath_solution *solution, void *output)
@@ -227,6 +243,8 @@ static sheath_status fill(int which, const sheath_solution *solution, void *outp
         return sheath_kinetic_run_setup(solution, 0, output, LAST_ERROR);
     case 9:
         return compare_wall(NULL, output);
+    case 10:
+        return set_up_wall(output);
     default:
         return sheath_wall_summary(&wall, output, LAST_ERROR);
     }

@@ -85,6 +85,11 @@ void run_wall(const job *work, const sheath_options *options, outcome *seen)
         sheath_wall_solve(work->wall, options, &solution, &result, &seen->error);
     NOTE(seen, y,
          sheath_wall_profile(solution, &result, 3, distance, y[0], y[1], y[2], y[3], y[4], &error));
+    const double end_v[] = {0, -0.5, NAN};
+    for (int i = 0; i < COUNT(end_v); i++) {
+        sheath_wall_run run = {.size = sizeof run};
+        NOTE(seen, run, sheath_wall_run_setup(solution, &result, end_v[i], &run, &error));
+    }
     for (int wall_at = SHEATH_WALL_AT_LEFT; wall_at <= SHEATH_WALL_AT_POSITION; wall_at++) {
         const sheath_run_frame frame = {.size = sizeof frame, .wall_at = wall_at};
         sheath_wall_comparison comparison = {.size = sizeof comparison};

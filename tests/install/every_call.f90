@@ -165,8 +165,23 @@ contains
     call ok(sheath_wall_solve(params, sheath_options(tolerance=1d-8), solution, whole, error))
     call ok(sheath_wall_profile(solution, whole, one, [0d0], potential_v=volts, error=error))
     call near(volts(1), -10d0, 'bias')
+    call particles(solution, whole)
     call sheath_solution_free(solution)
     call walls(params)
+  end subroutine
+
+  subroutine particles(solution, solved)
+    type(c_ptr), intent(in) :: solution
+    type(sheath_wall_result), intent(in) :: solved
+    type(sheath_wall_run) :: run
+    type(sheath_wall_comparison) :: off
+
+    call ok(sheath_wall_run_setup(solution, solved, -1d0, run, error))
+    call near(run%potential_end_v, -1d0, 'end of the run')
+    call ok(sheath_wall_compare(solution, solved, sheath_run_frame(wall_at=SHEATH_WALL_AT_RIGHT), &
+                                2_c_size_t, [0d0, run%length_m], [9.5d0, 0d0], comparison=off, &
+                                error=error))
+    call near(off%wall_error_v, 0.5d0, 'error at the wall')
   end subroutine
 
   subroutine walls(plane)

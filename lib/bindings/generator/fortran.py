@@ -1,4 +1,5 @@
 """Writes the Fortran module."""
+import re
 import textwrap
 from collections import Counter
 
@@ -116,16 +117,18 @@ def argument(interface: Interface, function: Function, given: Variable) -> str:
         return f"type(c_ptr), intent(out) :: {given.name}"
     if not given.stars or given.type in {"void", *interface.handles()}:
         return f"{kind[0]}, value :: {given.name}"
-    skipped = "Null outputs are skipped" in " ".join(function.comment.split())
+    comment = " ".join(function.comment.split())
+    skipped = "Null outputs are skipped" in comment
+    nullable = bool(re.search(rf"`{given.name}`((,| and) `\w+`)* may be null", comment))
     if given.type not in SCALARS:
         is_array = function.is_array(given)
         optional = ", optional" * (given.type == "sheath_error" or given.type.endswith("_options")
-                                   or is_array and skipped and not given.const)
+                                   or nullable or is_array and skipped and not given.const)
         intent = "in" if given.const else "inout"
         return f"type({given.type}), intent({intent}){optional} :: {given.name}{'(*)' * is_array}"
     is_array = function.callback or any(p.type == "size_t" for p in function.parameters)
     intent = "in" if given.const else "inout" if function.callback else "out"
-    optional = ", optional" * (skipped and not given.const)
+    optional = ", optional" * (nullable or skipped and not given.const)
     return f"{SCALARS[given.type][0]}, intent({intent}){optional} :: {given.name}{'(*)' * is_array}"
 
 

@@ -424,6 +424,38 @@ class WallResult(Record, struct="sheath_wall_result"):
     potential_edge_v: Any = field()
 
 
+class WallRun(Record, struct="sheath_wall_run"):
+    """A particle run whose steady state is a solved wall.
+
+    Start with no particles, hold both potentials, absorb whatever reaches either end, and inject
+    these fluxes. Each is per unit area of the boundary that it crosses. A species of temperature T
+    enters with the normal speed sqrt(least speed^2 - 2 (T / m) ln u), for a uniform u.
+
+    A source box may instead have no field at the source, which puts back every particle that
+    reaches it with a fresh speed, and any electron as one of the plasma's. It then adds only the
+    two net fluxes, and the wall's potential is left free."""
+
+    length_m: float = field()
+    potential_wall_v: float = field()
+    potential_end_v: float = field()
+    cell_size_m: float = field()
+    time_step_s: float = field()
+    crossing_time_s: float = field()
+    duration_s: float = field()
+    thermionic_per_m2_s: float = field()
+    photo_per_m2_s: float = field()
+    secondary_per_m2_s: float = field()
+    ion_induced_per_m2_s: float = field()
+    plasma_per_m2_s: float = field()
+    hot_per_m2_s: float = field()
+    plasma_speed_m_per_s: float = field()
+    plasma_density_end_per_m3: float = field()
+    net_electron_per_m2_s: float = field()
+    species_per_m2_s: Array = field()
+    species_speed_m_per_s: Array = field()
+    net_species_per_m2_s: Array = field()
+
+
 class WallComparison(Record, struct="sheath_wall_comparison"):
     """How far a run lies from a solved wall. Errors are magnitudes, and means weight each sample
     equally. Those of a quantity that was not given are zero."""
