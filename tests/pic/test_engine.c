@@ -22,8 +22,9 @@ static double slope_of_unit_charge(int curvature, double distance)
 
 START_TEST(the_field_of_a_uniform_charge_is_the_closed_form)
 {
-    const pic_domain domain = {_i, RADIUS, LENGTH, potential_of_unit_charge(_i, 0),
-                               potential_of_unit_charge(_i, LENGTH)};
+    const pic_domain domain = {
+        _i,   RADIUS, LENGTH, potential_of_unit_charge(_i, 0), potential_of_unit_charge(_i, LENGTH),
+        false};
     pic_grid grid;
     ck_assert(pic_grid_init(&grid, &domain, 300));
     memcpy(grid.node_charge, grid.node_volume, (grid.cells + 1) * sizeof(double));
@@ -37,9 +38,26 @@ START_TEST(the_field_of_a_uniform_charge_is_the_closed_form)
 }
 END_TEST
 
+// The parabola whose top is at the far end.
+START_TEST(a_refluxing_end_has_no_field)
+{
+    const pic_domain domain = {.radius = 1, .length = LENGTH, .phi_end = 7, .refluxing = true};
+    pic_grid grid;
+    ck_assert(pic_grid_init(&grid, &domain, 30));
+    memcpy(grid.node_charge, grid.node_volume, (grid.cells + 1) * sizeof(double));
+    pic_grid_solve(&grid);
+    for (size_t i = 0; i <= grid.cells; i++) {
+        const double left = LENGTH - (double)i * grid.spacing;
+        ASSERT_NEAR(grid.node_phi[i], 7 - left * left / 2, 1e-12);
+        ASSERT_NEAR(pic_grid_node_slope(&grid, i), left, 1e-12);
+    }
+    pic_grid_free(&grid);
+}
+END_TEST
+
 START_TEST(the_plasma_starts_uniform)
 {
-    const pic_domain domain = {_i, RADIUS, LENGTH, 0, 0};
+    const pic_domain domain = {_i, RADIUS, LENGTH, 0, 0, false};
     pic_grid grid;
     ck_assert(pic_grid_init(&grid, &domain, 10));
     pic_species species = {.weight = pic_domain_volume(&domain) / 10000};
@@ -54,10 +72,10 @@ END_TEST
 
 START_TEST(every_particle_that_is_due_enters)
 {
-    const pic_domain domain = {0, RADIUS, LENGTH, 0, 0};
+    const pic_domain domain = {0, RADIUS, LENGTH, 0, 0, false};
     pic_grid grid;
     ck_assert(pic_grid_init(&grid, &domain, 12));
-    pic_species species = {.source = {.mass = 1, .at_wall = _i, .flux = 1, .beam_speed = 1},
+    pic_species species = {.source = {.kind = (pic_kind)_i, .mass = 1, .flux = 1, .least_speed = 1},
                            .weight = 0.125};
     ck_assert(pic_species_inject(&species, &grid, 0.5));
     ck_assert_uint_eq(species.count, 4);
@@ -86,10 +104,11 @@ START_TEST(uncharged_particles_give_the_densities_of_geometry)
     const int curvature = _i % 3;
     const double flux = 1 / sqrt(PIC_TWO_PI);
     const pic_problem problem = {
-        {curvature, RADIUS, LENGTH, 0, 0},
-        {{.mass = 1, .at_wall = true, .flux = 2 * flux, .thermal_speed = 2},
-         {.mass = 1, .flux = flux, .thermal_speed = 1},
-         {.mass = 1, .flux = 1, .beam_speed = 1}}};
+        {curvature, RADIUS, LENGTH, 0, 0, false},
+        PIC_KINDS,
+        {{.kind = PIC_EMITTED, .mass = 1, .flux = 2 * flux, .thermal_speed = 2},
+         {.kind = PIC_PLASMA, .mass = 1, .flux = flux, .thermal_speed = 1, .fills = true},
+         {.kind = PIC_ION, .mass = 1, .flux = 1, .least_speed = 1, .fills = true}}};
     const pic_settings settings = {.cells = 10,
                                    .particles = 4000,
                                    .time_step = 0.1,
@@ -111,9 +130,33 @@ START_TEST(uncharged_particles_give_the_densities_of_geometry)
 }
 END_TEST
 
+// Uncharged beams. With a yield y, a supply of 1 and refluxing, the flux to the wall is 1 / (1 -
+// y).
+START_TEST(secondaries_come_back_from_a_refluxing_end)
+{
+    const pic_problem problem = {{.radius = 1, .length = LENGTH, .refluxing = _i},
+                                 2,
+                                 {{.kind = PIC_EMITTED, .mass = 1, .least_speed = 2, .yield = 0.6},
+                                  {.kind = PIC_PLASMA, .mass = 1, .least_speed = 1, .flux = 1}}};
+    const pic_settings settings = {
+        .cells = 6, .particles = 1000, .time_step = 0.05, .steps = 4000, .quiet = true};
+    const double arriving = _i ? 1 / (1 - 0.6) : 1;
+    pic_profile average;
+    ck_assert(pic_profile_init(&average, settings.cells + 1));
+    ck_assert(pic_simulate(&problem, &settings, &average));
+    for (size_t i = 0; i <= settings.cells; i++) {
+        ASSERT_RELATIVE(average.density[PIC_PLASMA][i], arriving, 1e-3);
+        ASSERT_RELATIVE(average.density[PIC_EMITTED][i], 0.6 * arriving / 2, 1e-3);
+    }
+    pic_profile_free(&average);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_field_of_a_uniform_charge_is_the_closed_form, 0, 3);
+    tcase_add_test(tests, a_refluxing_end_has_no_field);
+    tcase_add_loop_test(tests, secondaries_come_back_from_a_refluxing_end, 0, 2);
     tcase_add_loop_test(tests, the_plasma_starts_uniform, 0, 3);
     tcase_add_loop_test(tests, every_particle_that_is_due_enters, 0, 2);
     tcase_add_loop_test(tests, uncharged_particles_give_the_densities_of_geometry, 0, 6);

@@ -8,6 +8,7 @@ import unittest
 
 PROGRAM = sys.argv.pop(1)
 CASES = ["no-emission", "emission", "virtual-cathode", "cylindrical", "spherical"]
+BOXES = ["source-no-emission", "source-yield", "source-virtual-cathode"]
 SHORT = "--particles 1000 --seed 7"
 TINY = "--particles 100 --duration 1 --cells 20"
 
@@ -58,6 +59,29 @@ class Physics(unittest.TestCase):
         keys, _ = run(f"cylindrical --geometry cartesian {SHORT}")
         self.assertLess(float(keys["max_error"]), 0.005)
 
+    def test_a_floating_wall_finds_its_own_potential(self):
+        for case in BOXES:
+            with self.subTest(case):
+                keys, rows = run(f"{case} --gap 12 --particles 3000 --duration 8")
+                self.assertLess(float(keys["max_error"]), 0.015)
+                # The wall's potential is an outcome, and the source has no field.
+                self.assertGreater(float(keys["wall_error"]), 1e-9)
+                self.assertAlmostEqual(rows[-1]["slope"], 0, 9)
+                has_virtual_cathode = min(row["phi"] for row in rows) < rows[0]["phi"] - 0.1
+                self.assertEqual(has_virtual_cathode, case == "source-virtual-cathode")
+                self.assertEqual(rows[0]["n_emitted"] > 0.1, case != "source-no-emission")
+
+    def test_an_inverse_sheath_falls_from_the_wall(self):
+        keys, rows = run("inverse-sheath --particles 400")
+        self.assertLess(float(keys["max_error"]), 0.015)
+        self.assertGreater(rows[0]["phi"], 0.3)
+
+    def test_warm_ions_and_secondaries_between_held_potentials(self):
+        for case in ("emission --mach 2.5", "cylindrical --emission 0 --phi-wall -3"):
+            with self.subTest(case):
+                keys, _ = run(f"{case} --ion-temperature 1 --secondary 0.8:0.3 {SHORT}")
+                self.assertLess(float(keys["max_error"]), 0.005)
+
     def test_a_domain_that_ends_in_the_flat_plasma_grows_a_hill(self):
         keys, rows = run(f"virtual-cathode --phi-end -0.001 {SHORT}")
         self.assertGreater(float(keys["max_error"]), 0.5)
@@ -85,7 +109,7 @@ class Interface(unittest.TestCase):
 
     def test_help_lists_the_cases(self):
         first_words = [line.split()[0] for line in launch("--help").stdout.splitlines() if line]
-        self.assertLessEqual(set(CASES), set(first_words))
+        self.assertLessEqual({*CASES, *BOXES, "inverse-sheath"}, set(first_words))
 
     def test_a_missed_tolerance_is_a_failure(self):
         result = launch(f"{TINY} --tolerance 0.005")
@@ -98,7 +122,9 @@ class Interface(unittest.TestCase):
             "--duration 1e12", "--time-step 0", "--time-step 1", "--tolerance -1", "--phi-end 1",
             "--sampling loud", "--mass-ratio 0", "--emission -1", "--plasma-density 1",
             "--phi-end -0.1 spherical", "--mach bohm spherical", "--radius -1 spherical",
-            "--radius 6x",
+            "--radius 6x", "--phi-wall -1 source-yield", "--ion-temperature 0 source-yield",
+            "--phi-end -0.1 source-yield", "--branch ion spherical", "--secondary 1",
+            "--mach 2 --ion-temperature 1 spherical", "--time-step 1.9 source-no-emission",
         ):
             with self.subTest(option):
                 result = launch(option)

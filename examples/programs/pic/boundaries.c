@@ -1,19 +1,27 @@
 #include "boundaries.h"
 
+#include "cli_species.h"
+
 #include <math.h>
 
-static pic_source electrons(bool at_wall, double flux, double temperature)
+enum {
+    SECONDARIES = PIC_KINDS // their place among the sources
+};
+
+static pic_source electrons(pic_kind kind, double flux, double temperature)
 {
-    return (pic_source){.charge = -1,
-                        .mass = 1,
-                        .at_wall = at_wall,
-                        .flux = flux,
-                        .thermal_speed = sqrt(temperature)};
+    return (pic_source){
+        .kind = kind, .charge = -1, .mass = 1, .flux = flux, .thermal_speed = sqrt(temperature)};
 }
 
-static pic_source ions(double mass_ratio, double flux, double speed)
+static pic_source ions(double mass_ratio, double temperature, double flux, double least_speed)
 {
-    return (pic_source){.charge = 1, .mass = mass_ratio, .flux = flux, .beam_speed = speed};
+    return (pic_source){.kind = PIC_ION,
+                        .charge = 1,
+                        .mass = mass_ratio,
+                        .flux = flux,
+                        .thermal_speed = sqrt(temperature / mass_ratio),
+                        .least_speed = least_speed};
 }
 
 // A plane ignores its radius, but a mistyped one is still refused.
@@ -35,19 +43,39 @@ static sheath_solution *solve(const cli *args, sheath_context *context)
     return solution;
 }
 
-// The kinetic model's sheath has no end, so the library says where to cut it and what crosses
-// there.
-static sheath_solution *set_up_sheath(const cli *args, pic_problem *problem)
+sheath_summary pic_summary(const cli *args, const sheath_solution *solution)
+{
+    sheath_summary summary = {.size = sizeof summary};
+    sheath_error error = {.size = sizeof error};
+    cli_check(args, sheath_solution_summary(solution, &summary, &error), &error);
+    return summary;
+}
+
+static sheath_kinetic_params read_plane(cli *args, const cli_species *species)
 {
     if (cli_has(args, "plasma-density"))
-        cli_refuse(args, "plasma-density", "this only with --gap");
-    sheath_kinetic_params params = {.size = sizeof params};
-    params.temperature_ratio = cli_number(args, "temperature-ratio");
-    params.emission = cli_number(args, "emission");
-    params.mass_ratio = cli_nonzero(args, "mass-ratio");
-    params.phi_wall = cli_number(args, "phi-wall");
-    params.mach = cli_is(args, "mach", "bohm") ? 0 : cli_nonzero(args, "mach");
+        cli_refuse(args, "plasma-density", "this only with --gap, and not in a source box");
+    const cli_edge edge = cli_read_edge(args);
+    const bool floating = cli_is(args, "phi-wall", "floating");
+    sheath_kinetic_params params = {.size = sizeof params,
+                                    .wall = floating ? SHEATH_WALL_FLOATING : SHEATH_WALL_BIASED,
+                                    .temperature_ratio = cli_number(args, "temperature-ratio"),
+                                    .emission = cli_number(args, "emission"),
+                                    .mass_ratio = cli_nonzero(args, "mass-ratio"),
+                                    .phi_wall = floating ? 0 : cli_number(args, "phi-wall"),
+                                    .mach = edge.mach,
+                                    .edge = edge.edge,
+                                    .branch = edge.branch,
+                                    .ion_temperature = species->ion_temperature,
+                                    .box_length = cli_nonzero(args, "gap")};
+    CLI_SET_SPECIES(&params, species);
+    return params;
+}
 
+// The library says where to cut a sheath that has no end, and what crosses there.
+static sheath_solution *set_up_plane(cli *args, const cli_species *species, pic_problem *problem)
+{
+    const sheath_kinetic_params params = read_plane(args, species);
     sheath_context *context;
     sheath_error error = {.size = sizeof error};
     cli_check(args, sheath_kinetic_create(&params, &context, &error), &error);
@@ -56,19 +84,43 @@ static sheath_solution *set_up_sheath(const cli *args, pic_problem *problem)
     cli_check(args, sheath_kinetic_run_setup(solution, cli_nonzero(args, "phi-end"), &run, &error),
               &error);
 
-    problem->domain =
-        (pic_domain){SHEATH_CARTESIAN, read_radius(args), run.length, run.phi_wall, run.phi_end};
-    problem->sources[PIC_EMITTED] = electrons(true, run.emitted_flux, run.emitted_temperature);
-    problem->sources[PIC_PLASMA] = electrons(false, run.plasma_flux, 1);
-    problem->sources[PIC_ION] = ions(run.mass_ratio, run.ion_flux, run.ion_speed);
+    problem->domain = (pic_domain){SHEATH_CARTESIAN, read_radius(args), run.length,
+                                   run.phi_wall,     run.phi_end,       false};
+    problem->sources[PIC_EMITTED] =
+        electrons(PIC_EMITTED, run.emitted_flux, run.emitted_temperature);
+    problem->sources[PIC_PLASMA] = electrons(PIC_PLASMA, run.plasma_flux, 1);
+    problem->sources[PIC_PLASMA].least_speed = run.plasma_speed;
+    problem->sources[PIC_ION] =
+        ions(run.mass_ratio, params.ion_temperature, run.ion_flux, run.ion_speed);
+    return solution;
+}
+
+// A source that injects pairs and has no field, and a wall that floats. The particles get only two
+// numbers from the library, and both are choices of units: the flux of pairs that makes the
+// plateau's density 1, and the source's potential if the plateau's is zero.
+static sheath_solution *set_up_box(cli *args, const cli_species *species, pic_problem *problem)
+{
+    if (!cli_is(args, "phi-wall", "floating"))
+        cli_refuse(args, "phi-wall", "floating in a source box");
+    if (!(species->ion_temperature > 0))
+        cli_refuse(args, "ion-temperature", "a positive temperature in a source box");
+    sheath_solution *solution = set_up_plane(args, species, problem);
+    const double pairs =
+        pic_summary(args, solution).flux_ion / sqrt(problem->sources[PIC_ION].mass);
+    problem->sources[PIC_PLASMA].flux = problem->sources[PIC_ION].flux = pairs;
+    problem->domain.refluxing = true;
     return solution;
 }
 
 // A gap's boundary values are the orbit model's own inputs.
-static sheath_solution *set_up_gap(const cli *args, pic_problem *problem)
+static sheath_solution *set_up_gap(cli *args, const cli_species *species, pic_problem *problem)
 {
-    if (cli_has(args, "phi-end"))
-        cli_refuse(args, "phi-end", "this only without --gap, whose far side is at zero");
+    if (cli_has(args, "branch"))
+        cli_refuse(args, "branch", "this only for the kinetic model, not with a reservoir");
+    const bool warm = species->ion_temperature != 0;
+    const bool floating = cli_is(args, "phi-wall", "floating");
+    if (warm)
+        cli_replace(args, "mach", "ion-temperature");
     sheath_orbit_params params = {.size = sizeof params};
     params.geometry = cli_geometry(args);
     params.radius = read_radius(args);
@@ -76,27 +128,56 @@ static sheath_solution *set_up_gap(const cli *args, pic_problem *problem)
     params.temperature_ratio = cli_number(args, "temperature-ratio");
     params.emission = cli_number(args, "emission");
     params.mass_ratio = cli_nonzero(args, "mass-ratio");
-    params.phi_wall = cli_number(args, "phi-wall");
+    params.wall = floating ? SHEATH_WALL_FLOATING : SHEATH_WALL_BIASED;
+    params.phi_wall = floating ? 0 : cli_number(args, "phi-wall");
     params.plasma_density = cli_number(args, "plasma-density");
-    params.mach = cli_nonzero(args, "mach");
+    params.ions = warm ? SHEATH_IONS_MAXWELLIAN : SHEATH_IONS_COLD;
+    params.ion_temperature = species->ion_temperature;
+    params.mach = warm ? 0 : cli_nonzero(args, "mach");
+    CLI_SET_SPECIES(&params, species);
 
     sheath_context *context;
     sheath_error error = {.size = sizeof error};
     cli_check(args, sheath_orbit_create(&params, &context, &error), &error);
+    sheath_solution *solution = solve(args, context);
 
     const double thermal_flux = 1 / sqrt(PIC_TWO_PI);
     const double ion_speed = params.mach / sqrt(params.mass_ratio);
-    problem->domain = (pic_domain){params.geometry, params.radius, params.gap, params.phi_wall, 0};
+    const double ion_flux =
+        ion_speed + thermal_flux * sqrt(params.ion_temperature / params.mass_ratio);
+    problem->domain = (pic_domain){.curvature = params.geometry,
+                                   .radius = params.radius,
+                                   .length = params.gap,
+                                   .phi_wall = pic_summary(args, solution).phi_wall};
     problem->sources[PIC_EMITTED] =
-        electrons(true, params.emission * thermal_flux, 1 / params.temperature_ratio);
-    problem->sources[PIC_PLASMA] = electrons(false, params.plasma_density * thermal_flux, 1);
-    problem->sources[PIC_ION] = ions(params.mass_ratio, ion_speed, ion_speed);
-    return solve(args, context);
+        electrons(PIC_EMITTED, params.emission * thermal_flux, 1 / params.temperature_ratio);
+    problem->sources[PIC_PLASMA] = electrons(PIC_PLASMA, params.plasma_density * thermal_flux, 1);
+    problem->sources[PIC_ION] =
+        ions(params.mass_ratio, params.ion_temperature, ion_flux, ion_speed);
+    return solution;
 }
 
-sheath_solution *pic_set_up(const cli *args, pic_problem *problem)
+sheath_solution *pic_set_up(cli *args, pic_problem *problem)
 {
-    if (cli_has(args, "gap") || cli_geometry(args) != SHEATH_CARTESIAN)
-        return set_up_gap(args, problem);
-    return set_up_sheath(args, problem);
+    cli_species species;
+    cli_read_species(args, &species);
+    const bool planar = cli_geometry(args) == SHEATH_CARTESIAN, bounded = cli_has(args, "gap");
+    if ((bounded || !planar) && cli_has(args, "phi-end"))
+        cli_refuse(args, "phi-end", "this only without --gap, which the run spans");
+    sheath_solution *solution;
+    if (planar && !bounded)
+        solution = set_up_plane(args, &species, problem);
+    else if (planar && cli_is(args, "mach", "source"))
+        solution = set_up_box(args, &species, problem);
+    else
+        solution = set_up_gap(args, &species, problem);
+
+    // The run makes its own secondaries.
+    problem->sources[SECONDARIES] = electrons(PIC_EMITTED, 0, species.secondary.temperature);
+    problem->sources[SECONDARIES].yield = species.secondary.strength;
+    problem->source_count = SECONDARIES + 1;
+    // Warm ions of a uniform start would linger, or be trapped for good.
+    problem->sources[PIC_PLASMA].fills = problem->sources[PIC_ION].fills =
+        species.ion_temperature == 0;
+    return solution;
 }

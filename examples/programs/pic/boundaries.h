@@ -7,6 +7,8 @@
 
 // Returns the library's solution, for the caller to free, and states the same problem for
 // particles.
-sheath_solution *pic_set_up(const cli *args, pic_problem *problem);
+sheath_solution *pic_set_up(cli *args, pic_problem *problem);
+
+sheath_summary pic_summary(const cli *args, const sheath_solution *solution);
 
 #endif

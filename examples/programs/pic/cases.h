@@ -9,6 +9,7 @@
 cli pic_parse(int argc, char **argv);
 
 // The numerical settings. Like all of cli.h, this ends the program on bad input.
-pic_settings pic_read_settings(const cli *args, const pic_problem *problem);
+pic_settings pic_read_settings(const cli *args, const pic_problem *problem,
+                               const sheath_solution *solution);
 
 #endif

@@ -75,14 +75,33 @@ static double integrate_outward(pic_grid *grid, double slope_wall)
     return grid->node_phi[grid->cells];
 }
 
+// With no field at the far end, the wall carries the opposite of all the charge in the gap.
+static void solve_floating(pic_grid *grid)
+{
+    double charge = 0;
+    for (size_t i = 0; i <= grid->cells; i++)
+        charge += grid->node_charge[i];
+    const double shortfall = grid->domain.phi_end - integrate_outward(grid, charge);
+    for (size_t i = 0; i <= grid->cells; i++)
+        grid->node_phi[i] += shortfall;
+}
+
 // The far potential is linear in the wall's slope, so one trial gives the slope that meets it.
-void pic_grid_solve(pic_grid *grid)
+static void solve_held(pic_grid *grid)
 {
     double rise_per_slope = 0;
     for (size_t i = 0; i < grid->cells; i++)
         rise_per_slope += grid->spacing / grid->cell_area[i];
     const double shortfall = grid->domain.phi_end - integrate_outward(grid, 0);
     integrate_outward(grid, shortfall / rise_per_slope);
+}
+
+void pic_grid_solve(pic_grid *grid)
+{
+    if (grid->domain.refluxing)
+        solve_floating(grid);
+    else
+        solve_held(grid);
 }
 
 // An end node has one cell beside it: Gauss's law carries that cell's slope over the node's charge.

@@ -11,6 +11,9 @@ typedef struct pic_domain {
     double length;
     double phi_wall;
     double phi_end;
+    // The far end has no field and returns what reaches it, and the wall floats: phi_wall is
+    // unused.
+    bool refluxing;
 } pic_domain;
 
 // Each array runs from the wall outward.
@@ -35,7 +38,7 @@ double pic_domain_area(const pic_domain *domain, double distance);
 double pic_domain_volume(const pic_domain *domain);
 double pic_domain_distance_enclosing(const pic_domain *domain, double volume);
 
-// Finds cell_slope and node_phi from node_charge, with both ends held.
+// Finds cell_slope and node_phi from node_charge.
 void pic_grid_solve(pic_grid *grid);
 double pic_grid_node_slope(const pic_grid *grid, size_t node);
 

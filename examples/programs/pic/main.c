@@ -25,9 +25,7 @@ static double read_tolerance(const cli *args)
 static void print_summary(const cli *args, const sheath_solution *solution,
                           const pic_problem *problem, const pic_settings *settings)
 {
-    sheath_summary summary = {.size = sizeof summary};
-    sheath_error error = {.size = sizeof error};
-    cli_check(args, sheath_solution_summary(solution, &summary, &error), &error);
+    const sheath_summary summary = pic_summary(args, solution);
     cli_print_value("length", problem->domain.length);
     cli_print_value("phi_end", problem->domain.phi_end);
     cli_print_value("steps", (double)settings->steps);
@@ -74,11 +72,11 @@ static sheath_comparison compare(const cli *args, const sheath_solution *solutio
 
 int main(int argc, char **argv)
 {
-    const cli args = pic_parse(argc, argv);
+    cli args = pic_parse(argc, argv);
     const double tolerance = read_tolerance(&args);
     pic_problem problem;
     sheath_solution *solution = pic_set_up(&args, &problem);
-    const pic_settings settings = pic_read_settings(&args, &problem);
+    const pic_settings settings = pic_read_settings(&args, &problem, solution);
 
     pic_profile average;
     require_memory(&args, pic_profile_init(&average, settings.cells + 1));
@@ -90,6 +88,7 @@ int main(int argc, char **argv)
     cli_print_value("max_error", comparison.max_error);
     cli_print_value("rms_error", comparison.rms_error);
     cli_print_value("distance_max_error", comparison.distance_max_error);
+    cli_print_value("wall_error", fabs(average.phi[0] - pic_summary(&args, solution).phi_wall));
     print_profiles(&args, solution, &average);
     pic_profile_free(&average);
     sheath_solution_free(solution);

@@ -5,19 +5,20 @@
 
 typedef struct simulation {
     pic_grid grid;
-    pic_species species[PIC_SPECIES_COUNT];
+    size_t species_count;
+    pic_species species[PIC_MAX_SOURCES];
     double *node_weight; // of the species that was deposited last
 } simulation;
 
 bool pic_profile_init(pic_profile *profile, size_t count)
 {
     profile->count = count;
-    profile->distance = calloc((3 + PIC_SPECIES_COUNT) * count, sizeof(double));
+    profile->distance = calloc((3 + PIC_KINDS) * count, sizeof(double));
     if (!profile->distance)
         return false;
     profile->phi = profile->distance + count;
     profile->slope = profile->phi + count;
-    for (size_t s = 0; s < PIC_SPECIES_COUNT; s++)
+    for (size_t s = 0; s < PIC_KINDS; s++)
         profile->density[s] = profile->slope + (s + 1) * count;
     return true;
 }
@@ -30,21 +31,23 @@ void pic_profile_free(pic_profile *profile)
 static bool start(simulation *run, const pic_problem *problem, const pic_settings *settings)
 {
     const pic_domain *domain = &problem->domain;
-    for (size_t s = 0; s < PIC_SPECIES_COUNT; s++) {
-        run->species[s] = (pic_species){
+    run->species_count = problem->source_count;
+    for (size_t s = 0; s < run->species_count; s++) {
+        pic_species *species = &run->species[s];
+        *species = (pic_species){
             .source = problem->sources[s],
             .weight = pic_domain_volume(domain) / (double)settings->particles,
-            .sampler = pic_sampler_start(settings->seed * PIC_SPECIES_COUNT + s, settings->quiet)};
+            .sampler = pic_sampler_start(settings->seed * PIC_KINDS + s, settings->quiet)};
+        if (species->source.fills && !pic_species_fill(species, domain))
+            return false;
     }
     run->node_weight = calloc(settings->cells + 1, sizeof(double));
-    return run->node_weight && pic_grid_init(&run->grid, domain, settings->cells) &&
-           pic_species_fill(&run->species[PIC_PLASMA], domain) &&
-           pic_species_fill(&run->species[PIC_ION], domain);
+    return run->node_weight && pic_grid_init(&run->grid, domain, settings->cells);
 }
 
 static void finish(simulation *run)
 {
-    for (size_t s = 0; s < PIC_SPECIES_COUNT; s++)
+    for (size_t s = 0; s < run->species_count; s++)
         pic_species_free(&run->species[s]);
     pic_grid_free(&run->grid);
     free(run->node_weight);
@@ -55,11 +58,15 @@ static void find_field(simulation *run, double share, pic_profile *average)
 {
     pic_grid *grid = &run->grid;
     memset(grid->node_charge, 0, average->count * sizeof(double));
-    for (size_t s = 0; s < PIC_SPECIES_COUNT; s++) {
+    for (size_t s = 0; s < run->species_count; s++) {
+        const pic_source *source = &run->species[s].source;
+        // Ions count by their charge, as in the library.
+        const double counted = share * (source->charge > 0 ? source->charge : 1);
         pic_species_deposit(&run->species[s], grid, run->node_weight);
         for (size_t i = 0; i < average->count; i++) {
-            grid->node_charge[i] += run->species[s].source.charge * run->node_weight[i];
-            average->density[s][i] += share * run->node_weight[i] / grid->node_volume[i];
+            grid->node_charge[i] += source->charge * run->node_weight[i];
+            average->density[source->kind][i] +=
+                counted * run->node_weight[i] / grid->node_volume[i];
         }
     }
     pic_grid_solve(grid);
@@ -69,10 +76,38 @@ static void find_field(simulation *run, double share, pic_profile *average)
     }
 }
 
+// Turns the particles that have left into those that are due to enter. A refluxing end returns an
+// ion as itself, and any electron as one of the plasma's.
+static void recycle(simulation *run)
+{
+    size_t impacts = 0, electrons = 0;
+    for (size_t s = 0; s < run->species_count; s++) {
+        pic_species *species = &run->species[s];
+        const pic_kind kind = species->source.kind;
+        const size_t returned = run->grid.domain.refluxing ? species->at_end : 0;
+        if (kind == PIC_ION)
+            species->backlog += (double)returned;
+        else
+            electrons += returned;
+        impacts += kind == PIC_PLASMA ? species->at_wall : 0;
+        species->at_wall = species->at_end = 0;
+    }
+    for (size_t s = 0; s < run->species_count; s++) {
+        pic_species *species = &run->species[s];
+        species->backlog += species->source.yield * (double)impacts;
+        if (species->source.kind == PIC_PLASMA) {
+            species->backlog += (double)electrons;
+            electrons = 0;
+        }
+    }
+}
+
 static bool move_particles(simulation *run, double time_step)
 {
-    for (size_t s = 0; s < PIC_SPECIES_COUNT; s++) {
+    for (size_t s = 0; s < run->species_count; s++)
         pic_species_push(&run->species[s], &run->grid, time_step);
+    recycle(run);
+    for (size_t s = 0; s < run->species_count; s++) {
         if (!pic_species_inject(&run->species[s], &run->grid, time_step))
             return false;
     }

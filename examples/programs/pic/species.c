@@ -42,36 +42,39 @@ static double gaussian(const double uniform[2])
 // Takes the velocity along the surface from a Maxwellian: one component turns about a cylinder's
 // axis, and two about a sphere's centre.
 static pic_particle launch(const pic_source *source, const pic_domain *domain, double distance,
-                           double thermal_part, const double uniform[2])
+                           double speed, const double uniform[2])
 {
     double sideways = 0;
     if (domain->curvature > 0)
         sideways = domain->curvature == 1 ? gaussian(uniform) : rayleigh(uniform[0]);
     const double angular_momentum = (domain->radius + distance) * source->thermal_speed * sideways;
-    const double speed = source->beam_speed + source->thermal_speed * thermal_part;
-    return (pic_particle){distance, source->at_wall ? speed : -speed,
+    return (pic_particle){distance, source->kind == PIC_EMITTED ? speed : -speed,
                           angular_momentum * angular_momentum};
 }
 
 bool pic_species_fill(pic_species *species, const pic_domain *domain)
 {
+    const pic_source *source = &species->source;
     const long count = lround(pic_domain_volume(domain) / species->weight);
     for (long i = 0; i < count; i++) {
         double uniform[PIC_SAMPLE_DIMENSIONS];
         pic_sampler_next(&species->sampler, uniform);
         const double distance =
             pic_domain_distance_enclosing(domain, ((double)i + 0.5) * species->weight);
-        if (!append(species,
-                    launch(&species->source, domain, distance, gaussian(uniform), uniform + 2))) {
+        const double speed = source->least_speed + source->thermal_speed * gaussian(uniform);
+        if (!append(species, launch(source, domain, distance, speed, uniform + 2)))
             return false;
-        }
     }
     return true;
 }
 
-static bool is_inside(const pic_grid *grid, const pic_particle *particle)
+// Counts a particle that does not.
+static bool stays(pic_species *species, const pic_grid *grid, const pic_particle *particle)
 {
-    return particle->distance >= 0 && particle->distance <= grid->domain.length;
+    if (particle->distance >= 0 && particle->distance <= grid->domain.length)
+        return true;
+    ++*(particle->distance < 0 ? &species->at_wall : &species->at_end);
+    return false;
 }
 
 static long cell_at(const pic_grid *grid, double distance)
@@ -101,7 +104,7 @@ static inline double acceleration(const pic_source *source, const pic_grid *grid
 bool pic_species_inject(pic_species *species, const pic_grid *grid, double time_step)
 {
     const pic_source *source = &species->source;
-    const double boundary = source->at_wall ? 0 : grid->domain.length;
+    const double boundary = source->kind == PIC_EMITTED ? 0 : grid->domain.length;
     const double rate = source->flux * pic_domain_area(&grid->domain, boundary) / species->weight;
 
     species->backlog += rate * time_step;
@@ -109,13 +112,14 @@ bool pic_species_inject(pic_species *species, const pic_grid *grid, double time_
         species->backlog -= 1;
         double uniform[PIC_SAMPLE_DIMENSIONS];
         pic_sampler_next(&species->sampler, uniform);
-        pic_particle particle =
-            launch(source, &grid->domain, boundary, rayleigh(uniform[0]), uniform + 1);
+        const double speed =
+            hypot(source->least_speed, source->thermal_speed * rayleigh(uniform[0]));
+        pic_particle particle = launch(source, &grid->domain, boundary, speed, uniform + 1);
         const double flight = uniform[3] * time_step;
         const double pull = acceleration(source, grid, &particle);
         particle.distance += flight * (particle.velocity + pull * flight / 2);
         particle.velocity += pull * (flight - time_step / 2);
-        if (is_inside(grid, &particle) && !append(species, particle))
+        if (stays(species, grid, &particle) && !append(species, particle))
             return false;
     }
     return true;
@@ -131,7 +135,7 @@ void pic_species_push(pic_species *species, const pic_grid *grid, double time_st
         pic_particle particle = species->particles[i];
         particle.velocity += time_step * acceleration(&source, &mesh, &particle);
         particle.distance += time_step * particle.velocity;
-        if (is_inside(&mesh, &particle))
+        if (stays(species, &mesh, &particle))
             species->particles[kept++] = particle;
     }
     species->count = kept;

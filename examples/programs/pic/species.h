@@ -9,14 +9,25 @@
 
 #define PIC_TWO_PI 6.283185307179586
 
-// A reservoir behind one boundary: a Maxwellian at rest, or a cold beam.
+// Emitted electrons enter at the wall, and the others at the far end.
+typedef enum pic_kind {
+    PIC_EMITTED,
+    PIC_PLASMA,
+    PIC_ION,
+    PIC_KINDS
+} pic_kind;
+
+// A reservoir behind one boundary: a cold beam, or a Maxwellian that may have fallen through a
+// potential on its way.
 typedef struct pic_source {
+    pic_kind kind;
     double charge;
     double mass;
-    bool at_wall;
     double flux;          // into the gap, per unit of that boundary's area
     double thermal_speed; // sqrt(T/m); zero for a beam
-    double beam_speed;    // zero for a Maxwellian
+    double least_speed;   // zero for a Maxwellian at rest
+    double yield;         // how many more enter for each plasma electron that reaches the wall
+    bool fills;           // it starts with unit density, and otherwise with none
 } pic_source;
 
 typedef struct pic_particle {
@@ -29,7 +40,9 @@ typedef struct pic_species {
     pic_source source;
     double weight; // the volume that one particle fills at unit density
     pic_sampler sampler;
-    double backlog; // the fraction of a particle that is due to enter
+    double backlog; // particles that are due to enter
+    size_t at_wall; // particles that have left there, until the caller resets this
+    size_t at_end;
     pic_particle *particles;
     size_t count;
     size_t capacity;
@@ -42,7 +55,7 @@ double pic_source_density(const pic_source *source);
 bool pic_species_fill(pic_species *species, const pic_domain *domain);
 bool pic_species_inject(pic_species *species, const pic_grid *grid, double time_step);
 
-// Moves each particle by one step, and drops those that reach either boundary.
+// Moves each particle by one step, and counts and drops those that reach either boundary.
 void pic_species_push(pic_species *species, const pic_grid *grid, double time_step);
 
 // Shares each particle's weight between its two nodes.
