@@ -99,3 +99,16 @@ void shi_curve_at(const shi_curve *curve, double x, double base, double *value, 
     *value = decayed - base;
     *slope = -decayed * (tail->rate + tail->power / (tail->reach + past));
 }
+
+double shi_curve_distance(const shi_curve *curve, const shi_curve *finished)
+{
+    double greatest = 0;
+    for (size_t i = 0; i < curve->count; i++) {
+        const shi_piece *piece = curve->pieces + i;
+        const double x = (piece->start + piece->end) / 2;
+        double value, slope;
+        shi_curve_at(finished, x, piece->offset, &value, &slope);
+        greatest = shi_max(greatest, fabs(value - shi_piece_at(piece, x)[0]));
+    }
+    return greatest;
+}

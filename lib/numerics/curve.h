@@ -64,4 +64,7 @@ SHI_KERNEL_DECLARE(void, shi_curve_sample,
                    (const shi_curve *curve, size_t count, const double *x, double base,
                     double *value, double *slope));
 
+// The greatest difference from a finished curve, at the middle of each of this one's pieces.
+double shi_curve_distance(const shi_curve *curve, const shi_curve *finished);
+
 #endif

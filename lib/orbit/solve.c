@@ -2,6 +2,7 @@
 
 #include "numerics/elementary.h"
 #include "orbit/continuation.h"
+#include "orbit/gap.h"
 #include "orbit/limit.h"
 #include "orbit/mesh.h"
 #include "orbit/obstacles.h"
@@ -18,6 +19,9 @@ static const double neighbour_share = 0.05;
 static const double continuation_radius = 1e4;
 // A smooth state may ignore barriers up to this share of the tolerance.
 static const double ignorable_barrier = 0.2;
+
+// Two profiles within this many tolerances are of the same state.
+static const double same_state = 1.5;
 
 // The ways to a rough steady state.
 typedef enum way {
@@ -190,13 +194,18 @@ static sheath_status try_each_way(attempt *a, sheath_error *error)
     return evidence ? shi_forward(error, &caught) : explain_failure(a, error);
 }
 
-// Leaves the state, or null, for the caller to free.
-static sheath_status find_state(attempt *a, sheath_error *error)
+static sheath_status prepare(attempt *a, sheath_error *error)
 {
     shi_orbit_solver *solver = &a->solver;
     SHI_TRY(shi_check_range("tolerance", a->tolerance, 1e-6, 0.01, error));
     shi_populations_list(solver->orbit, &solver->populations);
-    SHI_TRY(shi_orbit_check_obstacles(&solver->populations, error));
+    return shi_orbit_check_obstacles(&solver->populations, error);
+}
+
+// Leaves the state, or null, for the caller to free.
+static sheath_status find_state(attempt *a, sheath_error *error)
+{
+    shi_orbit_solver *solver = &a->solver;
     a->estimate = INFINITY;
     a->work_left = total_work_limit * work_factor(a);
     const sheath_status status = try_each_way(a, error);
@@ -207,15 +216,68 @@ static sheath_status find_state(attempt *a, sheath_error *error)
     return status;
 }
 
+static sheath_status solve_on_mesh(attempt *a, sheath_solution *solution, sheath_error *error)
+{
+    const sheath_status status = find_state(a, error);
+    if (status == SHEATH_OK)
+        return shi_orbit_report(a->solver.state, a->estimate, solution, error);
+    free(a->solver.state);
+    return status;
+}
+
+static void release(sheath_solution *solution)
+{
+    shi_curve_free(&solution->potential);
+    free(solution->storage);
+}
+
+// Replaces a plane's solution if continuation finds another state.
+static sheath_status defer_to_mesh(attempt *a, sheath_solution *solution, sheath_error *error)
+{
+    sheath_solution other = {.context = solution->context};
+    const sheath_status status = solve_on_mesh(a, &other, NULL);
+    if (status == SHEATH_OK &&
+        shi_curve_distance(&other.potential, &solution->potential) > same_state * a->tolerance) {
+        release(solution);
+        *solution = other;
+    } else {
+        release(&other);
+    }
+    return status == SHEATH_OUT_OF_MEMORY ? SHI_NO_MEMORY(error) : SHEATH_OK;
+}
+
+// First integrals settle a plane, unless they fail or continuation is to pick among several states.
+static sheath_status solve_plane(attempt *a, sheath_solution *solution, sheath_error *error)
+{
+    sheath_error caught = {.size = sizeof caught};
+    bool rivals = false;
+    const sheath_status status =
+        shi_gap_solve(&a->solver.populations, a->tolerance, solution, &rivals, &caught);
+    if (status == SHEATH_NOT_CONVERGED)
+        return solve_on_mesh(a, solution, error);
+    if (status != SHEATH_OK)
+        return shi_forward(error, &caught);
+    return rivals ? defer_to_mesh(a, solution, error) : SHEATH_OK;
+}
+
 sheath_status shi_orbit_solve(const sheath_options *options, sheath_solution *solution,
                               sheath_error *error)
 {
-    attempt a = {.solver.orbit = (const shi_orbit *)solution->context,
-                 .tolerance = options->tolerance};
-    const sheath_status status = find_state(&a, error);
+    const shi_orbit *orbit = (const shi_orbit *)solution->context;
+    attempt a = {.solver.orbit = orbit, .tolerance = options->tolerance};
+    SHI_TRY(prepare(&a, error));
+    return (shi_domain_is_planar(&orbit->domain) ? solve_plane : solve_on_mesh)(&a, solution,
+                                                                                error);
+}
+
+// A plane's error estimate needs its profile.
+static sheath_status summarise_plane(attempt *a, sheath_summary *summary, sheath_error *error)
+{
+    sheath_solution solution = {0};
+    const sheath_status status = solve_plane(a, &solution, error);
     if (status == SHEATH_OK)
-        return shi_orbit_report(a.solver.state, a.estimate, solution, error);
-    free(a.solver.state);
+        *summary = solution.summary;
+    release(&solution);
     return status;
 }
 
@@ -223,6 +285,9 @@ sheath_status shi_orbit_summarise(const shi_orbit *orbit, shi_orbit_track *track
                                   sheath_summary *summary, sheath_error *error)
 {
     attempt a = {.solver.orbit = orbit, .track = track, .tolerance = SHI_ORBIT_TOLERANCE};
+    SHI_TRY(prepare(&a, error));
+    if (shi_domain_is_planar(&orbit->domain))
+        return summarise_plane(&a, summary, error);
     const sheath_status status = find_state(&a, error);
     if (status == SHEATH_OK)
         shi_orbit_report_summary(a.solver.state, a.estimate, summary);

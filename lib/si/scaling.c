@@ -8,6 +8,11 @@
 static const shi_species_names si_names = {"mass_kg", "photo_current_a_per_m2", "_ev",
                                            sizeof(sheath_wall_ion)};
 
+// In a vacuum's units, its voltage and the lesser of its gap and radius are the first of these
+// where the others allow. Those lie just inside the orbit model's range.
+static const double usual_size = 30, most_size = 9000, most_radius = 9e5, least_gap = 0.011;
+static const double most_coldness = 9e5, most_flux = 9e11;
+
 // The voltage that drives a current across a planar gap, by Child's law.
 static double childs_voltage(double a_per_m2, double gap_m)
 {
@@ -16,19 +21,51 @@ static double childs_voltage(double a_per_m2, double gap_m)
     return pow(fabs(a_per_m2) * gap_m * gap_m / perveance, 2.0 / 3);
 }
 
+// The logarithm of the thermionic current at zero field, in A/m^2.
+static double log_thermionic(const sheath_wall_params *si)
+{
+    if (shi_wall_has_given_current(si))
+        return log(si->emitted_current_a_per_m2);
+    if (si->work_function_ev == 0)
+        return -INFINITY;
+    const double kelvin = si->wall_temperature_kelvin;
+    const double constant =
+        si->richardson_a_per_m2_k2 != 0 ? si->richardson_a_per_m2_k2 : SHI_RICHARDSON_A_PER_M2_K2;
+    return log(constant * kelvin * kelvin) - si->work_function_ev / (kelvin / SHI_KELVIN_PER_EV);
+}
+
+// The unit of current density, over the unit of density.
+static double thermal_current(double potential_v)
+{
+    return SHI_CHARGE_C * sqrt(SHI_CHARGE_C * potential_v / (2 * SHI_PI * SHI_ELECTRON_MASS_KG));
+}
+
+static double vacuum_potential_v(const sheath_wall_params *si, double size_m)
+{
+    const double volts = fmax(fabs(si->bias_v), childs_voltage(si->net_current_a_per_m2, size_m));
+    const double wall_ev = si->wall_temperature_kelvin / SHI_KELVIN_PER_EV;
+    const double photo_ev = si->photo_current_a_per_m2 > 0 ? si->photo_temperature_ev : 0;
+    const double coldest =
+        fmin(wall_ev > 0 ? wall_ev : INFINITY, photo_ev > 0 ? photo_ev : INFINITY);
+    const double potential = fmax(fmax(wall_ev, photo_ev), volts / usual_size);
+    return potential > 0 ? fmin(potential, most_coldness * coldest) : 1;
+}
+
 // A vacuum has no scales of its own. These put the diode well inside the orbit model's range.
 static void choose_vacuum_units(shi_wall *wall)
 {
     const sheath_wall_params *si = &wall->si;
-    const double size =
-        si->geometry == SHEATH_CARTESIAN ? si->gap_m : fmin(si->gap_m, si->radius_m);
-    const double volts = fmax(fabs(si->bias_v), childs_voltage(si->net_current_a_per_m2, size));
-    wall->length_m = fmax(size / 30, si->gap_m / 9000);
-    if (si->geometry != SHEATH_CARTESIAN)
-        wall->length_m = fmax(wall->length_m, si->radius_m / 9000);
-    wall->potential_v = fmax(si->wall_temperature_kelvin / SHI_KELVIN_PER_EV, volts / 30);
-    wall->density_per_m3 = SHI_PERMITTIVITY_F_PER_M * wall->potential_v /
-                           (SHI_CHARGE_C * wall->length_m * wall->length_m);
+    const double radius = si->geometry == SHEATH_CARTESIAN ? si->gap_m : si->radius_m;
+    const double size = fmin(si->gap_m, radius);
+    wall->potential_v = vacuum_potential_v(si, size);
+    // The density times the squared length.
+    const double column = SHI_PERMITTIVITY_F_PER_M * wall->potential_v / SHI_CHARGE_C;
+    const double emitted = fmax(exp(log_thermionic(si)), si->photo_current_a_per_m2);
+    const double for_flux = sqrt(most_flux * thermal_current(wall->potential_v) * column / emitted);
+    const double wanted =
+        fmin(fmax(size / usual_size, radius / most_size), fmin(for_flux, si->gap_m / least_gap));
+    wall->length_m = fmax(wanted, fmax(si->gap_m / most_size, radius / most_radius));
+    wall->density_per_m3 = column / (wall->length_m * wall->length_m);
 }
 
 static void choose_units(shi_wall *wall)
@@ -41,24 +78,7 @@ static void choose_units(shi_wall *wall)
         wall->length_m = sqrt(SHI_PERMITTIVITY_F_PER_M * wall->potential_v /
                               (SHI_CHARGE_C * wall->density_per_m3));
     }
-    wall->current_a_per_m2 =
-        SHI_CHARGE_C * wall->density_per_m3 *
-        sqrt(SHI_CHARGE_C * wall->potential_v / (2 * SHI_PI * SHI_ELECTRON_MASS_KG));
-}
-
-// The logarithm of the thermionic current at zero field, in the models' unit.
-static double log_thermionic(const shi_wall *wall)
-{
-    const sheath_wall_params *si = &wall->si;
-    if (shi_wall_has_given_current(si))
-        return log(si->emitted_current_a_per_m2 / wall->current_a_per_m2);
-    if (si->work_function_ev == 0)
-        return -INFINITY;
-    const double kelvin = si->wall_temperature_kelvin;
-    const double constant =
-        si->richardson_a_per_m2_k2 != 0 ? si->richardson_a_per_m2_k2 : SHI_RICHARDSON_A_PER_M2_K2;
-    return log(constant * kelvin * kelvin / wall->current_a_per_m2) -
-           si->work_function_ev / (kelvin / SHI_KELVIN_PER_EV);
+    wall->current_a_per_m2 = wall->density_per_m3 * thermal_current(wall->potential_v);
 }
 
 sheath_status shi_wall_check_coldness(const shi_wall *wall, sheath_error *error)
@@ -77,7 +97,7 @@ static sheath_status scale_thermionic(shi_wall *wall, sheath_error *error)
     if (si->wall_temperature_kelvin == 0)
         return SHEATH_OK;
     const double wall_ev = si->wall_temperature_kelvin / SHI_KELVIN_PER_EV;
-    problem->log_thermionic = log_thermionic(wall);
+    problem->log_thermionic = log_thermionic(si) - log(wall->current_a_per_m2);
     shi_problem_set_thermionic(problem, exp(problem->log_thermionic), wall->potential_v / wall_ev);
     if (isinf(problem->log_thermionic))
         return SHEATH_OK;

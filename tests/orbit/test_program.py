@@ -67,7 +67,8 @@ class Program(unittest.TestCase):
             ("--phi-wall -1 --net-current 1", 2, "--phi-wall"),
             ("--length 5", 2, "--length"),
             ("--gamma 1", 2, "--gamma"),
-            ("--geometry cartesian --gap 1000 --phi-wall -0.01", 3, "no steady state was found"),
+            ("--geometry cylindrical --radius 1e4 --gap 1000 --phi-wall -0.01", 3,
+             "no steady state was found"),
         ]:
             with self.subTest(line=line):
                 result = run(line)

@@ -1,0 +1,360 @@
+#include "orbit/gap_branch.h"
+
+#include "numerics/root.h"
+#include "orbit/gap_chart.h"
+
+#include <stdlib.h>
+
+// Lengths have this relative accuracy, unless they lie within the second share of the gap's.
+static const double rough_accuracy = 1e-5, close_share = 1e-3;
+// Steps, in a chart's coordinates.
+static const double first_step = 0.25, longest_step = 2, shortest_step = 1e-9;
+static const double probing_step = 1e-3;
+// The end of a shape is sought only within a step this short, so that none is jumped.
+static const double bracketing_step = 0.13;
+static const double very_edge = 1e-6;
+// A step may change the length's logarithm by this, or by the second share of what is left.
+static const double length_step = 0.25, length_share = 0.6;
+// A length that turns back within this logarithm of the gap's is examined, to the second step.
+static const double near_miss = 0.5, fold_resolution = 1e-5;
+// A neighbour's length differs by at least this many times the accuracy.
+static const double neighbour_margin = 100;
+// A minimum within this share of a hill's height of the wall's level closes a wave.
+static const double closing_share = 1e-6;
+// A wave is repeated to fill this share of the missing length, so that few waves come first.
+static const double filling_share = 0.5;
+
+enum {
+    PROBES = 4,
+    MOST_SHAPES = 80
+};
+
+// A trial, and how far it lies along a chart's tangent.
+typedef struct point {
+    double step;
+    shi_gap_trial trial;
+} point;
+
+static bool is_sound(const point *p)
+{
+    return p->trial.fault == SHI_GAP_SOUND;
+}
+
+static double excess(const shi_gap_search *search, const shi_gap_trial *trial)
+{
+    return log(trial->lengths.total / search->gap->length);
+}
+
+static bool straddle(const shi_gap_search *search, const point *a, const point *b)
+{
+    return (excess(search, &a->trial) < 0) != (excess(search, &b->trial) < 0);
+}
+
+shi_gap_trial shi_gap_try(shi_gap_search *search, const shi_gap_state *state)
+{
+    shi_gap_layout layout;
+    shi_gap_trial trial = {.state = *state, .fault = shi_gap_lay_out(search->gap, state, &layout)};
+    if (trial.fault != SHI_GAP_SOUND)
+        return trial;
+    trial.lengths = shi_gap_measure(search->gap, state, &layout, rough_accuracy);
+    if (fabs(excess(search, &trial)) < close_share)
+        trial.lengths = shi_gap_measure(search->gap, state, &layout, search->accuracy);
+    if (!(trial.lengths.total >= 0))
+        trial.fault = SHI_GAP_LOST;
+    search->longest = shi_max(trial.lengths.total, search->longest);
+    return trial;
+}
+
+// Without `measured`, it finds only the fault.
+static point move(shi_gap_search *search, const shi_gap_chart *chart, double step, bool measured)
+{
+    point p = {step, {.fault = SHI_GAP_LOST}};
+    const double rounding =
+        search->trials_left-- > 0 ? shi_gap_chart_move(chart, step, &p.trial.state) : NAN;
+    shi_gap_layout layout;
+    if (rounding >= 0 && measured)
+        p.trial = shi_gap_try(search, &p.trial.state);
+    else if (rounding >= 0)
+        p.trial.fault = shi_gap_lay_out(search->gap, &p.trial.state, &layout);
+    p.trial.rounding = rounding;
+    return p;
+}
+
+static void record(shi_gap_search *search, const shi_gap_trial *trial)
+{
+    const double miss = fabs(excess(search, trial));
+    if (miss < fabs(excess(search, &search->found)))
+        search->found = *trial;
+    if (miss > neighbour_margin * search->accuracy &&
+        miss < fabs(excess(search, &search->neighbour)))
+        search->neighbour = *trial;
+}
+
+// Finds the state of the gap's length between two points that straddle it.
+static void home_in(shi_gap_search *search, const shi_gap_chart *chart, const point *a,
+                    const point *b)
+{
+    shi_root root =
+        shi_root_start(a->step, excess(search, &a->trial), b->step, excess(search, &b->trial));
+    search->found = search->neighbour = (shi_gap_trial){0};
+    record(search, &a->trial);
+    record(search, &b->trial);
+    for (double step; shi_root_next(&root, 0, &step);) {
+        if (fabs(excess(search, &search->found)) <= search->accuracy)
+            return;
+        const point p = move(search, chart, step, true);
+        // Rounding can spoil a state next to the end of its shape.
+        const int nearer = fabs(step - root.x[1]) < fabs(step - root.x[0]);
+        shi_root_update(&root, step, is_sound(&p) ? excess(search, &p.trial) : root.f[nearer]);
+        if (is_sound(&p))
+            record(search, &p.trial);
+    }
+    if (fabs(excess(search, &search->found)) > search->accuracy &&
+        shi_gap_fit_plateau(search, &search->found))
+        search->neighbour = (shi_gap_trial){0};
+}
+
+// Searches by golden section where the length turns back short of the gap's, in case it reaches it.
+static bool examine_fold(shi_gap_search *search, const shi_gap_chart *chart, point before,
+                         point best, double after)
+{
+    const double golden = 0.381966;
+    while (after - before.step > fold_resolution) {
+        const bool ahead = after - best.step > best.step - before.step;
+        const point p = move(
+            search, chart, best.step + golden * ((ahead ? after : before.step) - best.step), true);
+        if (is_sound(&p) && straddle(search, &before, &p)) {
+            home_in(search, chart, &before, &p);
+            return true;
+        }
+        const bool better =
+            is_sound(&p) && fabs(excess(search, &p.trial)) < fabs(excess(search, &best.trial));
+        if (better == ahead && (better || is_sound(&p)))
+            before = better ? best : p;
+        else if (better == ahead)
+            return false;
+        else
+            after = better ? best.step : p.step;
+        if (better)
+            best = p;
+    }
+    return false;
+}
+
+// Moves `unsound` back to the last sound state, and returns what is wrong just beyond that.
+static shi_gap_fault find_end(shi_gap_search *search, const shi_gap_chart *chart,
+                              const point *origin, point *unsound)
+{
+    double low = 0, high = unsound->step;
+    shi_gap_fault fault = unsound->trial.fault;
+    for (int halvings = 0; halvings < DBL_MANT_DIG; halvings++) {
+        const point p = move(search, chart, (low + high) / 2, false);
+        *(is_sound(&p) ? &low : &high) = p.step;
+        // Newton's method may fail on the very edge, which says nothing.
+        if (!is_sound(&p) && (p.trial.fault != SHI_GAP_LOST || high - low > very_edge))
+            fault = p.trial.fault;
+    }
+    *unsound = low == 0 ? *origin : move(search, chart, low, true);
+    if (is_sound(unsound))
+        return fault;
+    *unsound = *origin;
+    return SHI_GAP_LOST;
+}
+
+static bool is_too_far(const shi_gap_search *search, const point *from, const point *to)
+{
+    if (!is_sound(to))
+        return to->step > (to->trial.fault == SHI_GAP_LOST ? shortest_step : bracketing_step);
+    const double left = excess(search, &from->trial), change = excess(search, &to->trial) - left;
+    return to->step > probing_step &&
+           fabs(change) > shi_max(length_step, length_share * fabs(left));
+}
+
+// Turns the tangent the way in which there are states, and else towards longer or shorter ones.
+static bool orient(shi_gap_search *search, shi_gap_chart *chart, bool longer)
+{
+    for (int power = 1; power <= PROBES; power++) {
+        const double step = pow(probing_step, power);
+        const point ahead = move(search, chart, step, true),
+                    behind = move(search, chart, -step, true);
+        if (!is_sound(&ahead) && !is_sound(&behind))
+            continue;
+        const bool turn = is_sound(&ahead) && is_sound(&behind)
+                              ? (behind.trial.lengths.total > ahead.trial.lengths.total) == longer
+                              : is_sound(&behind);
+        for (int k = 0; k < chart->count && turn; k++)
+            chart->tangent[k] = -chart->tangent[k];
+        return true;
+    }
+    return false;
+}
+
+static bool is_near_miss(const shi_gap_search *search, const point *before, const point *here,
+                         const point *next)
+{
+    const double miss = fabs(excess(search, &here->trial));
+    return before->step < 0 && miss < near_miss && miss < fabs(excess(search, &before->trial)) &&
+           miss < fabs(excess(search, &next->trial));
+}
+
+// Returns SHI_GAP_SOUND if it found the state. Else `end` becomes the last state of this shape.
+static shi_gap_fault follow_shape(shi_gap_search *search, shi_gap_trial *end, bool longer)
+{
+    shi_gap_chart chart;
+    point before = {0, *end}, here = before;
+    if (!shi_gap_chart_open(search->gap, &end->state, NULL, &chart) ||
+        !orient(search, &chart, longer))
+        return SHI_GAP_LOST;
+    for (double step = first_step;;) {
+        point next = move(search, &chart, step, true);
+        while (is_too_far(search, &here, &next))
+            next = move(search, &chart, step /= 2, true);
+        const shi_gap_fault fault =
+            is_sound(&next) ? SHI_GAP_SOUND : find_end(search, &chart, &here, &next);
+        search->folded |= next.trial.lengths.total < (1 - close_share) * here.trial.lengths.total;
+        if (is_near_miss(search, &before, &here, &next) && !straddle(search, &here, &next) &&
+            examine_fold(search, &chart, before, here, next.step))
+            return SHI_GAP_SOUND;
+        if (straddle(search, &here, &next)) {
+            home_in(search, &chart, &here, &next);
+            return SHI_GAP_SOUND;
+        }
+        *end = next.trial;
+        if (fault != SHI_GAP_SOUND)
+            return fault;
+        if (!shi_gap_chart_open(search->gap, &next.trial.state, &here.trial.state, &chart))
+            return SHI_GAP_LOST;
+        before = (point){chart.behind, here.trial};
+        here = (point){0, next.trial};
+        step = shi_min(2 * step, longest_step);
+    }
+}
+
+// Whether a hill next to an end has the same level on its other side as at that end.
+static bool closes_wave(const shi_gap_state *state, bool at_wall)
+{
+    const int end = at_wall ? 0 : state->last, inward = at_wall ? 1 : -1;
+    const shi_gap_level *level = state->level + end;
+    return state->last > 2 && fabs(shi_gap_rise(level[0], level[inward + inward])) <=
+                                  closing_share * shi_gap_rise(level[0], level[inward]);
+}
+
+// Such a hill is one more wave.
+static bool close_wave(const shi_gap_search *search, shi_gap_trial *trial, bool at_wall)
+{
+    shi_gap_state *state = &trial->state;
+    const int hill = at_wall ? 1 : state->last - 1;
+    const shi_gap_level end = state->level[at_wall ? 0 : state->last];
+    if (state->crest == 0) {
+        shi_gap_insert(state, at_wall ? 1 : state->last, end);
+        state->crest = hill + at_wall;
+        state->waves = 1;
+    } else if (abs(state->crest - hill) == 2) {
+        const double missing = (search->gap->length - trial->lengths.total) / trial->lengths.period;
+        const double more = floor(shi_max(filling_share * missing, 0));
+        shi_gap_remove(state, hill);
+        state->waves += 1 + more;
+        trial->lengths.total += more * trial->lengths.period;
+    } else {
+        return false;
+    }
+    state->level[state->crest - 1] = state->level[state->crest + 1] = end;
+    return true;
+}
+
+static bool add_turn(const shi_gap_search *search, shi_gap_trial *trial, bool at_wall)
+{
+    shi_gap_state *state = &trial->state;
+    if (state->last + 1 == SHI_GAP_MAX_LEVELS)
+        return false;
+    if (closes_wave(state, at_wall))
+        return close_wave(search, trial, at_wall);
+    shi_gap_insert(state, at_wall ? 1 : state->last, state->level[at_wall ? 0 : state->last]);
+    return true;
+}
+
+static bool join_wave(const shi_gap *gap, shi_gap_state *state)
+{
+    shi_gap_particles particles;
+    shi_gap_particles_of(gap, state, &particles);
+    const int hill = shi_gap_sunken_hill(state, &particles, 0);
+    if (hill == 0 || (state->crest != 0 && abs(state->crest - hill) != 2))
+        return false;
+    if (state->crest > 0) {
+        const int first = hill - (hill < state->crest);
+        shi_gap_remove(state, first);
+        shi_gap_remove(state, first);
+    } else {
+        state->crest = hill;
+    }
+    state->waves++;
+    state->level[state->crest - 1] = state->level[state->crest + 1];
+    return true;
+}
+
+// The wave nearest the reservoir becomes a hill of its own.
+static bool part_wave(shi_gap_state *state)
+{
+    const int crest = state->crest;
+    if (--state->waves == 0) {
+        state->crest = 0;
+        return true;
+    }
+    if (state->last + 2 >= SHI_GAP_MAX_LEVELS)
+        return false;
+    shi_gap_insert(state, crest + 1, state->level[crest]);
+    shi_gap_insert(state, crest + 1, state->level[crest - 1]);
+    return true;
+}
+
+// Where the field vanishes at an end, a turn comes in or goes out there. False if there is no room.
+static bool change_shape(const shi_gap_search *search, shi_gap_trial *trial, shi_gap_fault fault)
+{
+    shi_gap_state *state = &trial->state;
+    if (fault == SHI_GAP_HILL_SINKS)
+        return join_wave(search->gap, state);
+    if (fault == SHI_GAP_CREST_RISES)
+        return part_wave(state);
+    const bool at_wall = fault == SHI_GAP_TURNS_AT_WALL || fault == SHI_GAP_LEAVES_AT_WALL;
+    if (fault == SHI_GAP_LEAVES_AT_WALL || fault == SHI_GAP_LEAVES_AT_RESERVOIR)
+        shi_gap_remove(state, at_wall ? 1 : state->last - 1);
+    else if (!add_turn(search, trial, at_wall))
+        return false;
+    state->rises ^= at_wall;
+    if (at_wall || !shi_gap_has_schottky(search->gap, state))
+        state->root_slope = 0;
+    return true;
+}
+
+// Whether the turn that would leave is the last, or one of a wave's.
+static bool leads_back(const shi_gap_state *state, shi_gap_fault fault)
+{
+    if (fault == SHI_GAP_LEAVES_AT_WALL)
+        return state->last <= 2 || state->crest == 2;
+    return fault == SHI_GAP_LEAVES_AT_RESERVOIR &&
+           (state->last <= 2 || state->crest == state->last - 2);
+}
+
+shi_gap_outcome shi_gap_follow(shi_gap_search *search, shi_gap_trial start, bool longer)
+{
+    for (int shapes = 0; shapes < MOST_SHAPES; shapes++) {
+        const shi_gap_fault fault = shi_gap_is_level(&start.state)
+                                        ? SHI_GAP_TURNS_AT_RESERVOIR
+                                        : follow_shape(search, &start, longer);
+        if (fault == SHI_GAP_SOUND)
+            return SHI_GAP_FOUND;
+        if (fault == SHI_GAP_STOPS_IONS || leads_back(&start.state, fault))
+            return SHI_GAP_BRANCH_ENDS;
+        if (excess(search, &start) < 0 && shi_gap_fit_plateau(search, &start)) {
+            search->found = start;
+            search->neighbour = (shi_gap_trial){0};
+            return SHI_GAP_FOUND;
+        }
+        if (fault == SHI_GAP_STALLS && excess(search, &start) > 0)
+            return SHI_GAP_BRANCH_ENDS;
+        if (fault == SHI_GAP_STALLS || fault == SHI_GAP_LOST ||
+            !change_shape(search, &start, fault))
+            break;
+    }
+    return SHI_GAP_BRANCH_LOST;
+}
