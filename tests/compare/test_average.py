@@ -85,6 +85,12 @@ def test_the_command_gives_noise_and_drift(write, compare):
     assert late["rms_error"] == pytest.approx(late["noise"], rel=0.3)
 
 
+def test_an_initial_state_in_the_mean_gets_a_caution(write, compare):
+    paths = [write(known.X, min(i, 1) * known.PHI, f"s{i}.csv") for i in range(3)]
+    assert "--skip" in compare(*paths, known.OPTIONS).messages
+    assert compare(*paths, known.OPTIONS, "--skip 1").messages == ""
+
+
 def runs(write, power, counts):
     grids = [np.linspace(0, known.LENGTH, count + 1) for count in counts]
     return [write(x, known.potential(x) + np.sin(np.pi * x / known.LENGTH) / (len(x) - 1)**power,

@@ -1,10 +1,13 @@
 """The whole command, on a sheath that was found without the library."""
+import os
 import subprocess
 import sys
 
 import numpy as np
 import pytest
 from known_sheath import DEBYE, LENGTH, OPTIONS, PHI, TE, X, potential
+
+from sheath.verify import request
 
 EXACT = 1e-7  # Te/e
 
@@ -104,6 +107,14 @@ def test_failures(write, compare, options, status, complaint):
     assert outcome.status == status and complaint in outcome.messages
 
 
+def test_every_option_refuses_nonsense(write, compare):
+    path = write(X, PHI)
+    for option in (f"--{it.name}" for it in request.OPTIONS):
+        for words in ("", "6x", "6,5", "nan", "1e999", "0x6", "1:2:6x", f"1 {option} 1"):
+            outcome = compare(path, option, words)
+            assert (outcome.status, outcome.keys) == (2, {}) and option in outcome.messages
+
+
 def test_a_failing_run_is_plotted_too(write, compare, tmp_path):
     path = tmp_path / "run.svg"
     assert compare(write(X, PHI / 2), OPTIONS, "--tolerance 0.1 --plot", path).status == 3
@@ -115,8 +126,21 @@ def test_without_matplotlib(write, compare, monkeypatch):
     assert "pip install matplotlib" in compare(write(X, PHI), "--plot run.png").messages
 
 
-def test_as_a_process_in_a_pipe(write):
-    table = write(X, 1.1 * PHI).read_bytes()
-    command = [sys.executable, "-m", "sheath.verify", "/dev/stdin", *OPTIONS.split()]
-    done = subprocess.run([*command, "--tolerance", "0.2"], input=table, capture_output=True)
-    assert done.returncode == 3 and b"# max_error = 0." in done.stdout
+def launch(*words, **streams):
+    return subprocess.run([os.environ["SHEATH_COMPARE"], *words, *OPTIONS.split()],
+                          stderr=subprocess.PIPE, text=True, **streams)
+
+
+def test_the_program_reads_a_pipe(write):
+    done = launch("/dev/stdin", "--tolerance", "0.2", input=write(X, 1.1 * PHI).read_text(),
+                  stdout=subprocess.PIPE)
+    assert done.returncode == 3 and "# max_error = 0." in done.stdout
+
+
+def test_the_program_reports_a_failed_write(write):
+    path = write(X, PHI)
+    with open(path) as unwritable:
+        for streams in ({"stdout": unwritable}, {"preexec_fn": lambda: os.close(1)}):
+            done = launch(path, **streams)
+            assert done.returncode == 4 and done.stderr.count("\n") == 1
+            assert "cannot write" in done.stderr

@@ -8,7 +8,10 @@ import pytest
 
 from sheath.verify import request, wall_options
 
+# Options of sheath-wall that change only what it prints, and mean nothing to a comparison.
+OUTPUT_ONLY = {"run-setup"}
 COLD = "--emitted-current 0 "
+BOX = "--mach source --gap 3e-3 --ion-flux 2e20 --ion-mass 0.2 --ion-temperature 1 "
 WALLS = [
     "",
     "--density 1e17 --electron-temperature 4 --ion-mass 4 --ion-temperature 2 --bias floating",
@@ -24,6 +27,10 @@ WALLS = [
     COLD + "--geometry cylindrical --radius 1e-5 --gap 1e-5 --bias -5",
     COLD + "--gap 1e-5 --mach 1.5 --bias -5",
     "--density 0 --gap 1e-3 --bias -100",
+    BOX + COLD,
+    BOX + "--secondary 1.5:0.2",
+    BOX + "--emitted-current 600 --branch inverse",
+    BOX + COLD + "--bias -3",
     "--density 0 --gap 1e-3 --bias -100 --geometry cylindrical --radius 1e-4",
 ]
 REFUSED = [
@@ -48,7 +55,7 @@ def defaults(help_text):
 def test_every_option_has_the_same_default():
     theirs, ours = defaults(sheath_wall("--help").stdout), defaults(request.HELP)
     assert len(theirs) > 25
-    assert {name: ours.get(name) for name in theirs} == theirs
+    assert {name for name in theirs if ours.get(name) != theirs[name]} <= OUTPUT_ONLY
 
 
 def test_every_option_is_tried():
@@ -71,6 +78,16 @@ def test_the_same_wall(options, tmp_path, compare, write):
     moved = compare(write(x, outcome.table["potential_v"] + 7), options)
     assert moved.keys["wall_at"] == ("left" if radius else "right")
     assert moved["max_error"] < 1e-9
+
+
+def test_a_box_takes_its_length_from_the_file(tmp_path, compare):
+    path = tmp_path / "box.csv"
+    path.write_text(sheath_wall(BOX + COLD + "--length auto").stdout)
+    deck = BOX.replace("--gap 3e-3", COLD) + "--tolerance 0.06"
+    outcome = compare(path, deck)
+    assert (outcome["gap_m"], outcome.status) == (3e-3, 0) and "file" in outcome.keys["gap_from"]
+    assert outcome["max_error"] < 1e-9
+    assert compare(path, deck.replace("--ion-temperature 1", "--ion-temperature 2")).status == 3
 
 
 @pytest.mark.parametrize("options", REFUSED)

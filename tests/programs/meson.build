@@ -3,8 +3,11 @@ if not get_option('examples')
 endif
 
 foreach name, program : programs
-  test('sheath-' + name + ' refusals', python, args: [files('test_refusals.py'), program],
-    env: python_env, suite: 'programs', timeout: 120)
+  # Python starts too slowly for hundreds of calls, so tests/compare makes them in one process.
+  if name != 'compare'
+    test('sheath-' + name + ' refusals', python, args: [files('test_refusals.py'), program],
+      env: python_env, suite: 'programs', timeout: 120)
+  endif
 endforeach
 test('first example', first_example, suite: 'programs')
 test('stepper example', stepper_example, suite: 'programs', timeout: 120)

@@ -13,6 +13,8 @@ MAX_BATCHES = 32
 MIN_BATCHES_FOR_DRIFT = 4
 # A drift counts at this many standard deviations.
 DRIFT_SIGNIFICANCE = 3.3
+# A drift in one stretch alone needs this many more, since there are many stretches to try.
+_LOCAL_HANDICAP = 0.6
 # A drift below this share of the potential's range is of no interest, however sure.
 NEGLIGIBLE_DRIFT = 1e-4
 # The drift is sought in this many stretches of the profile, which averages out the grid's noise.
@@ -71,8 +73,9 @@ class Average:
         time = (np.cumsum(counts) - counts) / self.count
         stretches = np.array_split(batches, min(_STRETCHES, batches.shape[1]), axis=1)
         coarse = _from_zero(np.transpose([part.mean(axis=1) for part in stretches]), zero)
-        # An initial state can lie so far off that it hides a steady drift, so one course omits it.
-        courses = [time, time[1:], *(np.exp(-time / decay) for decay in _DECAY_TIMES)]
+        courses = [time, *(np.exp(-time / decay) for decay in _DECAY_TIMES)]
+        # An initial state can lie so far off that it hides a slow drift, so try without it too.
+        courses += [course[1:] for course in courses[:2]]
         scores = [_Fit(course, counts, coarse).significance() for course in courses]
         sure = max(scores) > DRIFT_SIGNIFICANCE
         course = courses[int(np.argmax(scores)) if sure else 0]
@@ -97,13 +100,17 @@ class _Fit:
         return float(np.abs(self.slopes).max() * np.ptp(self.course))
 
     def significance(self) -> float:
-        """In standard deviations, by Student's test with Wallace's approximation of its tail.
+        """In standard deviations, for the whole profile or for its surest point.
 
-        It takes the points to move as one, which errs towards no drift.
+        The whole is taken to move as one, which errs towards no drift.
         """
-        residuals = self.batches - np.outer(self.course, self.slopes)
-        total, left = (float(self.counts @ (values**2).sum(axis=1))
-                       for values in (self.batches, residuals))
+        totals = self.counts @ self.batches**2
+        lefts = self.counts @ (self.batches - np.outer(self.course, self.slopes))**2
+        return max(self._student(totals.sum(), lefts.sum()),
+                   max(map(self._student, totals, lefts)) - _LOCAL_HANDICAP)
+
+    def _student(self, total: float, left: float) -> float:
+        """Student's test of a fit that leaves `left` of a sum of squares, by Wallace's formula."""
         if total <= left:
             return 0
         freedom = len(self.counts) - 2

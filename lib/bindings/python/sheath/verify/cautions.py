@@ -48,10 +48,14 @@ def _of_the_grid(args: Arguments, result: Comparison) -> Iterator[str]:
 
 
 def _of_the_average(result: Comparison) -> Iterator[str]:
+    run = result.run
+    if run.average.count > 1 and not run.skipped and run.first.phi.min() == run.first.phi.max():
+        yield (f"the first snapshot of {run.first.source} is flat, like an initial state, so the "
+               "mean includes the run's drift from there; leave out its start with --skip")
     if result.drift and result.drift.significant:
         yield (f"the run is still drifting, by up to {result.drift.size / result.unit_v:.2g} Te/e "
-               f"over the {result.run.average.count} snapshots that start with "
-               f"{result.run.first.source}; run it longer, or leave out its start with --skip")
+               f"over the {run.average.count} snapshots that start with {run.first.source}; "
+               "run it longer, or leave out its start with --skip")
 
 
 def _of_the_order(results: Sequence[Comparison]) -> Iterator[str]:

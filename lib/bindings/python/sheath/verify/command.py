@@ -1,6 +1,7 @@
 """sheath-compare: from the command line to the exit status."""
 from __future__ import annotations
 
+import errno
 import io
 import os
 import sys
@@ -29,6 +30,8 @@ def _tell(message: str) -> None:
 
 
 def _print(lines: Iterable[str]) -> None:
+    if sys.stdout is None:
+        raise OSError(errno.EBADF, os.strerror(errno.EBADF))
     if isinstance(sys.stdout, io.TextIOWrapper):  # a column's name may not fit the locale
         sys.stdout.reconfigure(errors="backslashreplace")
     try:

@@ -17,6 +17,10 @@ _SHEATH_CONTRAST = 4
 _TWO_WALLS_SHARE = 0.25
 # The correlation with the reference must be this high, and this much higher than the other way.
 _LEAST_CORRELATION = 0.3
+# Or, if the profile is nearly symmetric, the other way must fall this many times further short of
+# a correlation of 1. A shortfall counts as at least the second number.
+_MISFIT_CONTRAST = 10
+_LEAST_MISFIT = 1e-4
 
 
 @dataclass(frozen=True)
@@ -89,7 +93,10 @@ def side_like_the_reference(domain: Domain, phi: Array,
     """Goes by shape alone, so that a reference of the wrong size still finds the wall."""
     with np.errstate(all="ignore"):
         left, right = (np.corrcoef(phi, reference(domain.distances(side)))[0, 1] for side in SIDES)
-    if not (max(left, right) > _LEAST_CORRELATION and abs(left - right) > _LEAST_CORRELATION):
+    better, worse = max(left, right), min(left, right)
+    clearly_better = (better - worse > _LEAST_CORRELATION
+                      or 1 - worse > _MISFIT_CONTRAST * max(1 - better, _LEAST_MISFIT))
+    if not (better > _LEAST_CORRELATION and clearly_better):
         return None
     return "left" if left > right else "right"
 

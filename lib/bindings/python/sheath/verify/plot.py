@@ -78,10 +78,11 @@ def draw(figure: Any, request: Request, results: Sequence[Comparison]) -> None:
               f"{finest.errors.wall_error:.2g} $T_e/e$")
     above.tick_params(labelbottom=False)
     above.legend()
-    below.set(xlabel=f"distance from the wall [{unit}]", ylabel="run − reference [$T_e/e$]")
+    below.set(xlabel=f"distance from the wall [{unit}]", ylabel="error [$T_e/e$]")
+    below.margins(y=0.3)
     handles = dict(zip(*below.get_legend_handles_labels()[::-1]))
     if handles:
-        below.legend(handles.values(), handles.keys(), fontsize=8)
+        below.legend(handles.values(), handles.keys(), fontsize=8, ncol=2)
     if several:
         figure.set_figwidth(9.6)
         _draw_order(figure.add_subplot(grid[:, 1]), results, unit, scale)

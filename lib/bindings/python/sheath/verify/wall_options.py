@@ -48,6 +48,7 @@ _PAIRS = {
     "secondary": ("secondary_yield", "secondary_temperature_ev",
                   "YIELD:T, such as 0.5:2, or table:T with --yield-table"),
 }
+_MAX_THREADS = 4096
 _ION_FIELDS = ("share", "charge", "mass_kg", "temperature_ev", "ionization_energy_ev")
 
 
@@ -97,6 +98,8 @@ def _edge(args: Arguments) -> dict[str, Any]:
 def wall_keywords(args: Arguments) -> dict[str, Any]:
     for name, replacement in _REPLACED_BY:
         args.replace(name, replacement)
+    args.choice("derivatives", "off", "on")
+    args.integer("threads", 1, _MAX_THREADS)
     fields = _species(args) | _edge(args) | {
         "density_per_m3": args.number("density"),
         "ion_flux_per_m2_s": args.nonzero("ion-flux"),
