@@ -56,6 +56,7 @@ def test_cell_centres_leave_half_a_cell_to_the_wall(write, compare):
 
 def test_a_given_wall_position(write, compare):
     assert compare(write(1 + X[3:], PHI[3:]), OPTIONS, "--wall-position 1")["max_error"] < EXACT
+    assert "--wall-position" in compare(write(X[1:], PHI[1:]), OPTIONS).messages
     with_ghost = write(np.r_[-X[1], X], np.r_[99, PHI])
     assert "--wall-at" in compare(with_ghost, OPTIONS, "--wall-position 0").messages
     assert compare(with_ghost, OPTIONS, "--wall-position 0 --wall-at left")["max_error"] < EXACT

@@ -50,6 +50,10 @@ LAYOUTS = {
     "ParaView": '"phi","vtkValidPointMask","arc_length","Points:0","Points:1","Points:2"\n'
     + rows("{1},1,{0},0.25,{0}e-3,0"),
     "a reference beside the run": "x[mm] phi_exact phi phi_error\n" + rows("{} 7 {} 8"),
+    "an angle called phi": "r[mm] phi[rad] ELECTRICPOTENTIAL\n" + rows("{} 7 {}"),
+    "another quantity's unit": "# wall potential [kV] = 2\nx[mm] phi\n" + ROWS,
+    "remarks after rows": "x[mm] phi\n" + ROWS.replace("-1.5", "-1.5 #wall") + " ! the end\n",
+    "grouped thousands": "x [um];phi\n0;-1,5\n500;-0,75\n1.000;-0,125\n2.000,0;0\n",
     "descending": "x[mm] phi\n" + "\n".join(reversed(ROWS.splitlines())),
 }
 
@@ -113,6 +117,8 @@ REFUSALS = {
     "x,phi_norm\n" + rows("{},{}"): "--phi-unit",
     "x;phi\n0.5;1,5\n1;2\n2;3\n": "line 2.*--decimal",
     "x,phi,vtkValidPointMask\n0,1,1\n1,2,1\n2,0,0\n": "line 4.*outside the mesh",
+    "0,(3)\n1,(2)\n2,(1)\n": "line 1: the potential",
+    "0 1 2 3\n-3 -2 -1 0\n": "transpose",
     "x,phi\n": "no rows",
     "": "empty",
     "PK\x03\x04": "spreadsheet",

@@ -5,6 +5,7 @@ from typing import Iterator, Sequence
 
 from .arguments import Arguments
 from .comparison import Comparison
+from .placement import may_lack_its_ends
 
 # A grid outside these bounds, in Debye lengths, holds no sheath: its unit is in doubt.
 _COARSEST_FIRST_CELL = 10
@@ -38,6 +39,9 @@ def _of_the_grid(args: Arguments, result: Comparison) -> Iterator[str]:
                                         or distance[-1] < _SHORTEST_RUN * debye):
         yield (f"{first.source} states no unit for x, and in metres the run is "
                f"{distance[-1] / debye:.3g} Debye lengths long; check --x-unit and the density")
+    if may_lack_its_ends(result.placed.domain) and "wall-position" not in args.typed:
+        yield (f"x starts one cell from zero in {first.source}; if the file leaves out the wall's "
+               "own point, give --wall-position")
     if result.placed.two_walls and "length" not in args.typed:
         yield (f"{first.source} has a wall at each end, so only the {result.placed.side} half is "
                "compared; --length sets how far")

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import csv
+import math
 import re
 from collections import Counter
 from typing import Sequence
@@ -24,16 +25,17 @@ _VALUE = re.compile(
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+(?:\{other}\d*)?")
             for mark, other in ((",", "."), (".", ","))}
 # Fixed-width fields leave no blank before a minus sign.
-_RUN_TOGETHER = re.compile(r"(?<=\d)(?=-\d*\.\d)")
-_REMARK = re.compile(rf"\s(?!{SPREADSHEET_ERROR})[#!]\s.*")
+_RUN_TOGETHER = re.compile(r"-(?<=\d-)(?=\d*\.\d)")
+_REMARK = re.compile(rf"\s[#!]\s.*|(?<=\d)\s+(?!{SPREADSHEET_ERROR})[#!][a-zA-Z].*")
 _WORD = re.compile(r'"[^"]*"|\S+')
 
 
 def split(text: str, separator: str) -> list[str]:
-    text = _REMARK.sub("", text)
+    if "#" in text or "!" in text:
+        text = _REMARK.sub("", text)
     if separator == BLANKS:
         if '"' not in text:
-            return _RUN_TOGETHER.sub(" ", text).split()
+            return _RUN_TOGETHER.sub(" -", text).split()
         cells = _WORD.findall(text)
     elif '"' in text and len(text) < csv.field_size_limit():
         cells = next(csv.reader([text], delimiter=separator, skipinitialspace=True))
@@ -55,18 +57,17 @@ def is_value(cell: str) -> bool:
 
 
 def count_values(cells: Sequence[str]) -> int:
-    return sum(map(is_value, cells))
+    return sum(map(bool, map(_VALUE.fullmatch, cells)))
 
 
 def find_layout(texts: Sequence[str]) -> tuple[str, int] | None:
     """The separator and the count of cells that make the most of these lines rows of numbers."""
     best, found = (0, 0), None
     for separator in SEPARATORS:
-        rows = [cells for cells in (split(text, separator) for text in texts)
-                if count_values(cells) >= 2]
-        for width, count in Counter(map(len, rows)).most_common(1):
-            values_less_words = sum(2 * count_values(cells) - sum(map(bool, cells))
-                                    for cells in rows)
+        rows = [(cells, values) for cells in (split(text, separator) for text in texts)
+                if (values := count_values(cells)) >= 2]
+        for width, count in Counter(len(cells) for cells, _ in rows).most_common(1):
+            values_less_words = sum(2 * values - sum(map(bool, cells)) for cells, values in rows)
             if (count, values_less_words) > best:
                 best, found = (count, values_less_words), (separator, width)
     return found
@@ -79,9 +80,13 @@ def number(cell: str) -> float:
 
 
 def rough_columns(rows: Sequence[Sequence[str]], width: int) -> Array:
-    """Enough of a table's values to tell its columns apart."""
-    return np.array([[number(cell.replace(",", ".")) for cell in row]
-                     for row in rows if len(row) == width]).reshape(-1, width).T
+    """Enough of a table's values to tell its columns apart: NaN for words, inf for bad numbers."""
+    def rough(cell: str) -> float:
+        value = number(cell.replace(",", "."))
+        return np.inf if math.isnan(value) and is_value(cell) else value
+
+    values = [list(map(rough, row)) for row in rows if len(row) == width]
+    return np.array(values).reshape(-1, width).T
 
 
 def _decimal_mark(path: str, cells: Sequence[str], lines: Sequence[int]) -> str:
@@ -89,9 +94,10 @@ def _decimal_mark(path: str, cells: Sequence[str], lines: Sequence[int]) -> str:
     if not commas:
         return "."
     cell, place = cells[commas[0]], f"{path}, line {lines[commas[0]]}"
+    if both := next((cells[i] for i in commas if "." in cells[i]), None):
+        return max(".,", key=both.rfind)
     for other, line in zip(cells, lines):
-        if "." in other and (_NUMBER.fullmatch(other) or _GROUPED[","].fullmatch(other)
-                             or _GROUPED["."].fullmatch(other)):
+        if "." in other and _NUMBER.fullmatch(other):
             raise InputError(f"{place}: '{cell}' has a comma, but '{other}' in line {line} has a "
                              "point; if one groups thousands, give --decimal point or comma")
     if all(_GROUPED[","].fullmatch(cells[i]) for i in commas):

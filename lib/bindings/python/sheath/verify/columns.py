@@ -63,7 +63,7 @@ class Columns:
         spans = {i: float(np.ptp(self.finite(i))) if self.finite(i).size else 0.0
                  for i in columns}
         moving = [i for i in columns if spans[i] > _CONSTANT_SHARE * max(spans.values())]
-        arcs = [i for i in moving if self.labels[i].answers_to("arc_length")]
+        arcs = [i for i in moving if self.labels[i].name.lower().startswith("arc")]
         axes = [i for i in moving if i not in arcs]
         return (axes if len(axes) == 1 else arcs or axes) or columns
 
@@ -90,7 +90,7 @@ def _one_of_two(table: Columns, x: int | None, phi: int | None) -> tuple[int, in
     """With just two columns, they need no names."""
     missing = POSITION if x is None else POTENTIAL
     unnamed = [i for i in table.everything() if i not in (x, phi)]
-    filled = [i for i in table.everything() if table.finite(i).size]
+    filled = [i for i in table.everything() if not np.isnan(table.values[i]).all()]
     unnamed = [i for i in unnamed if i in filled]
     if (len(filled) != 2 or len(unnamed) != [x, phi].count(None)
             or any(table.labels[i].is_something_else() for i in unnamed)):
@@ -117,7 +117,7 @@ def select(table: Columns, file_format: str, remarks: Sequence[Line],
         cautions = (f"no names say so, but {table.describe(x)} is taken as the position and "
                     f"{table.describe(phi)} as the potential; --x-column and --phi-column "
                     "settle it",)
-    x_label = with_unit_from_prose(table.labels[x], ("x", "position", "distance", "length"),
+    x_label = with_unit_from_prose(table.labels[x], ("x", "position", "distance", "lengths"),
                                    remarks)
     phi_label = with_unit_from_prose(table.labels[phi], ("phi", "potential"), remarks)
     return Selection(x, phi, Layout(

@@ -16,6 +16,8 @@ _BARE_NUMBER = re.compile(r"(?:^|(?<=[\s,;]))[\[(]?(\d+)(?:[\]):=]|\.?\s(?:\s*[-
 # A word or a quoted phrase, with any unit that follows it.
 _LABEL = re.compile(r'"[^"]*"|\'[^\']*\'|(?:[^\s\[(]+|(?=[\[(]))'
                     r"(?:\s*\[[^\]]*\]|\s*\([^)]*\)|\s+(?:/|in)\s+\S+)*\S*")
+_BEFORE_UNIT = (r"\s+(?:is\s+|are\s+)?(?:given\s+)?in\s+(?:units of\s+)?|\s*[\[(]"
+                r"|[\s_]units?\s*[:=]\s*")
 _PROSE = re.compile(r"=|\b(?:vs|versus|against|of|at|and|along|over)\b", re.I)
 
 
@@ -129,8 +131,9 @@ def check_no_misfit(path: str, lines: Sequence[Line], separator: str, row: Seque
 def with_unit_from_prose(label: Label, names: Sequence[str], lines: Sequence[Line]) -> Label:
     """Takes a missing unit from a remark such as `x is in mm` or `potential [kV]`."""
     words = "|".join(re.escape(name) for name in (label.name, *names) if name)
-    pattern = re.compile(rf"(?<!\w)(?:{words})s?(?:\s+(?:is\s+|are\s+)?(?:given\s+)?in\s+|\s*[\[(]"
-                         r"|[\s_]units?\s*[:=]\s*)(?:units of\s+)?([\w/]+)", re.I)
+    # With a value after it, as in `wall potential [kV] = 2`, the unit is that value's.
+    pattern = re.compile(rf"(?<!\w)(?:{words})s?(?:{_BEFORE_UNIT})([\w/]+)\b(?![\])]?\s*[:=])",
+                         re.I)
     for line in reversed(lines):
         for unit in pattern.findall(line.text):
             if not label.unit and (POSITION.find_unit(unit) or POTENTIAL.find_unit(unit)):

@@ -4,6 +4,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from .snapshot import InputError, Unit
 
@@ -45,7 +46,7 @@ POTENTIAL = Quantity("potential", "phi", _spelt(
     (Unit("Te", 1, normalised=True), "te te/e kte kte/e kbte kbte/e")))
 
 _AXES = set("x y z r s position pos distance dist radius coordinate coord coordinates points "
-            "arc".split())
+            "arc xc xpos xcoord xgrid".split())
 _WITH_AXES = set("0 1 2 from to the wall grid node cell center centre radial axial length".split())
 _POTENTIALS = set("phi φ potential pot voltage ephi eφ epot potentiel potenzial".split())
 # These make a potential secondary to one without them.
@@ -56,6 +57,9 @@ _OTHERS = set("n ne ni nde ndi rho density e ex ez er ef field t time te ti temp
               "velocity vx flux".split())
 _NORMALISED = {"norm", "normalized", "normalised", "dimensionless", "nondim"}
 
+# Hundreds of snapshots have the same header.
+_CACHED_LABELS = 4096
+
 _STATED_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\)|(?:/|\sin\s)\s*(.+))\s*")
 _SUFFIX = re.compile(r"(.+)[\s_,]+(\S+)")
 
@@ -64,8 +68,10 @@ def _is_unit(text: str) -> bool:
     return text == "MV" or bool(POSITION.find_unit(text) or POTENTIAL.find_unit(text))
 
 
-def _words(text: str) -> set[str]:
-    return set(re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text).lower()))
+@lru_cache(_CACHED_LABELS)
+def _words(text: str) -> frozenset[str]:
+    parted = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)
+    return frozenset(re.findall(r"[^\W\d_]+|\d+", parted.lower()))
 
 
 @dataclass(frozen=True)
@@ -75,6 +81,7 @@ class Label:
     unit: str = ""
 
     @staticmethod
+    @lru_cache(_CACHED_LABELS)
     def of(text: str) -> Label:
         text = text.strip().strip("\"'").strip()
         if stated := _STATED_UNIT.fullmatch(text):
@@ -93,13 +100,14 @@ class Label:
     def rank(self, quantity: Quantity) -> int:
         """How surely this is the quantity: 3 by name, 2 as a lesser one, 1 by unit, else 0."""
         words, unit = _words(self.name), quantity.find_unit(self.unit)
+        by_name = 2 if self.unit and (not unit or unit.normalised) else 3
         if quantity is POSITION:
             if words & _AXES and words <= _AXES | _WITH_AXES:
-                return 2 if self.unit and (not unit or unit.normalised) else 3
+                return by_name
         elif words & _NOT_POTENTIALS:
             return 0
-        elif words & _POTENTIALS:
-            return 2 if words & _DERIVED or unit and unit.normalised else 3
+        elif words & _POTENTIALS or "potential" in self.name.lower():
+            return 2 if words & _DERIVED else by_name
         elif self.unit.lower() == "ev":
             return 0
         elif self.name == "V" and not self.unit:

@@ -50,10 +50,16 @@ def find_domain(source: str, x: Array, bounds: tuple[float, float] | None,
             continue
         if abs(x[0] - first / 2 - origin) < _NEAR_SHARE * first:
             return Domain(source, x, origin, x[-1] + last / 2,
-                          "half a cell beyond the last point, since x holds the cells' centres")
+                          "half a cell from the nearest point, since x holds the cells' centres")
     if radius and x[0] > radius + _NEAR_SHARE * first:
         return Domain(source, x, radius, x[-1], "--radius, since x starts beyond it")
     return Domain(source, x, x[0], x[-1], "the end of the grid")
+
+
+def may_lack_its_ends(domain: Domain) -> bool:
+    """Whether x starts one cell from zero, as when a code writes only its inner nodes."""
+    cell = domain.x[1] - domain.x[0]
+    return bool(domain.left == domain.x[0] and abs(domain.left - cell) < _NEAR_SHARE * cell)
 
 
 def with_wall_at(domain: Domain, position: float, side: str | None) -> tuple[Domain, str]:

@@ -93,7 +93,8 @@ def read_request(args: Arguments) -> Request:
         choices=Choices(args.text("x-column"), args.text("phi-column"), _unit(args, POSITION),
                         _unit(args, POTENTIAL), args.choice("decimal", "point", "comma")),
         wall=wall_options.wall_keywords(args),
-        box_from_file=args.text("mach") == "source" and "gap" not in args.typed,
+        box_from_file=(args.text("mach") == "source" and args.text("geometry") == "cartesian"
+                       and "gap" not in args.typed),
         wall_at=args.choice("wall-at", "left", "right"),
         wall_position_m=args.number("wall-position"),
         length_m=args.positive("length", "auto"),

@@ -59,6 +59,9 @@ class _Table:
         labels = self._labels(self.above)
         if not labels and not (choices.x_column and choices.phi_column):
             header.check_no_misfit(path, self.above, self.separator, self.model)
+            if len(head) - self.start < MIN_POINTS < self.width:
+                raise InputError(f"{path}: found too few rows, of {self.width} cells; a table "
+                                 "needs a row for each point, so transpose it")
         self._adopt(labels or [Label()] * self.width, self.above)
 
     def _split(self, line: Line) -> list[str]:
@@ -134,7 +137,8 @@ class _Table:
         for line in lines:
             row = self._split(line)
             if not self._is_row(line, row):
-                between = [*between[-HEAD_LINES:], line]
+                between.append(line)
+                del between[:-HEAD_LINES]
                 continue
             self._check(line, row)
             if between:
