@@ -59,9 +59,10 @@ def test_failed_walls_are_nan_with_a_status(options):
         result[0, 1].profile(0)
 
 
-def test_an_array_that_is_refused_whole_says_why():
+@pytest.mark.parametrize("function", [sheath.wall, sheath.wall_emission_limit])
+def test_an_array_that_is_refused_whole_says_why(function):
     with pytest.warns(sheath.CautionWarning, match="every wall was refused.*ion_mass_kg"):
-        edge(ion_mass_kg=30, bias_v=[-1, -2])
+        function(**LEADING_EDGE | {"ion_mass_kg": 30}, bias_v=[-1, -2])
 
 
 def test_each_caution_is_given_once():
@@ -75,6 +76,7 @@ def test_indexing_picks_walls_with_the_inputs_that_they_had():
     bias = GRID[0].copy()
     result = edge(bias_v=bias, wall_temperature_kelvin=[[1800], [1900], [2000]])
     bias[:] = 0
+    assert (len(result), len(result[0])) == (3, 4)
     assert result[1, -1].profile(0).potential_v == approx(GRID[0, 1, -1])
     assert result[:, 0].potential_wall_v == approx(GRID[0, :, 0])
     assert [each.profile(0).potential_v for each in result[GRID[0] < -11]] == approx([-12, -13])

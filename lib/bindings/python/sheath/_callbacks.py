@@ -59,6 +59,7 @@ class Callbacks:
 
     def __init__(self) -> None:
         self.error: BaseException | None = None
+        self.is_open = False
         self.catching = threading.local()
         self.pointers: list[Any] = []
         self.handlers: dict[int, Any] = {}
@@ -102,7 +103,7 @@ class Callbacks:
         try:
             self.handlers[number](number, frame)
         except BaseException as error:
-            if getattr(self.catching, "now", False):
+            if not self.is_open or getattr(self.catching, "now", False):
                 raise
             self.keep(error)
 
@@ -111,8 +112,10 @@ class Callbacks:
             if callable(handler := signal.getsignal(number)):
                 self.handlers[number] = handler
                 signal.signal(number, self.on_signal)
+        self.is_open = True
 
     def __exit__(self, *raised: object) -> None:
+        self.is_open = False
         for number, handler in self.handlers.items():
             if signal.getsignal(number) == self.on_signal:
                 signal.signal(number, handler)

@@ -31,6 +31,11 @@ class CautionWarning(UserWarning):
     """Something to check about a result, such as a temperature that looks like one in kelvin."""
 
 
+# Tracebacks show the names by which these are caught.
+for _kind in (Error, BadArgumentError, NoSheathError, NotConvergedError, CautionWarning):
+    _kind.__module__ = "sheath"
+
+
 def failure(message: str, status: str, reason: str) -> Exception:
     if status == "out_of_memory":
         return MemoryError(message)
@@ -51,6 +56,6 @@ def caution(message: str) -> None:
 def suggestion(given: str, known: Iterable[str]) -> str:
     """A question that names the nearest word. One that only adds a unit is the nearest."""
     given, known = given.lower(), list(known)
-    longer = sorted((word for word in known if word.startswith(given)), key=len)
-    nearest = longer or difflib.get_close_matches(given, known, 1, 0.5)
+    longer = [word for word in known if word.startswith(f"{given}_")]
+    nearest = sorted(longer, key=len) or difflib.get_close_matches(given, known, 1, 0.5)
     return f"; did you mean {nearest[0]!r}?" if nearest else ""

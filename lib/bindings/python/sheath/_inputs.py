@@ -84,12 +84,13 @@ def items(each: Field, given: Any) -> NDArray[np.void]:
     """An array of structs, from dicts or from tuples in the order of the struct's fields."""
     names = list(keywords(each.of))
     wrong = BadArgumentError(f"{each.name} must be a list of dicts or tuples of {', '.join(names)}")
-    if not isinstance(given, (list, tuple, np.ndarray)):
+    given = given.tolist() if isinstance(given, np.ndarray) else given
+    if not isinstance(given, Sequence):
         raise wrong
     array = blank(each.of, (len(given),))
     for i, item in enumerate(given):
         if not isinstance(item, Mapping):
-            if np.ndim(item) != 1 or len(item) > len(names):
+            if not isinstance(item, (Sequence, np.ndarray)) or len(item) > len(names):
                 raise wrong
             item = dict(zip(names, item))
         check_names(f"{each.name}[{i}]", item, names)

@@ -36,9 +36,13 @@ def solution(model: str, given: dict[str, Any]) -> Solution:
     return Solution(partial(solved, model, Inputs(f"sheath_{model}_params", given), Options(given)))
 
 
+def is_set(name: str, given: dict[str, Any]) -> bool:
+    return bool(numbers(name, given.get(name, 0)).any())
+
+
 def with_defaults(given: dict[str, Any]) -> dict[str, Any]:
     """Without emission the wall's temperature plays no part, but C may ask for it all the same."""
-    unused = {} if "emission" in given else {"temperature_ratio": 1}
+    unused = {} if is_set("emission", given) else {"temperature_ratio": 1}
     return unused | with_wall_condition(given, "phi_wall", "net_current")
 
 
@@ -100,5 +104,5 @@ def orbit(**given: Any) -> Solution:
     unbounded, and with an `ion_temperature` the ions are Maxwellian.
     """
     implied = {"outer": None if "gap" in given else "unbounded",
-               "ions": "maxwellian" if np.any(given.get("ion_temperature", 0)) else None}
+               "ions": "maxwellian" if is_set("ion_temperature", given) else None}
     return solution("orbit", implied | with_defaults(given))

@@ -91,14 +91,24 @@ class WallResult(_types.WallResult):
         """The fields by name, after `status` and `reason`."""
         return {"status": self.status, "reason": self.reason} | super().as_dict()
 
+    def __bool__(self) -> bool:
+        return True
+
+    def __len__(self) -> int:
+        return len(self._array())
+
     def __getitem__(self, index: Any) -> WallResult:
-        if not self._data.ndim:
-            raise TypeError("this is the result of one wall, not of an array")
+        data = np.array(self._array()[index])
         outcome = np.array([part[index] for part in self._outcome])
-        return WallResult(self._inputs[index], self._options, np.array(self._data[index]), outcome)
+        return WallResult(self._inputs[index], self._options, data, outcome)
 
     def __iter__(self) -> Iterator[WallResult]:
-        return (self[i] for i in range(len(self._data)))
+        return (self[i] for i in range(len(self)))
+
+    def _array(self) -> NDArray[np.void]:
+        if not self._data.ndim:
+            raise TypeError("this is the result of one wall, not of an array")
+        return self._data
 
     def _solve(self) -> tuple[Solution, NDArray[np.void]]:
         """The solution, and the result that the library gave with it."""
@@ -196,12 +206,16 @@ def walls_in_turn(inputs: Inputs, options: Options, given: dict[str, Any]) -> Wa
     return WallResult(inputs, options, data, outcome)
 
 
+def warn_of_refusal(message: object) -> None:
+    caution(f"every wall was refused; the first: {message}")
+
+
 def warn_of(result: WallResult) -> None:
     for bit in bits(int(np.bitwise_or.reduce(result._data["cautions"], axis=None))):
         caution(library.sheath_caution_text(bit).decode())
     status = result._outcome[0]
     if status.ndim and status.size and np.all(status == STATUS["bad_argument"]):
-        caution(f"every wall was refused; the first: {result[(0,) * status.ndim].message}")
+        warn_of_refusal(result[(0,) * status.ndim].message)
 
 
 @takes(_types.wall)
@@ -232,11 +246,15 @@ def wall_emission_limit(**given: Any) -> Any:
     """
     inputs = wall_inputs(given)
     params = inputs.broadcast()
-    limits = np.full(params.shape, np.nan)
+    limits, refusals = np.full(params.shape, np.nan), []
     for i, one in enumerate(params.reshape(-1, 1)):
         try:
             limits.flat[i] = number_from("sheath_wall_emission_limit", one)
-        except Error:
+        except Error as error:
             if not params.ndim:
                 raise
+            if isinstance(error, BadArgumentError):
+                refusals.append(str(error))
+    if refusals and len(refusals) == limits.size:
+        warn_of_refusal(refusals[0])
     return limits if params.ndim else float(limits)
