@@ -145,3 +145,12 @@ def test_a_mirrored_and_shifted_run_is_compared_in_volts():
     assert centres.rms_error_v == approx(1)
     with pytest.raises(ValueError, match=r"position_m \(31,\), potential_v \(30,\)"):
         result.compare(distance, volts[1:])
+
+
+def test_a_run_is_set_up_in_si_units():
+    result = edge(**COLD)
+    run = result.run_setup(-0.5)
+    assert result.profile(run.length_m).potential_v == approx(-0.5)
+    assert run.species_per_m2_s[0] * e == approx(result.ion_a_per_m2)
+    box = edge(**COLD, edge="source", gap_m=2e-4, ion_temperature_ev=1)
+    assert (box.run_setup().length_m, box.profile(2e-4).potential_v) == approx((2e-4, 0), abs=1e-9)

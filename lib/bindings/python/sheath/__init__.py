@@ -16,15 +16,16 @@ from ._models import (Sweep, kinetic, kinetic_emission_limit, orbit, paper, pape
 from ._solution import Context, Densities, Distribution, Profile, Solution
 from ._tables import VERSION as __version__
 from ._types import (Comparison, Conditions, Currents, Point, Residual, RunSetup, Trial,
-                     WallComparison)
-from ._wall import WallProfile, WallResult, wall, wall_emission_limit
+                     WallComparison, WallRun)
+from ._wall import wall, wall_emission_limit
+from ._wall_result import WallProfile, WallResult
 
 __all__ = [
     "wall", "wall_emission_limit", "kinetic", "kinetic_emission_limit", "orbit", "paper",
     "paper_context", "paper_sweep", "library_version", "simd_name", "DALTON_KG", "__version__",
     "WallResult", "WallProfile", "Solution", "Context", "Sweep", "Profile", "Point", "Densities",
     "Distribution", "Comparison", "Conditions", "Currents", "Residual", "RunSetup", "Trial",
-    "WallComparison", "Stepper", "Rhs", "Progress",
+    "WallComparison", "WallRun", "Stepper", "Rhs", "Progress",
     "Error", "BadArgumentError", "NoSheathError", "NotConvergedError", "CautionWarning",
 ]
 

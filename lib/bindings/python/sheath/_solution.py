@@ -177,13 +177,13 @@ class Solution(_types.Summary):
         return record_from(Distribution, "sheath_kinetic_distribution", self._handle, which,
                            number("distance", distance))
 
-    def run_setup(self, phi_end: float = 0) -> _types.RunSetup:
+    def run_setup(self, phi_end: float | None = None) -> _types.RunSetup:
         """The kinetic model's boundary values for a particle run that ends at `phi_end` [Te/e].
 
         By default it ends just inside the sheath, or at the source of a box.
         """
         return record_from(_types.RunSetup, "sheath_kinetic_run_setup", self._handle,
-                           number("phi_end", phi_end))
+                           0 if phi_end is None else number("phi_end", phi_end))
 
     def trial(self, length: float | None = None) -> _types.Trial:
         """What Context.residual() needs to know of this curve, up to `length` [Debye lengths]."""
