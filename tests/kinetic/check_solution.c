@@ -76,11 +76,10 @@ static double steepness(const oracle *o)
 static double escape_blur(const oracle *o)
 {
     if (o->family != ION_FAMILY)
-        return (double)greater(1, o->wall / coldest(o));
+        return (double)lesser(greater(1, o->wall / coldest(o)), -log(DBL_MIN));
     const bool is_small = o->params->electrons == SHEATH_ELECTRONS_BOLTZMANN && o->rise > 0;
-    return is_small
-               ? (double)greater(1, 100 * LDBL_EPSILON / (o->depth * o->depth * SUMMARY_TOLERANCE))
-               : 1;
+    return is_small ? (double)greater(1, 100 * EPSILON / (o->depth * o->depth * SUMMARY_TOLERANCE))
+                    : 1;
 }
 
 static const char *check_values(const oracle *o, const sheath_summary *summary)
@@ -124,8 +123,10 @@ static const char *check_wall_condition(const oracle *o, const sheath_summary *s
 {
     const sheath_kinetic_params *p = o->params;
     const double ions = (double)(summary->flux_ion * SQRT_PI * sqrtl(2 / o->mass_ratio));
-    const double gross = summary->flux_plasma * blur_of(summary->plasma_density) +
-                         fabs(p->net_current) + ions * (steepness(o) - 1);
+    const double gross =
+        summary->flux_plasma *
+            blur_of(summary->plasma_density / (o->family == ION_FAMILY ? 1 : escape_blur(o))) +
+        fabs(p->net_current) + ions * (steepness(o) - 1);
     const char *fault = NULL;
     if (p->wall == SHEATH_WALL_BIASED)
         agrees("the bias", summary->phi_wall, p->phi_wall, summary->phi_wall == 0 ? ORACLE_FLAT : 0,
@@ -274,8 +275,7 @@ static const char *check_distance(const oracle *o, const sheath_solution *soluti
     const char *fault = NULL;
     *measured = isfinite(x);
     // The oracle's first integral is a small difference where the sheath is shallow.
-    const double rounding =
-        DBL_EPSILON + (double)(50 * LDBL_EPSILON * fabsl(at.phi)) / (slope * slope);
+    const double rounding = DBL_EPSILON + (double)(50 * EPSILON * fabsl(at.phi)) / (slope * slope);
     if (*measured)
         agrees("the profile", point_of(solution, x).phi, (double)at.phi,
                bound + slope * (rounding * x + shift_near_limit(o, &summary)), &fault);

@@ -114,7 +114,8 @@ static void print_tally(draw_kind kind, long draws, const tally *counts)
 START_TEST(every_draw_ends_in_a_solution_or_a_true_reason)
 {
     const char *text = getenv("SHEATH_FIRST_DRAW");
-    const long first = text ? strtol(text, NULL, 10) : 0, draws = draw_count(2000);
+    const long first = text ? strtol(text, NULL, 10) : 0;
+    const long draws = draw_count(_i == DRAW_CLASSIC ? 4000 : 1500);
     tally counts = {0};
     for (long i = first; i < first + draws; i++)
         check_draw((draw_kind)_i, i, &counts);
@@ -127,5 +128,5 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, every_draw_ends_in_a_solution_or_a_true_reason, 0, DRAW_ORDINARY);
+    tcase_add_loop_test(tests, every_draw_ends_in_a_solution_or_a_true_reason, 0, DRAW_KINDS);
 }

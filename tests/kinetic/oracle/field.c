@@ -5,7 +5,7 @@
 #define REACH 14
 #define SAMPLE_STEP 0.7L
 // The rounding of an integral, over the charge of one sign in it.
-#define ROUNDING (2000 * LDBL_EPSILON)
+#define ROUNDING (2000 * EPSILON)
 // A field that dips to this share of its peak may count as dead.
 #define NEARLY 1e-6L
 // The same margin for the conditions at the edge.

@@ -9,6 +9,9 @@
 
 typedef long double real;
 
+// The precision of x87's long double. The series go no further where it is wider.
+#define EPSILON 0x1p-63L
+
 #define SQRT_PI 1.772453850905516027298167483341145183L
 
 // fmaxl and fminl are calls, which take much of the oracle's time.

@@ -29,7 +29,9 @@ static real edge_excess(const oracle *o)
     const real electrons = integrated ? oracle_all_electrons(o, probe) : oracle_edge_slope(o);
     if (isinf(electrons) || isinf(ions))
         return electrons > ions ? 1 : -1;
-    return (electrons - ions) / (fabsl(ions) + fabsl(electrons) / 100);
+    // Very fast ions hardly change their density, and the electrons' slopes must then cancel.
+    const real least_scale = o->family == FAST_ION_FAMILY ? 1e-6L : 0;
+    return (electrons - ions) / (fabsl(ions) + fabsl(electrons) / 100 + least_scale);
 }
 
 static real edge_excess_at_source(real source, void *data)
@@ -65,6 +67,9 @@ static bool meet_edge(search *s)
             return true;
     }
     const bool induced = o->params->ion_induced_yield > 0;
+    if (induced && s->trusts_start &&
+        oracle_zero_beside(edge_excess_at_source, o, s->source, s->source) >= least)
+        return true;
     oracle_set_source(o, induced ? NO_FALL : s->source);
     if (o->plasma_density < 0 ||
         (o->params->edge != SHEATH_EDGE_SOURCE && oracle_edge_slope(o) <= 0))
@@ -113,7 +118,7 @@ static bool settle_ion_sheath(search *s, real depth)
         oracle_zero_beside(flatness_at_surplus, s, s->claimed_rise, s->claimed_rise) > 0)
         return true;
     const real at_wall = flatness(s, depth, 0, -depth);
-    if (at_wall > -8 * LDBL_EPSILON || !has_emitters(&s->o))
+    if (at_wall > -8 * EPSILON || !has_emitters(&s->o))
         return at_wall > -1;
     // Below this rise, one given emission alone outweighs the ions.
     for (const oracle_electrons *e = s->o.electrons + THERMIONIC; e <= s->o.electrons + PHOTO;

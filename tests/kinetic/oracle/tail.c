@@ -17,7 +17,7 @@ static real deficit(real x)
 {
     const real step = 1 / (2 * x);
     real term = step, sum = step;
-    for (int k = 3; fabsl(term) > LDBL_EPSILON * sum && k < 2 * ASYMPTOTIC; k += 2) {
+    for (int k = 3; fabsl(term) > EPSILON * sum && k < 2 * ASYMPTOTIC; k += 2) {
         term *= -k * step;
         sum += term;
     }
@@ -59,7 +59,7 @@ static real tail_integral_from_zero(real x)
     if (x > SERIES)
         return tail_at(x) - 0.5L + sqrtl(x) / SQRT_PI;
     real even = x / 2, odd = 2 * x * sqrtl(x) / (3 * SQRT_PI), sum = 0;
-    for (int k = 2; even > LDBL_EPSILON * sum; k++) {
+    for (int k = 2; even > EPSILON * sum; k++) {
         sum += even - odd;
         even *= x / k;
         odd *= x / (k + 0.5L);

@@ -2,7 +2,7 @@
 #include "kinetic/oracle/oracle.h"
 
 // A value this small is rounding.
-#define NOISE (4 * LDBL_EPSILON)
+#define NOISE (4 * EPSILON)
 // A change of sign that ends on a greater value is a jump.
 #define JUMP 1e-7L
 #define LEAST 1e-40L
@@ -22,7 +22,7 @@ real oracle_zero_between(oracle_function f, void *data, real a, real f_a, real b
             b = a, f_b = f_a;
         }
         a = x, f_a = value;
-        const real least = 4 * LDBL_EPSILON * fabsl(a) / fabsl(b - a);
+        const real least = 4 * EPSILON * fabsl(a) / fabsl(b - a);
         if (fabsl(f_a) <= NOISE || least > 0.5L)
             break;
         const real xi = (a - b) / (c - b), eta = (f_a - f_b) / (f_c - f_b);
