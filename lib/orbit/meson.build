@@ -1,7 +1,9 @@
 library_sources += files(
+  'bands.c',
   'boundary.c',
   'context.c',
   'continuation.c',
+  'crossing.c',
   'edge.c',
   'gap.c',
   'gap_branch.c',
@@ -24,6 +26,7 @@ library_sources += files(
   'report.c',
   'rough.c',
   'sketch.c',
+  'sketch_shape.c',
   'solve.c',
   'start.c',
   'state.c',

@@ -2,11 +2,10 @@
 #include "orbit/report.h"
 
 #include "numerics/elementary.h"
+#include "orbit/shape.h"
 
 // Over this fraction of r, a series of SHI_PIECE_TERMS terms holds a cubic in y to about 1e-13.
 static const double widest_piece = 0.05;
-// A minimum must lie this far below the plasma to count as one.
-static const double least_dip = 1e-12;
 
 static void multiply(double series[SHI_PIECE_TERMS], const double factor[SHI_PIECE_TERMS])
 {
@@ -132,20 +131,14 @@ static void add_fluxes(const shi_state *state, sheath_summary *summary)
     summary->flux_ion_induced = emitted[SHI_ION_INDUCED];
 }
 
-// Of a wall with no dip before it, a positive one has the shape of whichever electrons are denser.
 static sheath_shape shape_of(const shi_state *state, bool dips)
 {
+    const shi_orbit *orbit = state->populations.orbit;
     const shi_hull_point wall = {{0, 0}, state->potential.coefficient[0]};
-    if (dips)
-        return SHEATH_SHAPE_VIRTUAL_CATHODE;
-    if (wall.value <= 0)
-        return SHEATH_SHAPE_ION_SHEATH;
-    if (state->populations.orbit->problem.ion_count == 0 &&
-        state->populations.orbit->plasma_density == 0)
-        return SHEATH_SHAPE_RETARDING;
-    return shi_state_density(state, SHI_EMITTED, wall) > shi_state_density(state, SHI_PLASMA, wall)
-               ? SHEATH_SHAPE_INVERSE_SHEATH
-               : SHEATH_SHAPE_ELECTRON_SHEATH;
+    const double excess =
+        shi_state_density(state, SHI_EMITTED, wall) - shi_state_density(state, SHI_PLASMA, wall);
+    return shi_orbit_shape(dips, wall.value,
+                           orbit->problem.ion_count == 0 && orbit->plasma_density == 0, excess);
 }
 
 void shi_orbit_report_summary(const shi_state *state, double estimate, sheath_summary *summary)
@@ -153,7 +146,7 @@ void shi_orbit_report_summary(const shi_state *state, double estimate, sheath_su
     const shi_orbit *orbit = state->populations.orbit;
     const shi_hull_point lowest = shi_state_lowest(state);
     const double phi_wall = state->potential.coefficient[0];
-    const bool dips = lowest.value < shi_min(phi_wall, -least_dip);
+    const bool dips = lowest.value < shi_min(phi_wall, -SHI_LEAST_DIP);
     const bool emits =
         state->populations.count > 0 && state->populations.member->family == SHI_EMITTED;
     *summary = (sheath_summary){.size = sizeof *summary,

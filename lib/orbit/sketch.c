@@ -14,11 +14,11 @@ static const double bohm_flux = 0.55;
 // The sheath's charge density over that of a beam with the same flux, and in a weak sheath over
 // that of linear screening.
 static const double beam_charge = 0.9, linear_charge = 0.3;
+// Convergence raises it to at most this around a sphere, and to 1 around a cylinder.
+static const double sphere_charge = 2;
 // For cold ions the edge's potential is halved where the square of its radius is this.
 // In a much smaller sheath, neutrality alone sets it, at this share of Bohm's.
 static const double small_sheath = 10, neutral_edge = 0.3;
-// Convergence raises it to at most this around a sphere, and to 1 around a cylinder.
-static const double sphere_charge = 2;
 // Emitted electrons flow as if the voltage were so many of their temperatures more.
 static const double thermal_voltage = 3;
 // In a thin sheath they cannot outnumber the ions at its edge. That limits their flux to this
@@ -26,11 +26,10 @@ static const double thermal_voltage = 3;
 static const double neutral_by_speed = 1, neutral_by_voltage = 0.15;
 // Their density at a virtual cathode, over twice that of a half-Maxwellian with the escaping flux.
 static const double cathode_density = 0.4;
-// At their limit they thicken the sheath by this share, and raise the power of its shape by this.
-static const double double_layer_width = 1, double_layer_power = 1;
 // The Schottky gain takes at most this share of the field at which it would reach that limit.
 static const double schottky_share = 0.5;
-// Rivals were seen only with phi_base, the saturation and the radius above these.
+// A weak, crowded sheath has its phi_base and saturation above the first two. The third is the
+// least radius that leaves room for a second well.
 static const double rivals_above = -1, rival_saturation = 0.02, rival_radius = 5;
 // phi_base is found to this share of itself plus the lowest temperature, or of Te if that is less.
 static const double accuracy = 0.02;
@@ -43,11 +42,6 @@ enum {
     THICKNESS_ROUNDS = 4,
     MAX_DOUBLINGS = 20
 };
-
-static const shi_domain *domain_of(const shi_sketch *sketch)
-{
-    return &sketch->populations->orbit->domain;
-}
 
 // The temperature over the charge of one Maxwellian that would screen as the family does.
 static double energy_of(const shi_populations *populations, shi_family family)
@@ -69,23 +63,11 @@ static double orbit_limited(sheath_geometry geometry, double fall)
                                         : 2 * sqrt(fall / SHI_PI) + shi_erfcx(sqrt(fall));
 }
 
-// The potential of a unit charge density that ends with no field at `thickness`.
-static double uniform_sheath(const shi_domain *domain, double thickness, double distance)
-{
-    const double r = domain->radius + distance, depth = shi_max(thickness - distance, 0);
-    const double u = depth / r;
-    if (domain->geometry == SHEATH_SPHERICAL)
-        return depth * depth * (0.5 + u / 3);
-    if (u < 1e-4) // the full form would cancel
-        return depth * depth / 2;
-    return r * r * ((1 + u) * (1 + u) * log1p(u) - u - u * u / 2) / 2;
-}
-
 // Cold ions draw only on the potential that their own charge makes, which is small in a sheath of
 // less than a Debye length.
 static double edge_share(const shi_sketch *sketch, double attracted)
 {
-    const double edge = domain_of(sketch)->radius + sketch->thickness;
+    const double edge = shi_sketch_domain(sketch)->radius + sketch->thickness;
     return attracted > 0 ? 1 : 1 / (1 + small_sheath / (edge * edge));
 }
 
@@ -100,17 +82,17 @@ static double edge_flux(const shi_sketch *sketch, double attracted, double repel
 static double wall_flux(const shi_sketch *sketch, double attracted, double repelled)
 {
     const double bohm = edge_flux(sketch, attracted, repelled) *
-                        shi_domain_area_at(domain_of(sketch), sketch->thickness);
+                        shi_domain_area_at(shi_sketch_domain(sketch), sketch->thickness);
     if (attracted == 0)
         return bohm;
-    return shi_min(bohm, sqrt(attracted) * orbit_limited(domain_of(sketch)->geometry,
+    return shi_min(bohm, sqrt(attracted) * orbit_limited(shi_sketch_domain(sketch)->geometry,
                                                          fabs(sketch->phi_base) / attracted));
 }
 
 // The thickness sets the flux, which sets the charge density, which sets the thickness.
 static void fit_sheath(shi_sketch *sketch, double attracted, double repelled)
 {
-    const shi_domain *domain = domain_of(sketch);
+    const shi_domain *domain = shi_sketch_domain(sketch);
     const double fall = fabs(sketch->phi_base) + tiny;
     const double linear = linear_charge * fall * (1 / repelled + 1 / (attracted + fall));
     const double most = domain->geometry == SHEATH_SPHERICAL ? sphere_charge : 1;
@@ -126,7 +108,7 @@ static void fit_sheath(shi_sketch *sketch, double attracted, double repelled)
             beam_charge * passing * sqrt(area / (fall + attracted + repelled * share));
         const double density = 1 / (1 / shi_min(most, beam) + 1 / linear);
         const double excess =
-            density * uniform_sheath(domain, sketch->thickness, 0) / (fall - edge);
+            density * shi_uniform_sheath(domain, sketch->thickness, 0) / (fall - edge);
         sketch->thickness /= pow(excess, 1 / (2 + 0.5 * (int)domain->geometry * (1 - 1 / area)));
         sketch->edge_width = sqrt(repelled / density);
         sketch->phi_edge = copysign(edge, sketch->phi_base);
@@ -137,7 +119,7 @@ static void fit_sheath(shi_sketch *sketch, double attracted, double repelled)
 // Blodgett's alpha and beta.
 static double escaping_limit(const shi_sketch *sketch, double temperature)
 {
-    const shi_domain *domain = domain_of(sketch);
+    const shi_domain *domain = shi_sketch_domain(sketch);
     const double ratio = log1p(sketch->thickness / domain->radius);
     const double shape = domain->geometry == SHEATH_SPHERICAL
                              ? 1 / (1 + 0.6 * ratio)
@@ -181,15 +163,6 @@ static arrivals collect(shi_sketch *sketch, double repelled)
     return sum;
 }
 
-static double wall_slope(const shi_sketch *sketch)
-{
-    const shi_domain *domain = domain_of(sketch);
-    const double step = 1e-3 * shi_min(sketch->thickness, domain->radius);
-    return (sketch->phi_edge - sketch->phi_base) / step *
-           (1 - uniform_sheath(domain, sketch->thickness, step) /
-                    uniform_sheath(domain, sketch->thickness, 0));
-}
-
 // Sets an emitted population's supply, and returns the logarithm of its flux from the wall.
 static double supply_emitted(shi_sketch *sketch, size_t index, const arrivals *arriving,
                              double limit)
@@ -208,8 +181,8 @@ static double supply_emitted(shi_sketch *sketch, size_t index, const arrivals *a
         const double root =
             shi_max(log(limit) - problem->log_thermionic - sketch->stage.log_emission, 0) /
             problem->schottky;
-        *supply = shi_schottky_position(problem,
-                                        shi_min(wall_slope(sketch), schottky_share * root * root));
+        *supply = shi_schottky_position(
+            problem, shi_min(shi_sketch_wall_slope(sketch), schottky_share * root * root));
     }
     return shi_stage_log_density(&sketch->stage, populations, index, NULL) +
            log(member->temperature) / 2;
@@ -218,7 +191,7 @@ static double supply_emitted(shi_sketch *sketch, size_t index, const arrivals *a
 // Raises the wall until a virtual cathode holds this population's flux to its limit.
 static void hold_back(shi_sketch *sketch, double temperature, double log_flux, double limit)
 {
-    const double radius = domain_of(sketch)->radius;
+    const double radius = shi_sketch_domain(sketch)->radius;
     const double excess = log_flux - log(limit);
     sketch->saturation = shi_min(
         sketch->saturation + exp(shi_min(excess, 0) - shi_max(sketch->phi_base, 0) / temperature),
@@ -298,55 +271,8 @@ shi_sketch shi_sketch_draw(const shi_populations *populations, const shi_stage *
     return sketch;
 }
 
-// Before the minimum, emitted electrons make a Boltzmann layer.
-static double layer_potential(const shi_sketch *sketch, double distance)
-{
-    const double radius = domain_of(sketch)->radius;
-    const double cosine = exp((sketch->phi_base - sketch->phi_wall) / (2 * sketch->temperature));
-    const double angle =
-        acos(cosine) * log1p(distance / radius) / log1p(sketch->distance_min / radius);
-    return sketch->phi_base - 2 * sketch->temperature *
-                                  log(cosine * cos(angle) + sqrt(1 - cosine * cosine) * sin(angle));
-}
-
-// For Maxwellians it has the shape of the sheath's shadow. Radial ions must be neutral far away,
-// which fixes the potential there by their flux.
-static double presheath_potential(const shi_sketch *sketch, double thickness, double distance)
-{
-    const shi_domain *domain = domain_of(sketch);
-    const shi_populations *populations = sketch->populations;
-    const double nearness = shi_min((domain->radius + thickness) / (domain->radius + distance), 1);
-    if (shi_populations_has_radial_ions(populations)) {
-        const double share = pow(nearness, 2 * (int)domain->geometry);
-        const double far = -exp(2 * sketch->stage.supply[populations->unknowns - 1]) /
-                           pow(shi_domain_area_at(domain, thickness), 2);
-        return share * (far + (sketch->phi_edge - far) * (1 - sqrt(1 - share)));
-    }
-    if (domain->geometry == SHEATH_CYLINDRICAL)
-        return sketch->phi_edge * asin(nearness) * 2 / SHI_PI;
-    return sketch->phi_edge * nearness * nearness / (1 + sqrt(1 - nearness * nearness));
-}
-
-double shi_sketch_edge(const shi_sketch *sketch)
-{
-    return sketch->distance_min + sketch->thickness * (1 + double_layer_width * sketch->saturation);
-}
-
-double shi_sketch_potential(const shi_sketch *sketch, double distance)
-{
-    if (distance < sketch->distance_min)
-        return layer_potential(sketch, distance);
-    const shi_domain *domain = domain_of(sketch);
-    const double thickness = shi_sketch_edge(sketch);
-    const double fallen = 1 - uniform_sheath(domain, thickness, distance) /
-                                  uniform_sheath(domain, thickness, sketch->distance_min);
-    const double sheath = 1 - pow(shi_max(fallen, 0), 1 + double_layer_power * sketch->saturation);
-    return presheath_potential(sketch, thickness, distance) +
-           (sketch->phi_base - sketch->phi_edge) * sheath;
-}
-
 bool shi_sketch_may_have_rivals(const shi_sketch *sketch)
 {
     return sketch->phi_base > rivals_above && sketch->saturation > rival_saturation &&
-           domain_of(sketch)->radius > rival_radius;
+           shi_sketch_domain(sketch)->radius > rival_radius;
 }

@@ -17,17 +17,32 @@ typedef struct shi_sketch {
     double distance_min; // to that, or zero
 } shi_sketch;
 
+static inline const shi_domain *shi_sketch_domain(const shi_sketch *sketch)
+{
+    return &sketch->populations->orbit->domain;
+}
+
+// sketch.c
+
 // For a curved wall in an unbounded plasma, at a stage with the whole charge.
 shi_sketch shi_sketch_draw(const shi_populations *populations, const shi_stage *stage);
-
-// The distance to the sheath's edge.
-double shi_sketch_edge(const shi_sketch *sketch);
-
-double shi_sketch_potential(const shi_sketch *sketch, double distance);
 
 // Whether the problem may have several steady states. That takes a weak sheath that is crowded
 // with emitted electrons, where wavy states and an inverse sheath can exist beside a virtual
 // cathode.
 bool shi_sketch_may_have_rivals(const shi_sketch *sketch);
+
+// sketch_shape.c
+
+// The potential of a unit charge density that ends with no field at `thickness`.
+double shi_uniform_sheath(const shi_domain *domain, double thickness, double distance);
+
+// Without emission.
+double shi_sketch_wall_slope(const shi_sketch *sketch);
+
+// The distance to the sheath's edge.
+double shi_sketch_edge(const shi_sketch *sketch);
+
+double shi_sketch_potential(const shi_sketch *sketch, double distance);
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef SHI_STATE_H
 #define SHI_STATE_H
 
+#include "orbit/crossing.h"
 #include "orbit/maxwellian.h"
 #include "orbit/populations.h"
 
