@@ -116,6 +116,9 @@ static sheath_status read_plasma_electrons(const shi_species_fields *given,
 sheath_status shi_species_element(const void *array, size_t index, void *local, size_t local_size,
                                   sheath_error *error)
 {
+    if (!array)
+        return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
+                        "ion_species is null, though ion_count is not zero");
     SHI_TRY(shi_sized_check("ion_species", array, error));
     const size_t size = *(const size_t *)array;
     const void *element = (const char *)array + index * size;

@@ -25,7 +25,7 @@ SHI_INLINE void add_kind(const shi_term *given, shi_term_kind kind, const select
 #pragma omp simd
     for (size_t i = 0; i < chosen.count; i++) {
         const double density = shi_term_density(&term, kind, from.offset + from.entries[i]);
-        out[i] += (chosen.phi[i] >= chosen.low) & (chosen.phi[i] < chosen.high) ? density : 0;
+        out[i] += ((chosen.phi[i] >= chosen.low) & (chosen.phi[i] < chosen.high)) ? density : 0;
     }
 }
 

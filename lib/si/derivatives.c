@@ -5,6 +5,8 @@
 
 // Relative. It balances rounding against the curvature of Richardson's law, both near 1e-9.
 #define STEP 3e-6
+// In Te/e. Towards no sheath the current goes as the root of the drop, and differences fail.
+#define LEAST_DROP 1e-9
 
 typedef struct loads {
     double current;
@@ -70,9 +72,13 @@ sheath_status shi_wall_add_derivatives(const shi_wall *wall, const shi_wall_solv
     si->bias_v = result->potential_wall_v;
     si->net_current_a_per_m2 = 0;
     const double drop_v = fmax(fabs(result->potential_wall_v), -result->potential_min_v);
+    const double drop = drop_v / wall->potential_v;
+    // A small drop changes the loads little, so the same balance takes more of it.
+    const double step_v = STEP * drop_v / cbrt(fmin(drop, 1));
     const bool found =
-        differentiate(&v, &si->bias_v, STEP * (drop_v > 0 ? drop_v : wall->potential_v),
-                      &result->d_current_d_bias_v, &result->d_heat_d_bias_v) &&
+        drop >= LEAST_DROP &&
+        differentiate(&v, &si->bias_v, step_v, &result->d_current_d_bias_v,
+                      &result->d_heat_d_bias_v) &&
         (si->wall_temperature_kelvin == 0 ||
          differentiate(&v, &si->wall_temperature_kelvin, STEP * si->wall_temperature_kelvin,
                        &result->d_current_d_wall_temperature_kelvin,
@@ -84,9 +90,9 @@ sheath_status shi_wall_add_derivatives(const shi_wall *wall, const shi_wall_solv
                       &result->d_heat_d_electron_temperature_ev);
     if (found)
         return SHEATH_OK;
-    return SHI_FAIL(
-        error, SHEATH_NOT_CONVERGED,
-        "the sheath at %.6g V changes shape on both sides of these inputs, so it has no "
-        "derivatives; move the bias a little, or do not ask for them",
-        result->potential_wall_v);
+    return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
+                    "the sheath at %.6g V vanishes, or changes shape on both sides of these "
+                    "inputs, so it has no "
+                    "derivatives; move the bias a little, or do not ask for them",
+                    result->potential_wall_v);
 }

@@ -73,8 +73,28 @@ START_TEST(derivatives_of_a_cold_wall_are_the_textbooks)
 }
 END_TEST
 
+// The textbook's slope holds however small the drop, until the sheath has gone.
+START_TEST(derivatives_near_zero_bias_are_right_or_refused)
+{
+    sheath_wall_params params = tungsten(4);
+    params.electrons = SHEATH_ELECTRONS_BOLTZMANN;
+    params.wall = SHEATH_WALL_BIASED;
+    params.ion_temperature_ev = 1;
+    params.derivatives = 1;
+    for (int digits = 2; digits <= 8; digits += 2) {
+        params.bias_v = -pow(10, -digits);
+        const sheath_wall_result r = result_of(params);
+        ASSERT_RELATIVE(r.d_current_d_bias_v, -r.plasma_a_per_m2 / 3, 1e-4);
+    }
+    params.bias_v = 0;
+    sheath_wall_result result = {.size = sizeof result};
+    ck_assert_int_eq(sheath_wall_summary(&params, &result, NULL), SHEATH_NOT_CONVERGED);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, derivatives_near_zero_bias_are_right_or_refused);
     tcase_add_loop_test(tests, derivatives_match_differences, 0, 6 * SHAPES);
     tcase_add_test(tests, derivatives_of_a_cold_wall_are_the_textbooks);
 }
