@@ -74,9 +74,8 @@ double shi_paper_integral_at_vc(const shi_paper *paper)
     return shi_paper_integral(paper, &paper->emitter.at_vc);
 }
 
-static double net(const void *model, sheath_side side, double phi, double height)
+static double net(const void *model, double phi, double height)
 {
-    (void)side;
     const shi_paper *paper = model;
     return SHI_KERNEL_PICK(shi_paper_net, paper->base.simd)(paper, phi, height);
 }

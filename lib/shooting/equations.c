@@ -6,8 +6,8 @@ int shi_segment_equations(double t, const double *y, double *dydt, void *system)
 {
     const shi_segment *segment = ((const shi_segment_step *)system)->segment;
     const shi_charge *charge = &segment->setup->charge;
-    const shi_potential at = shi_potential_at(charge, segment->kind, t);
-    const double net = shi_net_density(charge, segment->kind, at.phi, at.height);
+    const shi_potential at = shi_potential_at(charge, t);
+    const double net = shi_net_density(charge, at.phi, at.height);
     const double radius = shi_segment_radius(segment) + y[SHI_Y_DISTANCE];
     const int n = (int)segment->setup->geometry;
     // A step that crosses the axis gets NaN, and so is rejected.

@@ -3,13 +3,7 @@
 #include "shooting/segment_start.h"
 #include "shooting/shooter.h"
 
-// The ceiling is kept this share of the depth above the wall's potential. One that nearly touched
-// it would spread the last digits of phi over many steps.
-static const double least_headroom = 0.25;
-// The scan for an excess of electrons goes in these steps of t, and ends at 3e-4 of phi_min.
-static const double scan_step = 0.5;
-static const double scan_end = 8;
-// The search for an excess of ions starts this far above t = 0 or the scan's find, and doubles t
+// The search for an excess of ions starts this far above t = 0 or the lowest t, and doubles t
 // until it ends at 2e-28 of phi_min.
 static const double first_bracket_step = 2;
 static const double last_t = 64;
@@ -19,8 +13,8 @@ static const double t_tolerance = 1e-3;
 // Dividing by the potential keeps the function of one size along the tail.
 static double relative_net(const shi_charge *charge, double t)
 {
-    const shi_potential at = shi_potential_at(charge, SHI_SEGMENT_RISE, t);
-    return shi_net_density(charge, SHI_SEGMENT_RISE, at.phi, at.height) / -at.phi;
+    const shi_potential at = shi_potential_at(charge, t);
+    return shi_net_density(charge, at.phi, at.height) / -at.phi;
 }
 
 // Electrons are in excess at `t`, by `net`. Returns a point just short of where that ends.
@@ -42,20 +36,10 @@ static double end_of_electron_excess(const shi_charge *charge, double t, double 
 void shi_shooter_prepare(shi_shooter *shooter, const shi_charge *charge)
 {
     shooter->setup.charge = *charge;
-    // A ceiling of zero is the sheath edge, near which phi keeps all its digits.
-    if (charge->phi_ceiling != 0)
-        shooter->setup.charge.phi_ceiling =
-            shi_max(charge->phi_ceiling, charge->phi_min + (1 + least_headroom) * charge->depth);
-
     const double lowest =
         shi_start_offset(&shooter->setup) * shi_min(charge->layer, -charge->phi_min);
-    const double t_lowest = shi_t_at_height(charge, SHI_SEGMENT_RISE, lowest);
-    double t = t_lowest;
-    double net = relative_net(charge, t);
-    // Only a model whose two sides differ can have ions in excess at the minimum, and electrons
-    // farther out.
-    while (net <= 0 && !charge->integral && t < scan_end)
-        net = relative_net(charge, t += scan_step);
+    const double t_lowest = shi_t_at_height(charge, lowest);
+    const double net = relative_net(charge, t_lowest);
     shooter->has_rise = net > 0;
-    shooter->t_match = shooter->has_rise ? end_of_electron_excess(charge, t, net) : t_lowest;
+    shooter->t_match = shooter->has_rise ? end_of_electron_excess(charge, t_lowest, net) : t_lowest;
 }

@@ -111,8 +111,8 @@ void shi_segment_reset(shi_segment *segment, const shi_shooting_setup *setup, sh
     *segment = (shi_segment){.setup = setup,
                              .kind = kind,
                              .t = t,
-                             .potential = shi_potential_at(&setup->charge, kind, t),
-                             .end = shi_potential_at(&setup->charge, kind, t_end),
+                             .potential = shi_potential_at(&setup->charge, t),
+                             .end = shi_potential_at(&setup->charge, t_end),
                              .dense = {segment->dense.steps, 0, segment->dense.capacity}};
 }
 

@@ -7,6 +7,8 @@
 #include "numerics/march.h"
 #include "shooting/coordinate.h"
 
+#include <sheath/context.h>
+
 // The number of equations, which a stepper for segments is opened with.
 enum {
     SHI_SEGMENT_DIMENSION = 5

@@ -22,20 +22,20 @@ double shi_start_offset(const shi_shooting_setup *setup)
     return shi_min(setup->step_tolerance, largest_start_offset);
 }
 
-static double net_above_minimum(const shi_charge *charge, shi_segment_kind kind, double height)
+static double net_above_minimum(const shi_charge *charge, double height)
 {
-    return shi_net_density(charge, kind, charge->phi_min + height, height);
+    return shi_net_density(charge, charge->phi_min + height, height);
 }
 
-double shi_minimum_start_t(const shi_shooting_setup *setup, shi_segment_kind kind, double t_end)
+double shi_minimum_start_t(const shi_shooting_setup *setup, double t_end)
 {
     const shi_charge *charge = &setup->charge;
-    double scale = shi_min(charge->layer, shi_potential_at(charge, kind, t_end).height);
-    const double net = net_above_minimum(charge, kind, 0);
+    double scale = shi_min(charge->layer, shi_potential_at(charge, t_end).height);
+    const double net = net_above_minimum(charge, 0);
     // The start must also be close compared with the radius, over which phi rises by net r^2/2.
     if (setup->geometry && net > 0)
         scale = shi_min(scale, net * setup->radius * setup->radius / 2);
-    return shi_t_at_height(charge, kind, shi_start_offset(setup) * scale);
+    return shi_t_at_height(charge, shi_start_offset(setup) * scale);
 }
 
 // The densities are linear in sqrt(height) here. Sampling them at 4/9 and 1/9 of the height makes
@@ -47,8 +47,8 @@ sheath_status shi_start_at_minimum(shi_segment *segment, double distance, double
     const shi_charge *charge = &setup->charge;
     const double height = segment->potential.height;
     const double sign = shi_segment_sign(segment);
-    const double net_for_width = net_above_minimum(charge, segment->kind, height / 9);
-    const double energy_gain = height * net_above_minimum(charge, segment->kind, height * 4 / 9);
+    const double net_for_width = net_above_minimum(charge, height / 9);
+    const double energy_gain = height * net_above_minimum(charge, height * 4 / 9);
     const double width =
         2 * height / (slope + sqrt(shi_max(slope * slope + 2 * net_for_width * height, 0)));
     // The minimum's own field falls as the area r^n grows.
@@ -81,14 +81,14 @@ sheath_status shi_start_at_minimum(shi_segment *segment, double distance, double
 static double planar_rate_squared(const shi_charge *charge, double phi)
 {
     const double sample = phi * 2 / 3;
-    return shi_net_density(charge, SHI_SEGMENT_TAIL, sample, sample - charge->phi_min) / sample;
+    return shi_net_density(charge, sample, sample - charge->phi_min) / sample;
 }
 
 double shi_tail_start_t(const shi_shooting_setup *setup, double t_end, double *length)
 {
     const shi_charge *charge = &setup->charge;
     // `near` and `far` are -phi at the two ends of the stretch whose length is estimated.
-    const double near = shi_min(-shi_potential_at(charge, SHI_SEGMENT_TAIL, t_end).phi, 1);
+    const double near = shi_min(-shi_potential_at(charge, t_end).phi, 1);
     // A profile needs phi at the start to be negligible. A summary needs that only of what is left
     // of the start's error at the matching point, so it can start closer in.
     const double offset = shi_start_offset(setup);

@@ -9,7 +9,7 @@
 double shi_start_offset(const shi_shooting_setup *setup);
 
 // The t at which a segment from the minimum to `t_end` should start.
-double shi_minimum_start_t(const shi_shooting_setup *setup, shi_segment_kind kind, double t_end);
+double shi_minimum_start_t(const shi_shooting_setup *setup, double t_end);
 
 // Starts a segment that was just reset. The minimum is at `distance`, and has `slope` >= 0.
 sheath_status shi_start_at_minimum(shi_segment *segment, double distance, double slope,

@@ -82,8 +82,7 @@ static sheath_status run_wall(shi_shooter *shooter, double t_wall, sheath_error 
     shi_segment *wall = &shooter->wall;
     const double least_radius = least_radius_share * shooter->setup.radius;
     SHI_TRY(shi_start_at_minimum(wall, shooter->distance_min, 0, error));
-    if (shooter->setup.charge.integral && shooter->has_rise &&
-        t_wall > shi_max(shooter->t_match, 0) + energy_balance_margin) {
+    if (shooter->has_rise && t_wall > shi_max(shooter->t_match, 0) + energy_balance_margin) {
         SHI_TRY(shi_segment_run(wall, shi_max(shooter->t_match, wall->t), least_radius, error));
         wall->slope_from_energy = true;
     }
@@ -95,8 +94,8 @@ sheath_status shi_shoot_wall(shi_shooter *shooter, double outer_curvature,
 {
     const shi_shooting_setup *setup = &shooter->setup;
     shi_segment *wall = &shooter->wall;
-    const double t_wall = shi_t_at_height(&setup->charge, SHI_SEGMENT_WALL, setup->charge.depth);
-    const double t_start = shi_minimum_start_t(setup, SHI_SEGMENT_WALL, t_wall);
+    const double t_wall = shi_t_at_height(&setup->charge, setup->charge.depth);
+    const double t_start = shi_minimum_start_t(setup, t_wall);
     if (!setup->geometry)
         shooter->distance_min = 0;
     else if (!(shooter->distance_min > 0))
@@ -190,8 +189,7 @@ sheath_status shi_shoot_outward(shi_shooter *shooter, double slope_min, sheath_e
 {
     const shi_shooting_setup *setup = &shooter->setup;
     const double t_match = shooter->t_match;
-    const double t_start =
-        shooter->has_rise ? shi_minimum_start_t(setup, SHI_SEGMENT_RISE, t_match) : t_match;
+    const double t_start = shooter->has_rise ? shi_minimum_start_t(setup, t_match) : t_match;
     if (setup->charge.depth == 0)
         shooter->distance_min = shooter->miss = 0;
     shi_segment_reset(&shooter->rise, setup, SHI_SEGMENT_RISE, t_start, t_match);

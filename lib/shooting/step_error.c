@@ -27,8 +27,8 @@ static double second_derivative(void *system, double x, double value, double slo
     const shi_segment *segment = step->segment;
     const shi_shooting_setup *setup = segment->setup;
     const double height = value + (step->dense.offset - setup->charge.phi_min);
-    const double net = shi_net_density(&setup->charge, segment->kind, value + step->dense.offset,
-                                       shi_max(height, 0));
+    const double net =
+        shi_net_density(&setup->charge, value + step->dense.offset, shi_max(height, 0));
     const int n = (int)setup->geometry;
     return n ? net - n * slope / (shi_segment_radius(segment) + x) : net;
 }
@@ -116,7 +116,7 @@ double shi_segment_error_ratio(void *system, const shi_step *from, const shi_ste
     shi_segment_step *step = system;
     const shi_segment *segment = step->segment;
     const shi_shooting_setup *setup = segment->setup;
-    step->potential = shi_potential_at(&setup->charge, segment->kind, trial->t);
+    step->potential = shi_potential_at(&setup->charge, trial->t);
     step->slope = shi_step_slope(segment, step->potential, trial->y);
     const double width = trial->y[SHI_Y_DISTANCE];
     const bool advances = segment->kind == SHI_SEGMENT_RISE ? width > 0 : width < 0;
