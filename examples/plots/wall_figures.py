@@ -1,4 +1,4 @@
-"""Current-voltage and cooling curves of two hot walls."""
+"""Current-voltage and cooling curves of two hot walls, and a sunlit wall in every regime."""
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +12,7 @@ import sheath
 
 PER_CM2 = 1e-4
 MEGA = 1e-6
+MICRO = 1e6
 KELVIN_PER_EV = 11604.5
 
 
@@ -37,6 +38,13 @@ WALLS = [
               ionization_energy_ev=13.6),
          np.linspace(-600, -1, 600), (2800, 3200, 3400, 3600), np.linspace(2800, 3690, 357), -400),
 ]
+
+SUNLIT: dict[str, Any] = dict(
+    density_per_m3=8.7e6, electron_temperature_ev=12, ion_temperature_ev=10,
+    ion_mass_kg=1.007 * sheath.DALTON_KG, photo_current_a_per_m2=6e-7, photo_temperature_ev=2.2)
+# A bias and a branch at which that wall has each shape.
+SHAPES = {"ion_sheath": (-12, "ion"), "virtual_cathode": (-2, "ion"),
+          "inverse_sheath": (1.5, "inverse"), "electron_sheath": (7, "inverse")}
 
 
 def draw_currents(wall: Wall, axes: Axes) -> None:
@@ -69,14 +77,39 @@ def draw_cooling(wall: Wall, axes: Axes) -> None:
     axes.legend(title="dot: virtual cathode forms", loc="upper left")
 
 
+def draw_regimes(currents: Axes, profiles: Axes) -> None:
+    volts, metres = np.linspace(-20, 12, 1281), np.linspace(0, 60, 301)
+    for shape, (bias, branch) in SHAPES.items():
+        curve = sheath.wall(**SUNLIT, bias_v=volts, branch=branch)
+        current = np.where(curve.shape == shape, curve.net_a_per_m2 * MICRO, np.nan)
+        (line,) = currents.plot(volts, current, label=shape.replace("_", " "))
+        wall = sheath.wall(**SUNLIT, bias_v=bias, branch=branch)
+        currents.plot(bias, wall.net_a_per_m2 * MICRO, "o", c=line.get_color())
+        profiles.plot(metres, wall.profile(metres).potential_v, c=line.get_color())
+    for axes in currents, profiles:
+        axes.axhline(0, c="0.7", lw=0.5)
+    currents.set(xlabel="wall potential [V]", ylabel="net current into the wall [µA/m$^2$]")
+    currents.legend(loc="lower left")
+    profiles.set(xlabel="distance from the wall [m]", ylabel="potential at the dots [V]")
+
+
+def two_panels(title: str) -> tuple[Figure, Axes, Axes]:
+    figure = Figure(figsize=(8.4, 3.4), layout="constrained")
+    figure.suptitle(title)
+    return figure, figure.add_subplot(1, 2, 1), figure.add_subplot(1, 2, 2)
+
+
 def main() -> None:
     folder = start(__doc__)
     for wall in WALLS:
-        figure = Figure(figsize=(8.4, 3.4), layout="constrained")
-        draw_currents(wall, figure.add_subplot(1, 2, 1))
-        draw_cooling(wall, figure.add_subplot(1, 2, 2))
-        figure.suptitle(wall.title)
+        figure, left, right = two_panels(wall.title)
+        draw_currents(wall, left)
+        draw_cooling(wall, right)
         folder.save(figure, f"wall-{wall.name}")
+    figure, left, right = two_panels("A sunlit wall: protons, 8.7 cm$^{-3}$, Te = 12 eV, "
+                                     "Ti = 10 eV; photoelectrons, 0.6 µA/m$^2$ at 2.2 eV")
+    draw_regimes(left, right)
+    folder.save(figure, "wall-regimes")
 
 
 if __name__ == "__main__":
