@@ -126,9 +126,7 @@ START_TEST(a_run_with_this_setup_meets_the_wall)
     sheath_wall_result result = {.size = sizeof result};
     sheath_wall_run run = {.size = sizeof run};
     ASSERT_OK(sheath_wall_solve(&b.wall, NULL, &solution, &result, LAST_ERROR));
-    ASSERT_OK(sheath_wall_run_setup(solution, &result,
-                                    result.shape == SHEATH_SHAPE_ELECTRON_SHEATH ? TE_EV : 0, &run,
-                                    LAST_ERROR));
+    ASSERT_OK(sheath_wall_run_setup(solution, &result, 0, &run, LAST_ERROR));
 
     const units unit = {1e16, sqrt(PERMITTIVITY * TE_EV / (CHARGE * 1e16)),
                         sqrt(CHARGE * TE_EV / ELECTRON_MASS)};

@@ -175,7 +175,7 @@ sheath_solution *pic_set_up(cli *args, pic_problem *problem)
     // The run makes its own secondaries.
     problem->sources[SECONDARIES] = electrons(PIC_EMITTED, 0, species.secondary.temperature);
     problem->sources[SECONDARIES].yield = species.secondary.strength;
-    problem->source_count = SECONDARIES + 1;
+    problem->source_count = species.secondary.strength > 0 ? SECONDARIES + 1 : SECONDARIES;
     // Warm ions of a uniform start would linger, or be trapped for good.
     problem->sources[PIC_PLASMA].fills = problem->sources[PIC_ION].fills =
         species.ion_temperature == 0;

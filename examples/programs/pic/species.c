@@ -130,13 +130,15 @@ void pic_species_push(pic_species *species, const pic_grid *grid, double time_st
     // Local copies tell the compiler that storing a particle cannot change them.
     const pic_source source = species->source;
     const pic_grid mesh = *grid;
+    pic_particle *const particles = species->particles;
+    const size_t count = species->count;
     size_t kept = 0;
-    for (size_t i = 0; i < species->count; i++) {
-        pic_particle particle = species->particles[i];
+    for (size_t i = 0; i < count; i++) {
+        pic_particle particle = particles[i];
         particle.velocity += time_step * acceleration(&source, &mesh, &particle);
         particle.distance += time_step * particle.velocity;
         if (stays(species, &mesh, &particle))
-            species->particles[kept++] = particle;
+            particles[kept++] = particle;
     }
     species->count = kept;
 }
