@@ -1,6 +1,7 @@
 cli_dep = declare_dependency(
   link_with: static_library('cli', 'programs/cli_options.c', 'programs/cli_output.c',
     'programs/cli_species.c', 'programs/cli_wall_input.c', 'programs/cli_wall_output.c',
+    'programs/cli_wall_run.c',
     dependencies: [sheath_dep, m_dep]),
   include_directories: include_directories('programs'),
   dependencies: [sheath_dep, m_dep])

@@ -23,4 +23,7 @@ void cli_print_wall_row(const sheath_wall_params *params, const sheath_wall_resu
 // The same as `# key = value` lines, for a solved wall.
 void cli_print_wall_keys(const sheath_wall_params *params, const sheath_wall_result *result);
 
+// Keys for the domain and the resolution, and a row of CSV for each species to inject.
+void cli_print_wall_run(const sheath_wall_run *run);
+
 #endif

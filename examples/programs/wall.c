@@ -60,7 +60,7 @@ static void print_cautions(const cli *args, int cautions)
 }
 
 typedef struct curve {
-    const grid *points;
+    grid points;
     size_t first; // of the block in hand
     size_t length;
     sheath_wall_params params[BLOCK];
@@ -73,7 +73,7 @@ static int show_progress(size_t done, size_t total, void *user)
 {
     const curve *c = user;
     if (done < total)
-        fprintf(stderr, "%zu of %zu\r", c->first + done, count_of(c->points));
+        fprintf(stderr, "%zu of %zu\r", c->first + done, count_of(&c->points));
     else
         fputs("\033[K", stderr);
     return 0;
@@ -82,11 +82,11 @@ static int show_progress(size_t done, size_t total, void *user)
 // A bad input ends the program.
 static void solve_block(const cli *args, curve *c, size_t first)
 {
-    const size_t left = count_of(c->points) - first;
+    const size_t left = count_of(&c->points) - first;
     c->first = first;
     c->length = left < BLOCK ? left : BLOCK;
     for (size_t i = 0; i < c->length; i++)
-        c->params[i] = point_of(c->points, first + i);
+        c->params[i] = point_of(&c->points, first + i);
     const sheath_array_options options = {
         .size = sizeof options,
         .progress = isatty(STDERR_FILENO) ? show_progress : NULL,
@@ -101,10 +101,10 @@ static void solve_block(const cli *args, curve *c, size_t first)
         &error);
     for (size_t i = 0; i < c->length; i++) {
         const int status = c->status[i];
-        const bool is_row = count_of(c->points) > 1 &&
+        const bool is_row = count_of(&c->points) > 1 &&
                             (status == SHEATH_NO_SHEATH || status == SHEATH_NOT_CONVERGED);
         if (status != SHEATH_OK && !is_row)
-            check_point(args, c->points, first + i);
+            check_point(args, &c->points, first + i);
     }
 }
 
@@ -114,7 +114,7 @@ static void print_header(const cli *args, const curve *c)
     size_t solved = 0;
     while (solved < c->length && c->status[solved] != SHEATH_OK)
         solved++;
-    const sheath_wall_params *params = &c->points->params;
+    const sheath_wall_params *params = &c->points.params;
     const bool one_density =
         params->density_per_m3 > 0 || (params->ion_flux_per_m2_s > 0 && c->length == 1);
     if (solved < c->length && one_density)
@@ -130,7 +130,7 @@ static int print_curve(const cli *args, const grid *points)
     size_t unconverged = count;
     bool any_solved = false;
     int cautions = 0;
-    c.points = points;
+    c.points = *points;
     // Bad input shows at the ranges' ends, before anything is printed.
     if (count > BLOCK)
         solve_block(args, &c, count - 1);
@@ -170,6 +170,31 @@ static double automatic_length(const sheath_wall_params *params, const sheath_so
     return length;
 }
 
+static void print_keys(const cli *args, const sheath_wall_params *params,
+                       const sheath_wall_result *result)
+{
+    cli_print_inputs(args, NULL);
+    cli_print_value("debye_length_m", result->debye_length_m);
+    cli_print_wall_keys(params, result);
+}
+
+static int print_run_setup(const cli *args, sheath_wall_params params)
+{
+    const double end_v = cli_is(args, "run-setup", "auto") ? 0 : cli_nonzero(args, "run-setup");
+    sheath_solution *solution;
+    sheath_wall_result result = {.size = sizeof result};
+    sheath_wall_run run = {.size = sizeof run};
+    sheath_error error = {.size = sizeof error};
+    cli_check(args, sheath_wall_solve(&params, NULL, &solution, &result, &error), &error);
+    const sheath_status status = sheath_wall_run_setup(solution, &result, end_v, &run, &error);
+    sheath_solution_free(solution);
+    cli_check(args, status, &error);
+    print_keys(args, &params, &result);
+    cli_print_wall_run(&run);
+    print_cautions(args, result.cautions);
+    return cli_finish(args);
+}
+
 static int print_profile(const cli *args, sheath_wall_params params)
 {
     const size_t points = cli_has(args, "points")
@@ -185,9 +210,7 @@ static int print_profile(const cli *args, sheath_wall_params params)
     cli_check(args, sheath_wall_solve(&params, NULL, &solution, &result, &error), &error);
     if (length == 0)
         length = automatic_length(&params, solution, &result);
-    cli_print_inputs(args, NULL);
-    cli_print_value("debye_length_m", result.debye_length_m);
-    cli_print_wall_keys(&params, &result);
+    print_keys(args, &params, &result);
     puts("distance_m,potential_v,field_v_per_m,emitted_per_m3,plasma_per_m3,ion_per_m3");
     for (size_t i = 0; i < points && !ferror(stdout); i++) {
         double row[6] = {cli_range_value((cli_range){0, length, points}, i)};
@@ -233,6 +256,8 @@ int main(int argc, char **argv)
         {"threads", NULL, "the most to use for a range; by default 1", NULL},
         {"length", NULL, "prints one wall's profile out to here [m], or auto", NULL},
         {"points", NULL, "rows of that profile; by default 201", NULL},
+        {"run-setup", NULL, "prints a particle run's set-up: auto, or a plane's end potential [V]",
+         NULL},
         {0},
     };
     cli args = {
@@ -248,10 +273,16 @@ int main(int argc, char **argv)
                          read_drive(&args, wall.params.wall)};
     if ((double)points.kelvin.count * (double)points.drive.count > CLI_MAX_POINTS)
         cli_refuse(&args, "wall-temperature", "at most 10000000 rows in all");
-    if (!cli_has(&args, "length") && !cli_has(&args, "points"))
-        return print_curve(&args, &points);
-    if (count_of(&points) > 1)
-        cli_refuse(&args, cli_has(&args, "length") ? "length" : "points",
-                   "one wall, with no range");
-    return print_profile(&args, point_of(&points, 0));
+    cli_replace(&args, "length", "run-setup");
+    cli_replace(&args, "points", "run-setup");
+    static const char *const for_one_wall[] = {"length", "points", "run-setup"};
+    for (size_t i = 0; i < sizeof for_one_wall / sizeof *for_one_wall; i++) {
+        if (cli_has(&args, for_one_wall[i]) && count_of(&points) > 1)
+            cli_refuse(&args, for_one_wall[i], "one wall, with no range");
+    }
+    if (cli_has(&args, "run-setup"))
+        return print_run_setup(&args, point_of(&points, 0));
+    if (cli_has(&args, "length") || cli_has(&args, "points"))
+        return print_profile(&args, point_of(&points, 0));
+    return print_curve(&args, &points);
 }

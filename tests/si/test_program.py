@@ -137,6 +137,17 @@ class Program(unittest.TestCase):
         volts = [float(row["potential_v"]) for row in rows_of("--length auto")]
         self.assertTrue(0.005 < volts[-1] / volts[0] <= 0.01)
 
+    def test_run_setup_lists_what_to_inject(self):
+        line = "--bias -20 --mach 2 --ion-mass 4 --emitted-current 16.02176634 --run-setup -0.5"
+        self.assertIn("# potential_end_v = -0.5\n", run(line).stdout)
+        rows = rows_of(line)
+        self.assertEqual([(row["species"], row["enters_at"]) for row in rows],
+                         [("thermionic", "wall"), ("plasma", "end"), ("ion1", "end")])
+        self.assertAlmostEqual(float(rows[0]["flux_per_m2_s"]) / 1e20, 1)
+        # An ion has 2 Te at the edge, and falls through 0.5 V more.
+        energy_ev = 4 * 1.66053907e-27 * float(rows[2]["least_speed_m_per_s"])**2 / 3.204353268e-19
+        self.assertAlmostEqual(energy_ev, 4, 6)
+
     def test_failures_name_their_cause(self):
         for line, status, cause in [
             ("--bias 5", 1, "not below the plasma"),
@@ -151,6 +162,10 @@ class Program(unittest.TestCase):
             ("--secondary 0.5:300", 2, "300"),
             ("--ion 1:1:0:1", 2, "--ion"),
             ("--bias -3:-1:3 --length auto", 2, "--length"),
+
+            ("--run-setup auto --bias -9:-8:2", 2, "--run-setup"),
+            ("--run-setup auto --points 5", 2, "--points"),
+            ("--run-setup 3", 2, "not inside the sheath"),
         ]:
             with self.subTest(line=line):
                 result = run(line)
