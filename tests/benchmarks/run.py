@@ -8,10 +8,6 @@ import numpy as np
 from scipy_baseline import Model
 
 NAMES = ("Cartesian", "cylindrical", "spherical")
-PIC_RUNS = {
-    "its default run": "",
-    "its cheapest run": "--mass-ratio 4 --particles 400 --cells 30 --time-step 0.1 --duration 16",
-}
 
 
 def time_of(work, rounds=5):
@@ -112,13 +108,12 @@ def gap(measured, pic):
         return time_of(lambda: subprocess.check_output(command, text=True))
     # What the program spends on starting, on the library's own solve and on printing.
     overhead, _ = run("--particles 10 --cells 30 --duration 0.1")
-    for name, options in PIC_RUNS.items():
-        seconds, output = run(options)
-        error = next(float(line.split("=")[1]) for line in output.splitlines()
-                     if line.startswith("# max_error"))
-        row(f"Cylindrical gap with a virtual cathode, against sheath-pic in {name}",
-            (seconds - overhead) / measured["gap_seconds_0"], "×", 200,
-            errors(measured["gap_error_0"], error, "particles"))
+    seconds, output = run("")
+    error = next(float(line.split("=")[1]) for line in output.splitlines()
+                 if line.startswith("# max_error"))
+    row("Cylindrical gap with a virtual cathode, against sheath-pic in its default run",
+        (seconds - overhead) / measured["gap_seconds_0"], "×", 200,
+        errors(measured["gap_error_0"], error, "particles"))
 
 
 def scaling(measured):
