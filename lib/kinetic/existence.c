@@ -278,6 +278,9 @@ sheath_status shi_trial_confirm(shi_trial *trial, sheath_error *error)
         SHI_TRY(check_falling(trial, error));
     if (sheath->shape == SHEATH_SHAPE_INVERSE_SHEATH)
         return check_inverse(trial, error);
+    // A wall with no drop has no edge.
+    if (falls && sheath->phi_wall == 0)
+        return check_wall_side(trial, error);
     SHI_TRY(check_edge(trial, error));
     if (!falls)
         SHI_TRY(check_outer(trial, error));

@@ -6,6 +6,8 @@
 
 // Where the search for the wall's potential starts if Newton's method has not found it.
 #define FIRST_WALL 0.5
+// What the current may miss at the least drop: about the root of that drop.
+#define MET_AT_ZERO 1e-11
 
 static bool judge(shi_trial *trial, shi_verdict *verdict)
 {
@@ -54,6 +56,10 @@ static bool find_shape(const shi_kinetic_problem *problem, sheath_shape shape, s
     if (!(fabs(trial.mismatch[SHI_EQUATION_CURRENT]) + fabs(trial.mismatch[SHI_EQUATION_EDGE]) <
           SHI_NO_ROOT))
         return false;
+    // The current can jump at zero bias, so the search's lower end needs a true root.
+    if (!shi_is_biased(problem) && sheath->phi_wall <= SHI_LEAST_DROP &&
+        fabs(trial.mismatch[SHI_EQUATION_CURRENT]) > MET_AT_ZERO)
+        return false;
     shi_trial_estimate_error(&trial);
     return judge(&trial, verdict);
 }
@@ -66,6 +72,36 @@ static bool find_by_newton(const shi_kinetic_problem *problem, shi_kinetic *shea
     return !shi_is_biased(problem) && problem->emits && (problem->rough || !may_fold(problem)) &&
            shi_trial_guess(&trial, SHEATH_SHAPE_INVERSE_SHEATH) &&
            shi_trial_newton(&trial, shi_trial_equations(&trial)) && judge(&trial, verdict);
+}
+
+static double collected_at_barrier(void *data, double depth)
+{
+    shi_trial *trial = data;
+    trial->x[SHI_UNKNOWN_DEPTH] = depth;
+    shi_trial_evaluate(trial);
+    return -trial->mismatch[SHI_EQUATION_CURRENT];
+}
+
+// With fast ions the current jumps at zero bias, where the electrons take on Bohm's drift. A wall
+// that floats inside that jump has no sheath, and its electrons have only part of that drift.
+static bool find_in_jump(const shi_kinetic_problem *problem, shi_kinetic *sheath,
+                         shi_verdict *verdict)
+{
+    if (shi_is_biased(problem) || problem->given->net_current != 0 ||
+        problem->edge != SHI_EDGE_GIVEN)
+        return false;
+    shi_trial trial;
+    shi_trial_start(&trial, problem, sheath);
+    sheath->shape = SHEATH_SHAPE_ELECTRON_SHEATH;
+    shi_trial_settle_edge(&trial);
+    const shi_sample bohm = {sheath->depth, -trial.mismatch[SHI_EQUATION_CURRENT]};
+    if (!(fabs(trial.mismatch[SHI_EQUATION_EDGE]) < SHI_NO_ROOT && bohm.f > 0))
+        return false;
+    const shi_sample still = shi_sample_at(collected_at_barrier, &trial, 0);
+    if (!(still.f < 0))
+        return false;
+    shi_root_between(collected_at_barrier, &trial, still, bohm, 0);
+    return fabs(trial.mismatch[SHI_EQUATION_CURRENT]) < SHI_NO_ROOT && judge(&trial, verdict);
 }
 
 static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_verdict *verdict)
@@ -92,7 +128,9 @@ static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_ve
             return true;
     }
     const bool screened = problem->edge != SHI_EDGE_GIVEN || problem->emits;
-    return screened && !flat && find_shape(problem, SHEATH_SHAPE_ELECTRON_SHEATH, sheath, verdict);
+    return screened && !flat &&
+           (find_shape(problem, SHEATH_SHAPE_ELECTRON_SHEATH, sheath, verdict) ||
+            find_in_jump(problem, sheath, verdict));
 }
 
 sheath_status shi_find_inverse_branch(const shi_kinetic_problem *problem, shi_kinetic *sheath,

@@ -70,7 +70,7 @@ sheath_status shi_end_at(shi_tracer *tracer, double length, shi_layout *layout, 
         layout->distance_min = shi_min(layout->distance_min, length);
         return fit_box(tracer, length, layout->edge_piece, error);
     }
-    if (tracer->sheath->shape != SHEATH_SHAPE_INVERSE_SHEATH)
+    if (tracer->sheath->shape != SHEATH_SHAPE_INVERSE_SHEATH && curve->count > 0)
         return SHEATH_OK;
     curve->tail = (shi_tail){.reach = 1};
     return insert_plateau(curve, curve->count, shi_curve_end(curve) + 1) ? SHEATH_OK

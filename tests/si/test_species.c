@@ -225,8 +225,31 @@ START_TEST(bad_input_is_named_in_the_callers_units)
 }
 END_TEST
 
+// In this fast wind the current jumps at zero bias. More light must still raise the wall steadily,
+// with its current balanced, and hold it at zero across the jump.
+START_TEST(wall_floats_through_the_jump_at_zero_bias)
+{
+    sheath_wall_params params =
+        WALL(.wall = SHEATH_WALL_FLOATING, .density_per_m3 = 4.03e6, .electron_temperature_ev = 5.3,
+             .ion_mass_kg = PROTON_MASS, .ion_temperature_ev = 2.1, .mach = 14.46,
+             .photo_temperature_ev = 2.2);
+    double last = -INFINITY;
+    int at_zero = 0;
+    for (int i = 0; i <= 400; i++) {
+        params.photo_current_a_per_m2 = 1e-7 + 5e-11 * i;
+        const sheath_wall_result r = result_of(params);
+        ASSERT_NEAR(r.net_a_per_m2, 0, 1e-12 * r.plasma_a_per_m2);
+        ck_assert(r.potential_wall_v >= last);
+        last = r.potential_wall_v;
+        at_zero += last == 0;
+    }
+    ck_assert(at_zero > 0 && last > 0);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, wall_floats_through_the_jump_at_zero_bias);
     tcase_add_test(tests, moon_meets_another_codes_potentials);
     tcase_add_test(tests, thruster_wall_meets_a_fluid_codes_formula);
     tcase_add_loop_test(tests, given_current_stands_for_richardsons_law, 0, SHAPES);
