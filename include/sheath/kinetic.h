@@ -29,8 +29,9 @@ typedef enum sheath_edge {
 
 /** Which sheath to look for. A strongly emitting wall can have one of each branch. */
 typedef enum sheath_branch {
-    /** The ion branch if it exists, and else the inverse branch. Cold ions of one species with only
-     * thermionic emission stay on the ion branch, if the edge is SHEATH_EDGE_MACH. */
+    /** The ion branch if it exists, and else the inverse branch. The classic sheath stays on the
+     * ion branch: SHEATH_EDGE_MACH, cold ions of one species with one charge, no hot or reflected
+     * electrons, and only thermionic emission. */
     SHEATH_BRANCH_AUTO = 0,
     /** An ion sheath, with or without a virtual cathode. */
     SHEATH_BRANCH_ION = 1,
@@ -67,8 +68,8 @@ typedef struct sheath_kinetic_params {
     int wall;
     /** A sheath_electrons. */
     int electrons;
-    /** C, the plasma electrons' temperature over the wall's. Without `emission` it may be zero, if
-     * a field after `mach` is set [1; 0.1 to 1e12]. */
+    /** C, the plasma electrons' temperature over the wall's. Without `emission` it may be zero,
+     * except in the classic sheath that SHEATH_BRANCH_AUTO describes [1; 0.1 to 1e12]. */
     double temperature_ratio;
     /** The thermionic flux that leaves the wall, before any is turned back
      * [n0 sqrt(Te / (2 pi me)); 0 to 1e18]. */

@@ -120,7 +120,8 @@ typedef struct sheath_wall_params {
     int branch;
     /** A sheath_thermionic. */
     int thermionic;
-    /** 1 asks the kinetic model for the result's eight derivatives; 0 leaves them zero. */
+    /** 1 asks for the result's eight derivatives, which only a plane without a gap has; 0 leaves
+     * them zero. */
     int derivatives;
     /** In place of Richardson's law, the thermionic current at zero field. It has the wall's
      * temperature [A/m^2; 0 to 1e18 thermal electron currents]. */
@@ -285,8 +286,8 @@ typedef struct sheath_array_options {
  * Units: see sheath_wall_params and sheath_wall_result.
  * Range: see sheath_wall_params. Over the plasma's scales, the inputs must also lie in the ranges
  * of sheath_kinetic_params or sheath_orbit_params.
- * Errors: SHEATH_BAD_ARGUMENT, SHEATH_NO_SHEATH with a reason, SHEATH_NOT_CONVERGED; with the orbit
- * model, SHEATH_OUT_OF_MEMORY.
+ * Errors: SHEATH_BAD_ARGUMENT, SHEATH_NO_SHEATH with a reason, SHEATH_NOT_CONVERGED,
+ * SHEATH_UNREPRESENTABLE; with a gap or a curved wall, SHEATH_OUT_OF_MEMORY.
  */
 SHEATH_API sheath_status sheath_wall_summary(const sheath_wall_params *params,
                                              sheath_wall_result *result, sheath_error *error);
@@ -298,7 +299,7 @@ SHEATH_API sheath_status sheath_wall_summary(const sheath_wall_params *params,
  * not reach have the call's own status. The first element of `params` and of `results` gives the
  * size of each. Each wall starts from the one before it if that is similar, which is several times
  * faster and agrees with sheath_wall_summary within the error estimate. On one thread, planes
- * allocate nothing.
+ * without a gap allocate nothing.
  *
  * Units: see sheath_wall_params and sheath_wall_result.
  * Range: at most SHEATH_MAX_COUNT walls; `options` may be null. The arrays must not overlap.
@@ -345,8 +346,8 @@ SHEATH_API sheath_status sheath_wall_profile(const sheath_solution *solution,
                                              double *plasma_per_m3, double *ion_per_m3,
                                              sheath_error *error);
 
-/** The most current that this wall can emit before a virtual cathode forms, whatever its work
- * function. See sheath_kinetic_emission_limit.
+/** The most thermionic current that this wall can emit before a virtual cathode forms, whatever its
+ * work function. See sheath_kinetic_emission_limit.
  *
  * Units: see sheath_wall_params; the result in A/m^2.
  * Range: as for sheath_wall_summary.

@@ -47,8 +47,7 @@ static sheath_status search(branch_search *branch, const request *asked, shi_kin
     sheath_error failure = {.size = sizeof failure};
     if (branch(&asked->problem, sheath, &failure) == SHEATH_OK)
         return SHEATH_OK;
-    // Too slow for the Bohm criterion is no fault of a lower bound, so the marginal sheath's is
-    // told.
+    // The Mach number is only a lower bound, so tell why the marginal sheath failed instead.
     if (status != SHEATH_OK && failure.reason == SHEATH_REASON_BELOW_BOHM)
         return branch(&marginal, sheath, error);
     return shi_forward(error, &failure);

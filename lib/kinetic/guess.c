@@ -2,8 +2,8 @@
 // change only how many steps it takes.
 #include "kinetic/one_emitter.h"
 
-// A floating virtual cathode's depth is the first times its room, 1 - sqrt(T) - ion flux / 2, with
-// marginal ions, and the second times that room's square with very fast ones.
+// With emission at temperature T, a floating virtual cathode's room is 1 - sqrt(T) - ion flux / 2.
+// Its depth goes as the room with marginal ions, and as the room's square with very fast ones.
 #define DEPTH_PER_ROOM 0.91
 #define FAST_DEPTH_PER_ROOM 0.54
 #define LEAST_ROOM 0.02

@@ -145,9 +145,8 @@ static bool judge_wall_as_minimum(shi_trial *trial, shi_verdict *verdict)
     return shi_verdict_take(verdict, trial);
 }
 
-// Where the scan starts. The shallowest sheaths cost the most, and are left out if the mismatch
-// shows that it cannot reach zero there: with every temperature far above them, it is linear in
-// their root.
+// Where the scan starts. The shallowest sheaths cost the most, and are left out if extrapolation
+// shows no root among them. Far below every temperature, the mismatch is linear in sqrt(depth).
 static double scan_start(shi_trial *trial)
 {
     const shi_kinetic_problem *problem = trial->problem;

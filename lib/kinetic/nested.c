@@ -14,7 +14,8 @@
 #define PAST_FOLD 1.5
 // Where the search for the ions' source starts without an earlier root.
 #define FIRST_SOURCE 0.25
-// In the hottest plasma electrons' temperature.
+// The highest source that is tried with ion-induced emission, in the hottest plasma electrons'
+// temperature.
 #define HIGHEST_INDUCING_SOURCE 4.0
 // A climb starts at this share of the depth. Its steps are narrower than the range between the two
 // roots of any sheath.

@@ -4,16 +4,18 @@
 
 // Steps are measured against each unknown's own size.
 #define DIFFERENCE_STEP 1e-7
-// A step this small is not taken. One under the second size is rounding if the mismatches are, or
-// if such steps have stopped shrinking.
+// A step this small is not taken.
 #define CONVERGED_STEP 4e-15
+// A step this small is rounding if the mismatches are, or if such steps have stopped shrinking.
 #define ROUNDING_STEP 1e-11
-// What a rough root may leave of a step, or of the mismatch at the start.
+// What a rough root may leave of a step.
 #define ROUGH_STEP 1e-3
+// A start with smaller mismatches is a rough root already.
 #define ROUGH_MISMATCH 1e-6
-// An ion sheath is given up where the field's mismatch is below zero by this, and by more than the
-// other two could make up with these weights.
+// An ion sheath is given up where the field's mismatch is this far below zero, after allowing for
+// what the other two mismatches could add to it.
 #define HOPELESS_FIELD 0.02
+// How much one unit of the current's mismatch, or of the edge's, can add to the field's.
 #define FIELD_PER_CURRENT 30.0
 #define FIELD_PER_EDGE 0.6
 // A step under this size says more of rounding than of the Jacobian.

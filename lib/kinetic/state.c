@@ -55,7 +55,6 @@ SHI_INLINE shi_moments place_ions(shi_kinetic *sheath, shi_view view, double *pa
 {
     shi_moments sum = {0};
     view.edge.below_source = sheath->phi_source;
-
     sheath->flux_ion = *particles = 0;
     for (size_t i = 0; i < sheath->ion_count; i++) {
         const shi_ion *ion = &sheath->ions[i];

@@ -337,7 +337,7 @@ STRUCTS = {
               "One of 'kinetic', 'boltzmann'."),
         Field("temperature_ratio", "number", "", c_double,
               "C, the plasma electrons' temperature over the wall's. Without `emission` it may "
-              "be zero, if a field after `mach` is set [1; 0.1 to 1e12]."),
+              "be zero, except in the classic sheath that 'auto' describes [1; 0.1 to 1e12]."),
         Field("emission", "number", "", c_double,
               "The thermionic flux that leaves the wall, before any is turned back [n0 sqrt(Te "
               "/ (2 pi me)); 0 to 1e18]."),
@@ -539,8 +539,8 @@ STRUCTS = {
         Field("thermionic", "word", "sheath_thermionic", c_int,
               "One of 'richardson', 'given'."),
         Field("derivatives", "switch", "", c_int,
-              "True asks the kinetic model for the result's eight derivatives; False leaves "
-              "them zero."),
+              "True asks for the result's eight derivatives, which only a plane without a gap "
+              "has; False leaves them zero."),
         Field("emitted_current_a_per_m2", "number", "", c_double,
               "In place of Richardson's law, the thermionic current at zero field. It has the "
               "wall's temperature [A/m^2; 0 to 1e18 thermal electron currents]."),
