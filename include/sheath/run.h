@@ -137,7 +137,8 @@ typedef struct sheath_wall_comparison {
 /** The boundary values and the resolution of a particle run that reproduces a solved wall.
  *
  * A run spans the whole of a gap or a source box. A plane in an unbounded plasma is cut where the
- * potential is `potential_end_v`, as in sheath_kinetic_run_setup; zero gives the default.
+ * potential is `potential_end_v`. Zero gives the default of sheath_kinetic_run_setup, but with 0.5
+ * Te/e in place of 0.1 for an emitting wall's ion sheath, which is less stable.
  *
  * Units: `potential_end_v` in V; see sheath_wall_run.
  * Range: `solution` and `result` from one call of sheath_wall_solve, but not for a curved wall

@@ -8,6 +8,10 @@
 
 #include <sheath/run.h>
 
+// How far below the plasma a run ends if the wall emits, in Te/e. With slow ions, the emitted beam
+// makes a run that ends nearer unstable: a hill grows at its end and turns the ions back.
+#define EMITTING_END 0.5
+
 // The one-way flux of a Maxwellian.
 static double thermal_flux(double density, double temperature, double mass_ratio)
 {
@@ -65,13 +69,23 @@ static sheath_status refuse_end(const sheath_summary *summary, double potential_
                     potential_end_v, unit_v * (falls ? summary->phi_wall : summary->phi_min));
 }
 
+// Zero leaves the choice to sheath_kinetic_run_setup.
+static double default_end(const sheath_summary *summary)
+{
+    if (isfinite(summary->length) || summary->flux_escaping == 0 ||
+        shi_shape_falls((sheath_shape)summary->shape))
+        return 0;
+    return fmax(-EMITTING_END, summary->phi_min / 2);
+}
+
 static sheath_status bound_plane(shi_run *run, double potential_end_v, double unit_v,
                                  sheath_error *error)
 {
     run->problem = &((const shi_kinetic_context *)run->solution->context)->problem;
     run->boundaries.size = sizeof run->boundaries;
     // The default end goes first, so that a second failure can only be the given end's.
-    SHI_TRY(sheath_kinetic_run_setup(run->solution, 0, &run->boundaries, error));
+    SHI_TRY(sheath_kinetic_run_setup(run->solution, default_end(&run->solution->summary),
+                                     &run->boundaries, error));
     if (potential_end_v != 0 && sheath_kinetic_run_setup(run->solution, potential_end_v / unit_v,
                                                          &run->boundaries, NULL) != SHEATH_OK)
         return refuse_end(&run->solution->summary, potential_end_v, unit_v, error);

@@ -38,6 +38,7 @@ static const struct benchmark {
 } benchmarks[] = {
     {"plane", false, {PLASMA, IONS, .bias_v = -10}},
     {"plane, virtual cathode", false, {PLASMA, IONS, EMITS(2000), .bias_v = -10, .mach = 1.5}},
+    {"plane, emission and marginal ions", false, {PLASMA, IONS, EMITS(800), .bias_v = -30}},
     {"plane, every species",
      false,
      {PLASMA, MIXTURE, EMITS(40), .bias_v = -12, .mach = 2.5, .hot_share = 0.1,

@@ -31,7 +31,8 @@ START_TEST(a_plane_is_cut_at_the_given_potential)
 {
     sheath_wall_params params = cathode();
     params.electrons = SHEATH_ELECTRONS_BOLTZMANN;
-    params.work_function_ev = 40;
+    params.thermionic = SHEATH_THERMIONIC_GIVEN;
+    params.richardson_a_per_m2_k2 = 0;
     sheath_wall_run run;
     ASSERT_OK(set_up(params, _i ? -0.9 : 0, &run));
     const double end_v = _i ? -0.9 : -0.3, sound = thermal_speed(3, params.ion_mass_kg);
@@ -100,7 +101,8 @@ START_TEST(the_resolution_follows_the_emitted_electrons)
     const double debye = sqrt(PERMITTIVITY * wall_ev / (CHARGE * density));
     ASSERT_RELATIVE(run.cell_size_m, debye / 3, 1e-9);
     ck_assert_double_le(run.time_step_s * speed / debye, 0.2);
-    ck_assert_double_le(run.time_step_s * thermal_speed(2 * 29, ELECTRON_MASS), run.cell_size_m);
+    const double fastest = thermal_speed(2 * (run.potential_end_v + 30), ELECTRON_MASS);
+    ck_assert_double_le(run.time_step_s * fastest, run.cell_size_m);
     ck_assert_double_ge(run.duration_s, 12 * run.length_m / run.species_speed_m_per_s[0]);
 }
 END_TEST
