@@ -54,6 +54,7 @@ LAYOUTS = {
     "another quantity's unit": "# wall potential [kV] = 2\nx[mm] phi\n" + ROWS,
     "remarks after rows": "x[mm] phi\n" + ROWS.replace("-1.5", "-1.5 #wall") + " ! the end\n",
     "grouped thousands": "x [um];phi\n0;-1,5\n500;-0,75\n1.000;-0,125\n2.000,0;0\n",
+    "blanks in another column's numbers": "x [mm];phi;n\n" + rows("{};{};1 000 000 000 000"),
     "descending": "x[mm] phi\n" + "\n".join(reversed(ROWS.splitlines())),
 }
 

@@ -62,14 +62,16 @@ def count_values(cells: Sequence[str]) -> int:
 
 def find_layout(texts: Sequence[str]) -> tuple[str, int] | None:
     """The separator and the count of cells that make the most of these lines rows of numbers."""
-    best, found = (0, 0), None
+    best, found = (0, False, 0), None
     for separator in SEPARATORS:
         rows = [(cells, values) for cells in (split(text, separator) for text in texts)
                 if (values := count_values(cells)) >= 2]
         for width, count in Counter(len(cells) for cells, _ in rows).most_common(1):
             values_less_words = sum(2 * values - sum(map(bool, cells)) for cells, values in rows)
-            if (count, values_less_words) > best:
-                best, found = (count, values_less_words), (separator, width)
+            # Blanks and commas may stand inside a number, but semicolons never do.
+            fit = count, separator == ";", values_less_words
+            if fit > best:
+                best, found = fit, (separator, width)
     return found
 
 

@@ -8,6 +8,9 @@ from functools import lru_cache
 
 from .snapshot import InputError, Unit
 
+# A header of capitals spells both so.
+_MILLI_OR_MEGA = "MV"
+
 
 @dataclass(frozen=True)
 class Quantity:
@@ -20,8 +23,7 @@ class Quantity:
 
     def find_unit(self, text: str) -> Unit | None:
         text = re.sub(r"[\s_{}\\$*]", "", unicodedata.normalize("NFKC", text))
-        # In a header of capitals, MV could be millivolts or megavolts.
-        return None if text == "MV" else self.units.get(text.lower())
+        return None if text == _MILLI_OR_MEGA else self.units.get(text.lower())
 
 
 def _spelt(*units: tuple[Unit, str]) -> dict[str, Unit]:
@@ -65,7 +67,7 @@ _SUFFIX = re.compile(r"(.+)[\s_,]+(\S+)")
 
 
 def _is_unit(text: str) -> bool:
-    return text == "MV" or bool(POSITION.find_unit(text) or POTENTIAL.find_unit(text))
+    return text == _MILLI_OR_MEGA or bool(POSITION.find_unit(text) or POTENTIAL.find_unit(text))
 
 
 @lru_cache(_CACHED_LABELS)
@@ -123,6 +125,8 @@ class Label:
             return replace(next(iter(quantity.units.values())), assumed=True)
         unit = quantity.find_unit(text)
         if not unit:
-            raise InputError(f"{place}: '{text}' is no clear unit of {quantity.word}; give "
-                             f"--{quantity.option}-unit {', '.join(quantity.unit_names())}")
+            problem = ("may be millivolts or megavolts" if text == _MILLI_OR_MEGA
+                       else f"is no known unit of {quantity.word}")
+            raise InputError(f"{place}: '{text}' {problem}; give --{quantity.option}-unit "
+                             f"{', '.join(quantity.unit_names())}")
         return unit
