@@ -14,7 +14,7 @@ static const double ripple_share = 0.2;
 static const double safety = 2;
 
 enum {
-    MOST_TRIALS = 8000,
+    MOST_TRIALS = 3000,
     MOST_ATTEMPTS = 3
 };
 

@@ -2,8 +2,7 @@
 
 #include "numerics/root.h"
 #include "orbit/gap_chart.h"
-
-#include <stdlib.h>
+#include "orbit/gap_shape.h"
 
 // Lengths have this relative accuracy, unless they lie within the second share of the gap's.
 static const double rough_accuracy = 1e-5, close_share = 1e-3;
@@ -19,10 +18,6 @@ static const double length_step = 0.25, length_share = 0.6;
 static const double near_miss = 0.5, fold_resolution = 1e-5;
 // A neighbour's length differs by at least this many times the accuracy.
 static const double neighbour_margin = 100;
-// A minimum within this share of a hill's height of the wall's level closes a wave.
-static const double closing_share = 1e-6;
-// A wave is repeated to fill this share of the missing length, so that few waves come first.
-static const double filling_share = 0.5;
 
 enum {
     PROBES = 4,
@@ -197,6 +192,29 @@ static bool is_near_miss(const shi_gap_search *search, const point *before, cons
            miss < fabs(excess(search, &next->trial));
 }
 
+static double spare_waves(const shi_gap_search *search, const point *p)
+{
+    return floor((search->gap->length - p->trial.lengths.total) / p->trial.lengths.period);
+}
+
+// A wave may repeat any number of times. If some number fits the gap within this step, takes it.
+static bool fit_waves(shi_gap_search *search, shi_gap_chart chart, point from, point to)
+{
+    const double spare[] = {spare_waves(search, &from), spare_waves(search, &to)};
+    if (chart.origin.crest == 0 || spare[0] == spare[1])
+        return false;
+    chart.origin.waves += shi_min(spare[0], spare[1]) + 1;
+    if (chart.origin.waves < 1)
+        return false;
+    from.trial.state.waves = to.trial.state.waves = chart.origin.waves;
+    from.trial = shi_gap_try(search, &from.trial.state);
+    to.trial = shi_gap_try(search, &to.trial.state);
+    if (!is_sound(&from) || !is_sound(&to) || !straddle(search, &from, &to))
+        return false;
+    home_in(search, &chart, &from, &to);
+    return true;
+}
+
 // Returns SHI_GAP_SOUND if it found the state. Else `end` becomes the last state of this shape.
 static shi_gap_fault follow_shape(shi_gap_search *search, shi_gap_trial *end, bool longer)
 {
@@ -211,7 +229,8 @@ static shi_gap_fault follow_shape(shi_gap_search *search, shi_gap_trial *end, bo
             next = move(search, &chart, step /= 2, true);
         const shi_gap_fault fault =
             is_sound(&next) ? SHI_GAP_SOUND : find_end(search, &chart, &here, &next);
-        search->folded |= next.trial.lengths.total < (1 - close_share) * here.trial.lengths.total;
+        search->folded |= chart.origin.crest > 0 ||
+                          next.trial.lengths.total < (1 - close_share) * here.trial.lengths.total;
         if (is_near_miss(search, &before, &here, &next) && !straddle(search, &here, &next) &&
             examine_fold(search, &chart, before, here, next.step))
             return SHI_GAP_SOUND;
@@ -219,6 +238,8 @@ static shi_gap_fault follow_shape(shi_gap_search *search, shi_gap_trial *end, bo
             home_in(search, &chart, &here, &next);
             return SHI_GAP_SOUND;
         }
+        if (fit_waves(search, chart, here, next))
+            return SHI_GAP_SOUND;
         *end = next.trial;
         if (fault != SHI_GAP_SOUND)
             return fault;
@@ -230,111 +251,6 @@ static shi_gap_fault follow_shape(shi_gap_search *search, shi_gap_trial *end, bo
     }
 }
 
-// Whether a hill next to an end has the same level on its other side as at that end.
-static bool closes_wave(const shi_gap_state *state, bool at_wall)
-{
-    const int end = at_wall ? 0 : state->last, inward = at_wall ? 1 : -1;
-    const shi_gap_level *level = state->level + end;
-    return state->last > 2 && fabs(shi_gap_rise(level[0], level[inward + inward])) <=
-                                  closing_share * shi_gap_rise(level[0], level[inward]);
-}
-
-// Such a hill is one more wave.
-static bool close_wave(const shi_gap_search *search, shi_gap_trial *trial, bool at_wall)
-{
-    shi_gap_state *state = &trial->state;
-    const int hill = at_wall ? 1 : state->last - 1;
-    const shi_gap_level end = state->level[at_wall ? 0 : state->last];
-    if (state->crest == 0) {
-        shi_gap_insert(state, at_wall ? 1 : state->last, end);
-        state->crest = hill + at_wall;
-        state->waves = 1;
-    } else if (abs(state->crest - hill) == 2) {
-        const double missing = (search->gap->length - trial->lengths.total) / trial->lengths.period;
-        const double more = floor(shi_max(filling_share * missing, 0));
-        shi_gap_remove(state, hill);
-        state->waves += 1 + more;
-        trial->lengths.total += more * trial->lengths.period;
-    } else {
-        return false;
-    }
-    state->level[state->crest - 1] = state->level[state->crest + 1] = end;
-    return true;
-}
-
-static bool add_turn(const shi_gap_search *search, shi_gap_trial *trial, bool at_wall)
-{
-    shi_gap_state *state = &trial->state;
-    if (state->last + 1 == SHI_GAP_MAX_LEVELS)
-        return false;
-    if (closes_wave(state, at_wall))
-        return close_wave(search, trial, at_wall);
-    shi_gap_insert(state, at_wall ? 1 : state->last, state->level[at_wall ? 0 : state->last]);
-    return true;
-}
-
-static bool join_wave(const shi_gap *gap, shi_gap_state *state)
-{
-    shi_gap_particles particles;
-    shi_gap_particles_of(gap, state, &particles);
-    const int hill = shi_gap_sunken_hill(state, &particles, 0);
-    if (hill == 0 || (state->crest != 0 && abs(state->crest - hill) != 2))
-        return false;
-    if (state->crest > 0) {
-        const int first = hill - (hill < state->crest);
-        shi_gap_remove(state, first);
-        shi_gap_remove(state, first);
-    } else {
-        state->crest = hill;
-    }
-    state->waves++;
-    state->level[state->crest - 1] = state->level[state->crest + 1];
-    return true;
-}
-
-// The wave nearest the reservoir becomes a hill of its own.
-static bool part_wave(shi_gap_state *state)
-{
-    const int crest = state->crest;
-    if (--state->waves == 0) {
-        state->crest = 0;
-        return true;
-    }
-    if (state->last + 2 >= SHI_GAP_MAX_LEVELS)
-        return false;
-    shi_gap_insert(state, crest + 1, state->level[crest]);
-    shi_gap_insert(state, crest + 1, state->level[crest - 1]);
-    return true;
-}
-
-// Where the field vanishes at an end, a turn comes in or goes out there. False if there is no room.
-static bool change_shape(const shi_gap_search *search, shi_gap_trial *trial, shi_gap_fault fault)
-{
-    shi_gap_state *state = &trial->state;
-    if (fault == SHI_GAP_HILL_SINKS)
-        return join_wave(search->gap, state);
-    if (fault == SHI_GAP_CREST_RISES)
-        return part_wave(state);
-    const bool at_wall = fault == SHI_GAP_TURNS_AT_WALL || fault == SHI_GAP_LEAVES_AT_WALL;
-    if (fault == SHI_GAP_LEAVES_AT_WALL || fault == SHI_GAP_LEAVES_AT_RESERVOIR)
-        shi_gap_remove(state, at_wall ? 1 : state->last - 1);
-    else if (!add_turn(search, trial, at_wall))
-        return false;
-    state->rises ^= at_wall;
-    if (at_wall || !shi_gap_has_schottky(search->gap, state))
-        state->root_slope = 0;
-    return true;
-}
-
-// Whether the turn that would leave is the last, or one of a wave's.
-static bool leads_back(const shi_gap_state *state, shi_gap_fault fault)
-{
-    if (fault == SHI_GAP_LEAVES_AT_WALL)
-        return state->last <= 2 || state->crest == 2;
-    return fault == SHI_GAP_LEAVES_AT_RESERVOIR &&
-           (state->last <= 2 || state->crest == state->last - 2);
-}
-
 shi_gap_outcome shi_gap_follow(shi_gap_search *search, shi_gap_trial start, bool longer)
 {
     for (int shapes = 0; shapes < MOST_SHAPES; shapes++) {
@@ -343,7 +259,7 @@ shi_gap_outcome shi_gap_follow(shi_gap_search *search, shi_gap_trial start, bool
                                         : follow_shape(search, &start, longer);
         if (fault == SHI_GAP_SOUND)
             return SHI_GAP_FOUND;
-        if (fault == SHI_GAP_STOPS_IONS || leads_back(&start.state, fault))
+        if (fault == SHI_GAP_STOPS_IONS || shi_gap_leads_back(&start.state, fault))
             return SHI_GAP_BRANCH_ENDS;
         if (excess(search, &start) < 0 && shi_gap_fit_plateau(search, &start)) {
             search->found = start;
@@ -352,8 +268,7 @@ shi_gap_outcome shi_gap_follow(shi_gap_search *search, shi_gap_trial start, bool
         }
         if (fault == SHI_GAP_STALLS && excess(search, &start) > 0)
             return SHI_GAP_BRANCH_ENDS;
-        if (fault == SHI_GAP_STALLS || fault == SHI_GAP_LOST ||
-            !change_shape(search, &start, fault))
+        if (!shi_gap_change_shape(search->gap, &start.state, fault))
             break;
     }
     return SHI_GAP_BRANCH_LOST;

@@ -18,7 +18,7 @@ typedef struct shi_gap_search {
     double ripple;   // a plateau may lie this far from the level at which it would be neutral
     long trials_left;
     double longest; // of the states seen
-    bool folded;    // the length has fallen on the way
+    bool folded;    // the length has fallen on the way, or there were waves
     shi_gap_trial found;
     // Unless its length is zero, a state near that one, whose length differs by more than its
     // error.

@@ -111,8 +111,11 @@ static bool place_necks(const shi_gap *gap, shi_gap_layout *layout)
         shi_gap_level level = layout->node[leg + end].level;
         level.offset += find_neck(&expansion, (end ? -0.5 : 0.5) * shi_gap_leg_rise(layout, leg),
                                   layout->node[leg + end].kind == SHI_GAP_NECK);
-        if (holds(layout, leg, level) && !split(layout, leg, SHI_GAP_NECK, level))
+        if (!holds(layout, leg, level))
+            continue;
+        if (!split(layout, leg, SHI_GAP_NECK, level))
             return false;
+        half -= end;
     }
     return true;
 }
@@ -203,6 +206,8 @@ int shi_gap_sunken_hill(const shi_gap_state *state, const shi_gap_particles *par
 
 static shi_gap_fault check_levels(const shi_gap_state *state, const shi_gap_particles *particles)
 {
+    if (state->log_limit < SHI_LOG_IDLE_FLUX)
+        return SHI_GAP_LOST;
     for (int i = 0; i < state->last; i++) {
         if (shi_gap_direction(state, i) * shi_gap_rise(state->level[i], state->level[i + 1]) > 0 ||
             shi_gap_is_level(state))

@@ -174,24 +174,16 @@ static bool add_to_dip(const shi_gap *gap, int shape, shi_gap_state *state)
     return raise_hill(gap, state, 1, 1);
 }
 
-// Both ways, and with the two numbers of waves that come closest to the gap's length.
-static shi_gap_outcome follow_from(shi_gap_search *search, shi_gap_trial seed)
+static shi_gap_outcome together(shi_gap_outcome before, shi_gap_outcome next)
 {
-    shi_gap_outcome outcome = SHI_GAP_BRANCH_ENDS;
-    const double missing = (search->gap->length - seed.lengths.total) / seed.lengths.period;
-    const bool waves = seed.state.crest > 0 && missing > 0;
-    for (int way = 0; way < (waves ? 4 : 2); way++) {
-        if (waves && way % 2 == 0) {
-            seed.state.waves = 1 + (way ? ceil(missing) : floor(missing));
-            seed = shi_gap_try(search, &seed.state);
-        }
-        const bool longer = (seed.lengths.total < search->gap->length) == (way % 2 == 0);
-        const shi_gap_outcome own = shi_gap_follow(search, seed, longer);
-        if (own == SHI_GAP_FOUND)
-            return own;
-        outcome = own == SHI_GAP_BRANCH_LOST ? own : outcome;
-    }
-    return outcome;
+    return next == SHI_GAP_BRANCH_ENDS ? before : next;
+}
+
+static shi_gap_outcome follow_both_ways(shi_gap_search *search, shi_gap_trial seed)
+{
+    const bool longer = seed.lengths.total < search->gap->length;
+    const shi_gap_outcome first = shi_gap_follow(search, seed, longer);
+    return first == SHI_GAP_FOUND ? first : together(first, shi_gap_follow(search, seed, !longer));
 }
 
 // Follows the branch through the first of each run of sound states.
@@ -201,7 +193,7 @@ static shi_gap_outcome scan(shi_gap_search *search, int shape, bool below_wall, 
     const double coldness = shi_max(gap->problem->emission[SHI_THERMIONIC].coldness, 1);
     family f = {.gap = gap, .depth = least_depth / coldness, .below_wall = below_wall};
     shi_gap_outcome outcome = SHI_GAP_BRANCH_ENDS;
-    for (bool in_run = false; f.depth < most_depth;) {
+    for (bool in_run = false; f.depth < most_depth && outcome != SHI_GAP_FOUND;) {
         f.depth *= depth_factor;
         const shi_gap_level *level = f.state.level;
         bool sound = meet_wall_condition(&f) && shi_gap_rise(level[1], level[0]) > 0 &&
@@ -213,10 +205,8 @@ static shi_gap_outcome scan(shi_gap_search *search, int shape, bool below_wall, 
         if (sound && !in_run) {
             const shi_gap_trial seed = shi_gap_try(search, &f.state);
             sound = seed.fault == SHI_GAP_SOUND;
-            const shi_gap_outcome own = sound ? follow_from(search, seed) : SHI_GAP_BRANCH_ENDS;
-            if (own == SHI_GAP_FOUND)
-                return own;
-            outcome = own == SHI_GAP_BRANCH_LOST ? own : outcome;
+            if (sound)
+                outcome = together(outcome, follow_both_ways(search, seed));
         }
         in_run = sound;
     }
@@ -227,11 +217,7 @@ shi_gap_outcome shi_gap_search_minima(shi_gap_search *search, bool *any)
 {
     shi_gap_outcome outcome = SHI_GAP_BRANCH_ENDS;
     *any = false;
-    for (int k = 0; k < 2 * SHAPES && (k < 2 || *any); k++) {
-        const shi_gap_outcome own = scan(search, k / 2, k % 2 == 0, any);
-        if (own == SHI_GAP_FOUND)
-            return own;
-        outcome = own == SHI_GAP_BRANCH_LOST ? own : outcome;
-    }
+    for (int k = 0; k < 2 * SHAPES && (k < 2 || *any) && outcome != SHI_GAP_FOUND; k++)
+        outcome = together(outcome, scan(search, k / 2, k % 2 == 0, any));
     return outcome;
 }

@@ -12,6 +12,7 @@ library_sources += files(
   'gap_particles.c',
   'gap_plateau.c',
   'gap_report.c',
+  'gap_shape.c',
   'gap_start.c',
   'gap_trace.c',
   'limit.c',
