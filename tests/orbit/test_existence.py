@@ -1,4 +1,4 @@
-"""sheath-gap says "no sheath" only where a second method finds none.
+"""sheath-gap finds a state just where a second method does.
 
 In a plane without emission, the first integral gives the length of every potential that has at most
 one extremum. SHEATH_DRAWS sets the number of draws.
@@ -14,6 +14,8 @@ import numpy as np
 from scipy.special import erfcx
 
 FRACTIONS = (1 - np.cos(np.linspace(0, np.pi, 801))) / 2
+# The second method's lengths are good to half this share.
+MARGIN = 0.02
 
 
 def squared_slope(charge, start, end):
@@ -31,6 +33,15 @@ def leg(charge, start, end, first=0.0):
     return np.sum(2 * abs(np.diff(phi)) / (slope[1:] + slope[:-1])), slope[-1] ** 2
 
 
+def greatest(length, grid):
+    """The grid closes in on the greatest length, which may lie where the states end."""
+    for _ in range(8):
+        lengths = np.nan_to_num([length(level) for level in grid])
+        best = lengths.argmax()
+        grid = np.linspace(grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)], 9)
+    return lengths[best]
+
+
 def longest_gap(density, mach, wall):
     def charge(lowest, past_minimum=False):
         def at(phi):
@@ -43,32 +54,48 @@ def longest_gap(density, mach, wall):
     rise = squared_slope(charge(wall), 0, wall)[1]
     if 0 < rise.argmin() < len(rise) - 1:
         return np.inf  # the potential can stay flat at a neutral level
-    lengths = [leg(charge(wall), 0, wall, 1e-12 - rise.min())[0]]
-    for hill in mach**2 / 2 * np.r_[np.geomspace(1e-7, 0.05, 60), np.linspace(0.05, 0.9999, 100)]:
+
+    def with_hill(hill):
         side, slope = leg(charge(wall), hill, 0)
-        lengths.append(2 * side + leg(charge(wall), 0, wall, slope)[0])
-    for dip in wall - np.geomspace(1e-7, 15, 300):
-        lengths.append(leg(charge(dip), dip, 0)[0] + leg(charge(dip, True), dip, wall)[0])
-    return np.nanmax(lengths)
+        return 2 * side + leg(charge(wall), 0, wall, slope)[0]
+
+    def with_dip(dip):
+        return leg(charge(dip), dip, 0)[0] + leg(charge(dip, True), dip, wall)[0]
+
+    hills = mach**2 / 2 * np.r_[np.geomspace(1e-7, 0.04, 30), np.linspace(0.05, 0.9999, 40)]
+    return max(leg(charge(wall), 0, wall, 1e-12 - rise.min())[0], greatest(with_hill, hills),
+               greatest(with_dip, wall - np.geomspace(1e-7, 15, 100)))
+
+
+def outcome_of(line):
+    result = subprocess.run([sys.argv[1], *line.split()], capture_output=True, text=True)
+    if result.returncode != 0:
+        assert result.returncode == 1, line
+        return "scanned" if "evidence" in result.stderr else "proved"
+    rows = [row.split(",") for row in result.stdout.splitlines() if not row.startswith("#")]
+    rises = np.array([float(row[rows[0].index("slope")]) > 0 for row in rows[1:]])
+    return "simple" if np.count_nonzero(rises[1:] != rises[:-1]) <= 1 else "wavy"
 
 
 def main():
     random = np.random.default_rng(1)
     counts = Counter()
-    for _ in range(int(os.environ.get("SHEATH_DRAWS", 60))):
+    for _ in range(int(os.environ.get("SHEATH_DRAWS", 30))):
         density, mach, bias, gap = np.exp(random.uniform(*np.log([[0.3, 0.3, 0.1, 2],
                                                                   [4, 10, 30, 100]])))
-        line = (f"--geometry cartesian --plasma-density {density} --mach {mach} "
-                f"--phi-wall {-bias} --gap {gap} --points 2")
-        status = subprocess.run([sys.argv[1], *line.split()], capture_output=True).returncode
-        outcome = {0: "solved", 1: "no sheath", 3: "not converged"}[status]
-        exists = gap < longest_gap(density, mach, -bias)
-        counts[outcome, "exists" if exists else "none or wavy"] += 1
-        if exists and status != 0:
-            print(outcome, line)
+        longest = longest_gap(density, mach, -bias)
+        edges = [longest * (1 - MARGIN), longest * (1 + MARGIN)] if longest < 1e3 else []
+        for length in [gap, *edges]:
+            line = (f"--geometry cartesian --plasma-density {density} --mach {mach} "
+                    f"--phi-wall {-bias} --gap {length} --points 200")
+            outcome = outcome_of(line)
+            counts[outcome] += 1
+            if length < longest * (1 - MARGIN / 2):
+                assert outcome in ("simple", "wavy"), line
+            if length > longest * (1 + MARGIN / 2):
+                assert outcome != "simple", line
     print(dict(counts))
-    assert counts["no sheath", "exists"] == 0
-    assert counts["solved", "exists"] > 0 and counts["no sheath", "none or wavy"] > 0
+    assert counts["simple"] > 0 and counts["proved"] > 0
 
 
 if __name__ == "__main__":
