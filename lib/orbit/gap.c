@@ -10,6 +10,8 @@ static const double accuracy_share = 0.01, most_accuracy = 1e-7, least_accuracy 
 // A plateau may be this share of the tolerance from neutral. So a plasma that enters all but
 // neutral has the state that a neutral one would.
 static const double ripple_share = 0.2;
+// With cold ions, a gap longer than this may have a twin state with a hill at the reservoir.
+static const double twin_length = 10;
 // The error that a neighbouring state suggests is multiplied by this.
 static const double safety = 2;
 
@@ -18,10 +20,22 @@ enum {
     MOST_ATTEMPTS = 3
 };
 
+// Whether a minimum's depth alone fixes the densities there, and the wall's potential with them.
+static bool depth_decides(const shi_problem *problem)
+{
+    for (size_t i = 0; i < problem->ion_count; i++) {
+        if (problem->ions[i].temperature > 0)
+            return false;
+    }
+    return problem->schottky == 0 &&
+           (problem->wall == SHEATH_WALL_BIASED || problem->emission[SHI_SECONDARY].strength == 0);
+}
+
 static sheath_status refuse(const shi_gap_search *search, bool may_dip, sheath_error *error)
 {
-    const char *ground = may_dip ? "a scan finds no steady state, which is evidence but no proof"
-                                 : "the first integrals allow no steady state";
+    const char *ground = may_dip || !depth_decides(search->gap->problem)
+                             ? "a scan finds no steady state, which is evidence but no proof"
+                             : "the first integrals allow no steady state";
     const double share = search->longest / search->gap->length;
     if (share > 0 && share < 1)
         return SHI_NO_SHEATH(error, SHEATH_REASON_IONS_REFLECTED,
@@ -51,7 +65,8 @@ static sheath_status find_state(shi_gap_search *search, bool *rivals, sheath_err
                                   : start.fault == SHI_GAP_STOPS_IONS ? SHI_GAP_BRANCH_ENDS
                                                                       : SHI_GAP_BRANCH_LOST;
     *rivals = shi_problem_is_classic(gap->problem) &&
-              (first != SHI_GAP_FOUND || search->folded || may_have_cathode(gap, &start.state));
+              (first != SHI_GAP_FOUND || search->folded || may_have_cathode(gap, &start.state) ||
+               (isfinite(gap->stop) && gap->length > twin_length));
     if (first == SHI_GAP_FOUND)
         return SHEATH_OK;
     if (isfinite(gap->stop) && !gap->find_limit) {
