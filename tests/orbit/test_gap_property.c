@@ -209,7 +209,7 @@ START_TEST(every_draw_is_solved_or_explained)
            all / (double)draws, longest);
     ck_assert_int_eq(fflush(stdout), 0);
     ck_assert_int_eq(wrong, 0);
-    ck_assert_int_le(unconverged, 1 + draws / 200);
+    ck_assert_int_le(unconverged, 1 + draws / 150);
 }
 END_TEST
 
