@@ -67,7 +67,7 @@ def codes(each: Field, given: Any) -> NDArray[Any]:
     if isinstance(given, str):
         return np.array(code(each.name, each.of, given))
     distinct, places = np.unique(np.asarray(given, str), return_inverse=True)
-    table = np.array([code(each.name, each.of, str(word)) for word in distinct], int)
+    table = np.array([code(each.name, each.of, word) for word in distinct.tolist()], int)
     return np.asarray(table[places]).reshape(np.shape(given))
 
 
@@ -183,8 +183,9 @@ class Inputs:
 
     def broadcast(self) -> NDArray[np.void]:
         packed = np.empty(self.shape(), layout(self.struct))
-        # NumPy copies plain bytes many times faster than records.
-        whole = np.dtype((np.void, packed.itemsize))
+        # NumPy copies plain bytes many times faster than records. The type is spelt as text
+        # because NumPy swallows a Ctrl-C that arrives while it reads (np.void, size).
+        whole = f"V{packed.itemsize}"
         packed.view(whole)[...] = self.shared().view(whole)
         for name, value in self.arrays().items():
             packed[name] = value
