@@ -182,3 +182,8 @@ const char *check_overflow(const sheath_kinetic_params *params)
     }
     return "no density is too large";
 }
+
+bool is_too_shallow(const sheath_kinetic_params *params)
+{
+    return !clearly_exists(params, ION_FAMILY, INFINITY);
+}
