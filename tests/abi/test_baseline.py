@@ -54,7 +54,9 @@ def breaks_of_variant(header, old, new, extra="", soname="libsheath.so.1"):
     bodies = [f"{each.head()}{', '.join(each.arguments())}) {{}}"
               for each in headers.read(root).functions()]
     (root / "empty.c").write_text("\n".join(["#include <sheath/sheath.h>", *bodies, extra]))
-    (root / "empty.map").write_text("SHEATH_1.0 { global: *; };")
+    # With nothing local, a function that the script does not list is exported too.
+    script = (ROOT / "lib/sheath.map").read_text()
+    (root / "empty.map").write_text(script.replace("  local:\n    *;\n", ""))
     run(["gcc", "-std=c11", "-w", "-g", "-shared", "-fPIC", f"-I{root}/include", "empty.c",
          f"-Wl,--version-script=empty.map,-soname,{soname}", "-o", "empty.so"], root)
     return abi.breaks(root, root / "empty.so")
