@@ -26,14 +26,16 @@ static const double sharp_edge = 2000, edge_step = 3e-6;
 static const double first_inverse_step = 0.3;
 // The share of the tolerance left to the iteration.
 static const double iteration_share = 0.05;
-// A change below this share of the tolerance may be small by chance, so it counts as this much.
-static const double least_share = 0.3;
+// Where standing waves resonate, halving the cells can leave more error than it removes.
+static const double safety = 1.5;
+// An estimate below this share of the tolerance may be small by chance, so it counts as this much.
+static const double least_share = 0.4;
 // A mesh will do if no cell has more than this many times the error allowed.
 static const double accepted_excess = 4;
 // After a miss, aim at this share of the tolerance, but cut the allowance by no more than this.
 static const double target_share = 0.4, sharpest_cut = 0.03;
 // The part of a cell's error that its neighbours do not share is then brought to this share.
-static const double local_share = 0.15;
+static const double local_share = 0.11;
 
 // Stops after a Newton step no longer than `last_step`, which leaves an error of the order of its
 // square. A flux changes by a factor e when a barrier moves by the species' temperature.
@@ -114,8 +116,8 @@ static bool returns_to_a_barrier(const shi_state *state)
     return risen && spline->coefficient[0] > 0;
 }
 
-// Halving the cells cuts the error at least in half, so the change bounds what is left. But a
-// density has a square-root edge wherever the potential passes the level of a barrier, and there
+// Halving the cells nearly always halves the error at least, so the change bounds what is left. But
+// a density has a square-root edge wherever the potential passes the level of a barrier, and there
 // two meshes can agree by chance. A second quadrature rule shows that.
 static sheath_status estimate_error(shi_orbit_solver *solver, double tolerance, double *estimate)
 {
@@ -127,7 +129,7 @@ static sheath_status estimate_error(shi_orbit_solver *solver, double tolerance, 
         SHI_TRY(status);
     }
     SHI_TRY(solve_again(solver, 2, fine_step * tolerance, &by_mesh));
-    *estimate = shi_max(shi_max(by_mesh, by_rule), least_share * tolerance) +
+    *estimate = shi_max(safety * shi_max(by_mesh, by_rule), least_share * tolerance) +
                 shi_mesh_tail_error(solver->state) + iteration_share * tolerance;
     return SHEATH_OK;
 }

@@ -5,7 +5,7 @@
 #include "orbit/solver.h"
 
 // The share of the tolerance that is first allowed to each cell.
-#define SHI_CELL_SHARE 0.25
+#define SHI_CELL_SHARE 0.18
 
 // Refines a rough steady state until the estimate of its error meets the tolerance. A `grading`
 // of zero first tries the state's mesh and the solver's allowance, which suited a neighbour at this

@@ -10,7 +10,7 @@ static const double farthest_neighbour = 0.6;
 static const double least_spacing = 0.5;
 // A mesh that met the tolerance with this share of it is redrawn, if that leaves only that share of
 // its cells.
-static const double spare_share = 0.5, worthwhile_share = 0.85;
+static const double spare_share = 0.6, worthwhile_share = 0.85;
 
 // From one point to the next, the allowance may grow by this factor.
 static const double recovery = 1.1;
