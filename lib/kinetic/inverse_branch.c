@@ -6,8 +6,8 @@
 
 // Where the search for the wall's potential starts if Newton's method has not found it.
 #define FIRST_WALL 0.5
-// What the current may miss at the least drop: about the root of that drop.
-#define MET_AT_ZERO 1e-11
+// What the current may miss at an end of the search: about the root of the least drop.
+#define MET_AT_END 1e-11
 
 static bool judge(shi_trial *trial, shi_verdict *verdict)
 {
@@ -56,9 +56,10 @@ static bool find_shape(const shi_kinetic_problem *problem, sheath_shape shape, s
     if (!(fabs(trial.mismatch[SHI_EQUATION_CURRENT]) + fabs(trial.mismatch[SHI_EQUATION_EDGE]) <
           SHI_NO_ROOT))
         return false;
-    // The current can jump at zero bias, so the search's lower end needs a true root.
-    if (!shi_is_biased(problem) && sheath->phi_wall <= SHI_LEAST_DROP &&
-        fabs(trial.mismatch[SHI_EQUATION_CURRENT]) > MET_AT_ZERO)
+    // A search that stops at an end of its range needs a true root there, and not a near miss.
+    const bool at_end = sheath->phi_wall <= SHI_LEAST_DROP || sheath->phi_wall >= SHI_MOST_DROP;
+    if (!shi_is_biased(problem) && at_end &&
+        fabs(trial.mismatch[SHI_EQUATION_CURRENT]) > MET_AT_END)
         return false;
     shi_trial_estimate_error(&trial);
     return judge(&trial, verdict);
@@ -117,6 +118,8 @@ static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_ve
         return false;
     // A wall at the plasma's potential has no sheath at all, which counts as an inverse one.
     const bool flat = shi_is_biased(problem) && problem->given->phi_wall < SHI_LEAST_DROP;
+    if (flat && verdict->has_root && verdict->failure.reason == SHEATH_REASON_EXCESS_EMISSION)
+        return false;
     // An electron sheath repels the ions, whatever speed was given. Only where that leaves no state
     // do they keep it, as a fast wind does.
     if (problem->edge == SHI_EDGE_GIVEN && !problem->any_cold) {

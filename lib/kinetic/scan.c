@@ -52,6 +52,14 @@ static bool straddle(shi_sample a, shi_sample b)
     return (a.f > 0) != (b.f > 0);
 }
 
+// A change of sign is no root where the inner equations' root jumps or ends.
+static bool has_jumped(const shi_trial *trial)
+{
+    const bool solves_field = trial->sheath->shape == SHEATH_SHAPE_VIRTUAL_CATHODE;
+    const double field = solves_field ? trial->mismatch[SHI_EQUATION_FIELD] : 0;
+    return fabs(trial->mismatch[SHI_EQUATION_CURRENT]) > SHI_NO_ROOT || fabs(field) > SHI_NO_ROOT;
+}
+
 static bool judge_root_between(const scan *s, shi_sample a, shi_sample b)
 {
     if (!straddle(a, b))
@@ -63,7 +71,7 @@ static bool judge_root_between(const scan *s, shi_sample a, shi_sample b)
     const double tolerance = DBL_EPSILON * shi_min(shi_max(-bias, 0), trial->problem->coldest);
     shi_root_between(s->mismatch, trial, a, b, tolerance);
     // The classic problem has one inner root, so it cannot jump.
-    if (!trial->problem->classic && fabs(trial->mismatch[SHI_EQUATION_CURRENT]) > SHI_NO_ROOT)
+    if (!trial->problem->classic && has_jumped(trial))
         return false;
     shi_trial_estimate_error(trial);
     shi_trial_finish(trial);

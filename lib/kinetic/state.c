@@ -14,6 +14,9 @@
 // A Bohm margin within this share of the slopes is marginal. Near the edge its rounding would
 // outweigh the net density itself.
 #define MARGIN_ROUNDING 1e-14
+// Fast ions have next to no slope, so an electron sheath's margin is weighed against no less than
+// this share of the plasma electrons' slope.
+#define LEAST_EDGE_SCALE 1e-4
 
 SHI_INLINE void place_potentials(const shi_trial *trial)
 {
@@ -263,7 +266,10 @@ SHI_INLINE void weigh_edge(shi_trial *trial)
     const double cancelled = sheath->plasma_density * trial->forms.plasma_moments.slope;
     const bool rounding = sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH &&
                           fabs(margin) < MARGIN_ROUNDING * (fabs(cancelled) - 1);
-    trial->mismatch[SHI_EQUATION_EDGE] = rounding ? 0 : margin / fabs(sheath->ion_slope);
+    const double least_scale =
+        sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH ? LEAST_EDGE_SCALE * fabs(cancelled) : 0;
+    trial->mismatch[SHI_EQUATION_EDGE] =
+        rounding ? 0 : margin / shi_max(fabs(sheath->ion_slope), least_scale);
 }
 
 SHI_INLINE void weigh_all(shi_trial *trial, shi_view view)

@@ -1,22 +1,24 @@
 // A sheath's fluxes and the energies that they carry.
 #include "kinetic/kinetic.h"
 
-// A Maxwellian's flux carries twice its temperature past its barrier. As every flux underflows, the
-// hottest population is the last to go.
-static double electron_energy(const shi_kinetic *sheath, int first, int end)
+// A Maxwellian's flux carries twice its temperature past its barrier. Each flux is weighed against
+// the hottest population's, so that the mean lasts where they all underflow.
+static double electron_energy(const shi_kinetic *sheath, int first, int end, double barrier)
 {
-    double flux = 0, heat = 0, coldness = INFINITY;
+    const shi_population *populations = sheath->populations;
+    double hottest = INFINITY, flux = 0, heat = 0;
+    for (int i = first; i < end; i++)
+        hottest = populations[i].whole > 0 ? shi_min(populations[i].coldness, hottest) : hottest;
     for (int i = first; i < end; i++) {
-        const shi_population *population = &sheath->populations[i];
-        if (population->whole == 0)
+        const double coldness = populations[i].coldness;
+        if (!(populations[i].whole > 0))
             continue;
-        const double own = shi_electron_flux(population);
+        const double passing = coldness == hottest ? 1 : exp((hottest - coldness) * barrier);
+        const double own = populations[i].whole / sqrt(coldness) * passing;
         flux += own;
-        heat += own / population->coldness;
-        coldness = shi_min(population->coldness, coldness);
+        heat += own / coldness;
     }
-    if (isinf(coldness))
-        coldness = sheath->populations[first].coldness;
+    const double coldness = isinf(hottest) ? populations[first].coldness : hottest;
     return sheath->rise + 2 * (flux >= DBL_MIN ? heat / flux : 1 / coldness);
 }
 
@@ -52,11 +54,10 @@ void shi_kinetic_summarize(const shi_kinetic *sheath, sheath_summary *summary)
         .plasma_density = sheath->plasma_density,
         .flux_escaping = sheath->flux_escaping,
         .flux_plasma = sheath->flux_plasma,
-        .energy_escaping = electron_energy(sheath, 0, SHI_FIRST_PLASMA),
-        .energy_plasma = electron_energy(sheath, SHI_FIRST_PLASMA, SHI_FIRST_ION),
+        .energy_escaping = electron_energy(sheath, 0, SHI_FIRST_PLASMA, sheath->rise),
+        .energy_plasma = electron_energy(sheath, SHI_FIRST_PLASMA, SHI_FIRST_ION, sheath->depth),
         .error_estimate = sheath->error,
         .shape = (int)sheath->shape,
-
         .slope_edge =
             (shi_shape_falls(sheath->shape) ? -1 : 1) * sqrt(2 * sheath->integral_edge) + 0.0,
         .phi_source = sheath->phi_source,

@@ -9,6 +9,8 @@
 // An electron sheath's barrier is of the order of the ions' temperature over their charge. From
 // here on it can overflow even a long double, and the oracle cannot check that it does.
 #define HOT_IONS 1000
+// Only emission colder than this makes a layer under 64 roundings of the highest wall, 2e6.
+#define THIN_EMISSION 3e-8
 
 static const char *const sheath_of_family[] = {
     "there is an ion sheath", "there is an inverse sheath", "there is an electron sheath",
@@ -166,6 +168,17 @@ const char *check_refusal(const sheath_kinetic_params *params, int reason)
                                                  : NULL;
 }
 
+static double coldest_emission(const sheath_kinetic_params *p)
+{
+    const double temperatures[] = {p->emission > 0 ? 1 / p->temperature_ratio : 0,
+                                   p->photo_temperature, p->secondary_temperature,
+                                   p->ion_induced_temperature};
+    double coldest = INFINITY;
+    for (int i = 0; i < COUNT(temperatures); i++)
+        coldest = temperatures[i] > 0 ? fmin(coldest, temperatures[i]) : coldest;
+    return coldest;
+}
+
 const char *check_overflow(const sheath_kinetic_params *params)
 {
     const oracle o = oracle_start(params, ELECTRON_FAMILY);
@@ -173,6 +186,8 @@ const char *check_overflow(const sheath_kinetic_params *params)
         if (o.ions[k].temperature > HOT_IONS * o.ions[k].charge)
             return NULL;
     }
+    if (strstr(last_error.message, "too thin") && coldest_emission(params) < THIN_EMISSION)
+        return NULL;
     for (oracle_family family = ION_FAMILY; family < FAMILIES; family++) {
         const oracle_roots roots = oracle_search(params, family, INFINITY, 4);
         for (int i = 0; i < roots.count; i++) {

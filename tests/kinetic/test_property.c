@@ -128,7 +128,29 @@ START_TEST(every_draw_ends_in_a_solution_or_a_true_reason)
 }
 END_TEST
 
+static const struct {
+    draw_kind kind;
+    long number;
+} rare_draws[] = {
+    {DRAW_ORDINARY, 33922}, // the mean energy of emission that all underflows
+    {DRAW_ORDINARY, 40180}, // too much emission for a flat potential at zero bias
+    {DRAW_ORDINARY, 28137}, // a current that is nearly met at the end of the search
+    {DRAW_EXTREME, 28136},  // a change of sign where the field's root ends
+    {DRAW_EXTREME, 5287},   // an electron sheath in very fast ions
+    {DRAW_EXTREME, 2851},   // ions so cold that rounding hides their speed
+    {DRAW_EXTREME, 9477},   // a layer at the wall that rounding hides
+};
+
+START_TEST(rare_draws_are_right_too)
+{
+    tally counts = {0};
+    check_draw(rare_draws[_i].kind, rare_draws[_i].number, &counts);
+    ck_assert_int_eq(counts.wrong, 0);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, rare_draws_are_right_too, 0, COUNT(rare_draws));
     tcase_add_loop_test(tests, every_draw_ends_in_a_solution_or_a_true_reason, 0, DRAW_KINDS);
 }
