@@ -12,6 +12,9 @@ import sheath
 
 DISTANCE = "distance from the wall [Debye lengths]"
 POTENTIAL = r"$\Phi$ [$T_e/e$]"
+ERROR = r"error [$10^{-3}\,T_e/e$]"
+DENSITIES = [("n_ion", "ions", "C1"), ("n_plasma", "plasma electrons", "C2"),
+             ("n_emitted", "emitted electrons", "C4")]
 
 
 class Run:
@@ -71,7 +74,25 @@ def draw_cases(cases: list[str], planar: bool) -> Figure:
             print(f"{case}: the paper's model is up to {gap:.2g} from the particles")
         above.legend(loc="lower right", fontsize=8, handlelength=1.5)
     axes[0, 0].set_ylabel(POTENTIAL)
-    axes[1, 0].set_ylabel(r"error [$10^{-3}\,T_e/e$]")
+    axes[1, 0].set_ylabel(ERROR)
+    return figure
+
+
+def draw_boxes(cases: list[str]) -> Figure:
+    figure = Figure(figsize=(3.1 * len(cases), 6), layout="constrained")
+    axes = figure.subplots(3, len(cases), sharex="col", sharey="row", height_ratios=[3, 1.7, 3])
+    for (potential, error, density), case in zip(axes.T, cases):
+        pic = Run(case)
+        draw_case(potential, error, pic, "kinetic model")
+        error.set(xlabel="", ylim=(-6, 6))
+        for column, label, color in DENSITIES:
+            density.plot(pic["distance"], pic["library_" + column], color=color, label=label)
+            density.plot(pic["distance"], pic[column], "k.", markersize=3, markevery=0.025)
+        density.set_xlabel(DISTANCE)
+    axes[0, 0].legend(loc="lower right", fontsize=8)
+    axes[2, 0].legend(loc="upper left", fontsize=8)
+    for row, label in zip(axes, (POTENTIAL, ERROR, "density [$n_0$]")):
+        row[0].set_ylabel(label)
     return figure
 
 
@@ -93,6 +114,8 @@ def main() -> None:
     planar = draw_cases(["no-emission", "emission", "virtual-cathode"], planar=True)
     folder.save(planar, "pic-planar")
     folder.save(draw_cases(["cylindrical", "spherical"], planar=False), "pic-curved")
+    boxes = draw_boxes(["source-no-emission", "source-yield", "source-virtual-cathode"])
+    folder.save(boxes, "pic-box")
     folder.save(draw_trap(), "pic-trap")
 
 
