@@ -15,6 +15,10 @@ static const double plain_error = 2e-4, careful_error = 1e-5;
 static const double grading = 0.33, slack = 6;
 // Where an unbounded plasma is first cut, over the radius of the sheath's edge.
 static const double sphere_extent = 40, cylinder_extent = 200;
+// The vacuum field at the wall is a difference over this share of the gap or of a Debye length.
+static const double field_probe = 1e-3;
+// A wall with no bias is planned for as if it had this much, in Te.
+static const double least_bias = 1e-3;
 // The first state is four screening lengths wide, so the vacuum field is a fair guess.
 static const double first_size_squared = 16;
 // Its emitted density lowers the potential by about one Te.
@@ -94,7 +98,7 @@ static double cathode_depth(const shi_state *state, double wall, double distance
     const double temperature = emitted->temperature, scale = state->stage.charge_scale;
     const double density = exp(emitted->log_density + state->stage.log_emission);
     const double layer = sqrt(scale * density / (2 * temperature));
-    const double near = 1e-3 * shi_min(state->domain.gap, 1);
+    const double near = field_probe * shi_min(state->domain.gap, 1);
     const double length = near / (1 - vacuum_shape(state, near));
     const double child = SHI_CHILD_FACTOR * pow(shi_max(-wall, 0) + 2 * temperature, 1.5) /
                          (scale * length * length);
@@ -141,7 +145,7 @@ static path plan(const shi_populations *populations)
     // Near a barrier a density changes as the root of the potential, so a weak field is screened
     // sooner, and Newton's method would land on one of many wavy states.
     const bool fixed = orbit->problem.wall == SHEATH_WALL_BIASED && !unbounded;
-    const double strength = fixed ? sqrt(shi_min(fabs(phi_wall) + 1e-3, 1)) : 1;
+    const double strength = fixed ? sqrt(shi_min(fabs(phi_wall) + least_bias, 1)) : 1;
     return (path){
         .first_charge = shi_min(1, first_size_squared * strength / (size * size * crowding)),
         .first_emission =

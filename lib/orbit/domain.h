@@ -75,8 +75,7 @@ static inline double shi_domain_distance(const shi_domain *domain, double y)
     return domain->radius * shi_domain_depth(domain, y) / (nearness * (1 + nearness));
 }
 
-// dy/dr.
-static inline double shi_domain_stretch(const shi_domain *domain, double nearness)
+static inline double shi_domain_dy_dr(const shi_domain *domain, double nearness)
 {
     return shi_domain_is_planar(domain) ? 1 : 2 * nearness * nearness * nearness / domain->radius;
 }

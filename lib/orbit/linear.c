@@ -25,8 +25,7 @@ shi_metric shi_metric_at(const shi_state *state, shi_location place)
     const shi_spline *spline = &state->potential;
     const double nearness = shi_state_nearness(state, place);
     return (shi_metric){shi_domain_area(domain, nearness),
-                        shi_spline_width(spline, place.cell) /
-                            shi_domain_stretch(domain, nearness)};
+                        shi_spline_width(spline, place.cell) / shi_domain_dy_dr(domain, nearness)};
 }
 
 // Adds `weight` times the outer product of two vectors, from the given row and column.

@@ -6,12 +6,15 @@
 
 // A cell at a boundary spans at most 1 / this much of the domain.
 static const double least_boundary_division = 30;
-// A cell is no wider than the grading times this times its radius or, at a boundary, than that
-// times the screening length.
+// A cell's width is limited by its radius and, at a boundary, by the screening length. The limit
+// is that length times the grading times this share.
 static const double width_share = 0.3 / 0.33;
-// Beyond so many radii, and below this share of the potential's range, the grading is so many
-// times steeper.
-static const double tail_radii = 5, tail_potential = 0.02, tail_grading = 1.5;
+// The tail lies beyond this many radii.
+static const double tail_radii = 5;
+// The potential in the tail is under this share of its range.
+static const double tail_potential = 0.02;
+// The grading in the tail is this many times steeper.
+static const double tail_grading = 1.5;
 // A gap has at least this many cells.
 static const double least_cells = 6;
 // One pass divides a cell's width by a factor within these; the wall's cell may shrink more.

@@ -4,7 +4,7 @@
 
 #include "orbit/solver.h"
 
-// A stretch, from the end of the one before, whose cells are at most `width` wide.
+// A zone, which starts at the end of the one before, and whose cells are at most `width` wide.
 typedef struct shi_mesh_zone {
     double end;
     double width;

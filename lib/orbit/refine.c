@@ -13,15 +13,19 @@ enum {
 
 // Beyond this potential the tolerance grows in proportion.
 static const double large_potential = 1000;
-// The orbit integrals are wanted to about this share of the tolerance over the potential's range,
-// or over the second number if that is more.
-static const double integral_share = 3e-3, least_range = 10;
-// On the coarse and the fine mesh, Newton's method stops at a step of so many tolerances and of
-// such a share of the lowest temperature, which settles the fluxes.
-static const double coarse_step = 5, fine_step = 2, coarse_flux_step = 0.02, fine_flux_step = 0.005;
-// A new mesh shifts the sheath's edge by more than its width if the sheath has this many
-// temperatures. It then moves along until the steps are this share of the local potential.
-static const double sharp_edge = 2000, edge_step = 3e-6;
+// The orbit integrals are wanted to this share of the tolerance over the potential's range.
+static const double integral_share = 3e-3;
+// That range counts as at least this many Te.
+static const double least_range = 10;
+// Newton's method stops at a step of this many tolerances, on the coarse and on the fine mesh.
+static const double coarse_step = 5, fine_step = 2;
+// To settle the fluxes, that step must also be under this share of the lowest temperature.
+static const double coarse_flux_step = 0.02, fine_flux_step = 0.005;
+// In a sheath of this many temperatures, a new mesh shifts the edge by more than its own width, so
+// the mesh moves with the edge.
+static const double sharp_edge = 2000;
+// On a moving mesh, Newton's method stops at a step of this share of the local potential.
+static const double edge_step = 3e-6;
 // Relaxation starts close to the state here, so its first pseudo-time step is long.
 static const double first_inverse_step = 0.3;
 // The share of the tolerance left to the iteration.
@@ -32,8 +36,10 @@ static const double safety = 1.5;
 static const double least_share = 0.4;
 // A mesh will do if no cell has more than this many times the error allowed.
 static const double accepted_excess = 4;
-// After a miss, aim at this share of the tolerance, but cut the allowance by no more than this.
-static const double target_share = 0.4, sharpest_cut = 0.03;
+// After a miss, the next mesh aims at this share of the tolerance.
+static const double target_share = 0.4;
+// One miss leaves at least this share of the allowance.
+static const double sharpest_cut = 0.03;
 // The part of a cell's error that its neighbours do not share is then brought to this share.
 static const double local_share = 0.11;
 

@@ -25,7 +25,7 @@ static void expand_z(const shi_state *state, size_t cell, double distance,
     const double width = shi_spline_width(&state->potential, cell);
     const double r = domain->radius + distance;
     z[0] = (shi_domain_coordinate(domain, distance) - state->potential.knot[cell]) / width;
-    z[1] = shi_domain_stretch(domain, domain->radius / r) / width;
+    z[1] = shi_domain_dy_dr(domain, domain->radius / r) / width;
     for (int k = 2; k < SHI_PIECE_TERMS; k++)
         z[k] = shi_domain_is_planar(domain) ? 0 : -z[k - 1] * (k + 1) / (k * r);
 }

@@ -118,15 +118,22 @@ static sheath_status refine(attempt *a, double grading)
     return status;
 }
 
-// A state that is lost on one mesh may be kept on another. Standing waves too faint to show in the
-// rough state need gentler grading, and a nearly flat potential may need the other scheme.
+// The tries at refining one rough state, each with its share of a way's work.
+static const struct {
+    double grading;
+    double work_share;
+    bool other_scheme;
+} turns[] = {
+    // This serves nearly every state.
+    {.grading = 0.33, .work_share = 0.5},
+    // Standing waves too faint to show in the rough state need gentler grading, and so more work.
+    {.grading = 0.12, .work_share = 0.7},
+    // A nearly flat potential may need the other scheme, which is the last resort.
+    {.grading = 0.2, .work_share = 0.3, .other_scheme = true}};
+
+// A state that is lost on one mesh may be kept on another.
 static sheath_status refine_in_turn(attempt *a)
 {
-    static const struct {
-        double grading;
-        double work_share;
-        bool other_scheme;
-    } turns[] = {{0.33, 0.5, false}, {0.12, 0.7, false}, {0.2, 0.3, true}};
     shi_orbit_solver *solver = &a->solver;
     a->found_roughly = true;
     if (!shi_domain_is_unbounded(&solver->orbit->domain))

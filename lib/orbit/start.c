@@ -7,7 +7,7 @@ static const double plain_error = 2e-3, careful_error = 2e-4, plain_grading = 0.
                     careful_grading = 0.3;
 // The mesh moves with the edge of a sheath of so many temperatures, plainly and with care.
 static const double plain_edge = 100, careful_edge = 15;
-// Of the orbit integrals.
+// Rough states may have orbit integrals that are this many e-foldings less accurate than the best.
 static const double slack = 10;
 // Where the plasma is first cut, over the radius of the sheath's edge.
 static const double sphere_extent = 20, cylinder_extent = 100;
@@ -21,8 +21,8 @@ static const double sheath_cell = 0.55, sheath_reach = 0.8;
 // grading.
 static const double edge_reach = 2, edge_cell = 1.7;
 
-// Continuation in the emission starts this many e-foldings from the space-charge limit, or from the
-// problem's emission.
+// Continuation in the emission starts this many e-foldings from the problem's, and at a floating
+// wall from below the space-charge limit.
 static const double emission_offset = 3;
 // A continuation step, in e-foldings: the first, the shortest, and its factors after each outcome.
 static const double first_step = 1, stalled_step = 0.02, step_growth = 1.5, step_cut = 3;

@@ -136,7 +136,7 @@ double shi_state_amplitude(const shi_state *state)
 double shi_state_wall_slope(const shi_state *state, double gradient[2])
 {
     const shi_spline *spline = &state->potential;
-    const double scale = shi_domain_stretch(&state->domain, 1) / shi_spline_width(spline, 0);
+    const double scale = shi_domain_dy_dr(&state->domain, 1) / shi_spline_width(spline, 0);
     for (size_t k = 0; gradient && k < 2; k++)
         gradient[k] = scale * spline->basis[0][4 + k];
     return scale * spline->piece[0][1];

@@ -15,7 +15,8 @@ enum {
 // The upwind penalty outweighs a charge that falls as the potential rises, and this share of the
 // screening besides.
 static const double screening_share = 0.1;
-// Densities below these need no relative accuracy: in a plasma, and where there are no ions.
+// Densities below these need no relative accuracy: in a plasma, and where one charge is missing,
+// so that nothing screens an error.
 static const double plasma_floor = 0.1, vacuum_floor = 1e-10;
 
 static size_t panel_room(const shi_state *state)
@@ -112,8 +113,9 @@ static void add_charge(shi_system *system, shi_orbit_solver *solver, shi_locatio
 static void add_charges(shi_system *system, shi_orbit_solver *solver, bool first)
 {
     const shi_state *state = solver->state;
-    const shi_density_accuracy accuracy = {
-        solver->scheme.slack, log(solver->orbit->problem.ion_count ? plasma_floor : vacuum_floor)};
+    const bool plasma = solver->orbit->problem.ion_count > 0 && solver->orbit->plasma_density > 0;
+    const shi_density_accuracy accuracy = {solver->scheme.slack,
+                                           log(plasma ? plasma_floor : vacuum_floor)};
     for (size_t i = 0; i < state->populations.count; i++)
         if (state->populations.member[i].temperature > 0)
             shi_maxwellian_tabulate(state->maxwellian + i, accuracy, system->tables + i);

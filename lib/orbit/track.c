@@ -27,7 +27,7 @@ static void inputs_of(const shi_orbit *orbit, double inputs[SHI_TRACK_INPUTS])
         asinh(emission[SHI_THERMIONIC].strength + emission[SHI_PHOTO].strength),
         log(emission[SHI_THERMIONIC].coldness),
         emission[SHI_SECONDARY].strength + emission[SHI_ION_INDUCED].strength,
-        log(problem->ions[0].temperature + 1e-9)};
+        problem->ions[0].temperature > 0 ? log(problem->ions[0].temperature) : 0};
     memcpy(inputs, values, sizeof values);
 }
 

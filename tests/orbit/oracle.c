@@ -145,7 +145,11 @@ static path path_to(const profile *p, const species *s, int end)
 
 static path whole_path(const profile *p, const species *s)
 {
-    return path_to(p, s, s->family == EMITTED ? p->count - 1 : 0);
+    path way = path_to(p, s, s->family == EMITTED ? p->count - 1 : 0);
+    // In an unbounded plasma the last sample is not quite at zero potential.
+    if (s->family == EMITTED)
+        way.least = fmax(way.least, p->phi[0] / s->temperature);
+    return way;
 }
 
 // One node of a midpoint rule over energy, with the most angular momentum that passes.

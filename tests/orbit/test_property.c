@@ -8,15 +8,16 @@
 #include <stdlib.h>
 #include <time.h>
 
-// The share of each family that did not converge in the long run that the manual reports.
+// The share of each family that did not converge in the run that the manual reports, or half a
+// percent if none.
 static const struct {
     const char *name;
     double unconverged;
-} families[DRAW_FAMILIES] = {{"unbounded", 0.05},
-                             {"radial ions", 0.2},
-                             {"no ions", 0.05},
-                             {"short gap", 0.05},
-                             {"long gap", 0.3}};
+} families[DRAW_FAMILIES] = {{"unbounded", 0.025},
+                             {"radial ions", 0.16},
+                             {"no ions", 0.005},
+                             {"short gap", 0.005},
+                             {"long gap", 0.33}};
 
 typedef struct tally {
     long counts[DRAW_FAMILIES][SHEATH_NOT_CONVERGED + 1];
