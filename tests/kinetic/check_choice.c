@@ -56,8 +56,10 @@ static bool confirms_claim(sheath_kinetic_params p, bool inverse)
     if (found) {
         const sheath_summary summary = summary_of(solution);
         oracle o;
-        found = !oracle_can_resolve(&p, &summary) ||
-                (oracle_confirm(&p, &summary, &o) && !oracle_judge(&o, 1).certain);
+        found = has_no_drop(&p, &summary)
+                    ? !check_no_drop(&p, solution)
+                    : !oracle_can_resolve(&p, &summary) ||
+                          (oracle_confirm(&p, &summary, &o) && !oracle_judge(&o, 1).certain);
     }
     sheath_solution_free(solution);
     sheath_context_free(context);
@@ -96,6 +98,8 @@ const char *check_choice(const sheath_kinetic_params *params, const sheath_summa
         if (family < oracle_family_of(params, summary) && clearly_exists(params, family, INFINITY))
             return sheath_of_family[family];
     }
+    if (has_no_drop(params, summary) && clearly_exists(params, FAST_ION_FAMILY, INFINITY))
+        return sheath_of_family[FAST_ION_FAMILY];
     return check_other_branch(params, !inverse, summary->other_branch);
 }
 

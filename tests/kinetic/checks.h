@@ -11,6 +11,10 @@ const char *check_summary(const oracle *o, const sheath_summary *summary);
 const char *check_profile(const oracle *o, const sheath_solution *solution, bool is_accurate,
                           uint64_t *seed, bool *measured);
 
+// A wall that floats inside the current's jump at zero bias is no root of the oracle's.
+bool has_no_drop(const sheath_kinetic_params *params, const sheath_summary *summary);
+const char *check_no_drop(const sheath_kinetic_params *params, const sheath_solution *solution);
+
 // That no sheath comes before this one, and that `other_branch` is right.
 const char *check_choice(const sheath_kinetic_params *params, const sheath_summary *summary);
 // That there is no sheath, and that the reason is true.

@@ -1,4 +1,5 @@
-kinetic_support = static_library('kinetic_support', 'check_choice.c', 'check_solution.c',
+kinetic_support = static_library('kinetic_support', 'check_choice.c', 'check_no_drop.c',
+  'check_solution.c',
   'draws.c', 'moments.c', 'sheaths.c', 'oracle/currents.c', 'oracle/field.c',
   'oracle/populations.c', 'oracle/roots.c', 'oracle/states.c', 'oracle/tail.c',
   'oracle/zero.c',

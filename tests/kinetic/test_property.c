@@ -43,6 +43,10 @@ static const char *check_solution(const problem *drawn, const sheath_solution *s
     counts->shapes[summary.shape]++;
     if (!(summary.error_estimate <= (drawn->tolerance > 0 ? drawn->tolerance : 1e-9)))
         return "the error estimate is over the tolerance";
+    if (has_no_drop(&drawn->params, &summary)) {
+        const char *fault = check_no_drop(&drawn->params, solution);
+        return fault ? fault : check_choice(&drawn->params, &summary);
+    }
     if (!oracle_can_resolve(&drawn->params, &summary)) {
         counts->unresolved++;
         return NULL;
@@ -135,6 +139,7 @@ static const struct {
     {DRAW_ORDINARY, 33922}, // the mean energy of emission that all underflows
     {DRAW_ORDINARY, 40180}, // too much emission for a flat potential at zero bias
     {DRAW_ORDINARY, 28137}, // a current that is nearly met at the end of the search
+    {DRAW_ORDINARY, 25882}, // a wall that floats with no drop
     {DRAW_EXTREME, 28136},  // a change of sign where the field's root ends
     {DRAW_EXTREME, 5287},   // an electron sheath in very fast ions
     {DRAW_EXTREME, 2851},   // ions so cold that rounding hides their speed
