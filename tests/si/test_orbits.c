@@ -158,6 +158,9 @@ START_TEST(grains_float)
     params.electron_temperature_ev = _i ? 300 : 10;
     ASSERT_RELATIVE(result_of(params).potential_wall_v, -2.773 * params.electron_temperature_ev,
                     3e-4);
+    // A grain of several Debye lengths draws fewer ions, and so floats lower.
+    params.radius_m = 1e-3;
+    ck_assert_double_lt(result_of(params).potential_wall_v, -2.9 * params.electron_temperature_ev);
 }
 END_TEST
 
