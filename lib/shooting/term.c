@@ -37,10 +37,8 @@ static void expand_upwards(double z, double unit, double *series)
         series[n] = 2.0 / n * unit * (unit * series[n - 2] - z * series[n - 1]);
 }
 
-void shi_term_expand(shi_term *term)
+static void expand_one_way(shi_term *term)
 {
-    if (term->kind != SHI_TERM_ONE_WAY || term->unit > 0)
-        return;
     const double z = term->root;
     const double unit = term->unit = shi_max(z, LEAST_UNIT);
     double *series = term->series;
@@ -54,6 +52,12 @@ void shi_term_expand(shi_term *term)
     }
     // The tangent in potential is a parabola in the root.
     term->leading[2][2] += series[1] * unit / (2 * z);
+}
+
+void shi_term_expand(shi_term *term)
+{
+    if (term->kind == SHI_TERM_ONE_WAY && term->unit == 0)
+        expand_one_way(term);
 }
 
 double shi_term_remainder(const shi_term *term, int order, double shift)
@@ -78,7 +82,7 @@ shi_rounded shi_one_way_integral(double amplitude, double coldness, double offse
     shi_term term;
     shi_rounded integral = {0};
     shi_term_set(&term, SHI_TERM_ONE_WAY, amplitude, coldness, offset);
-    shi_term_expand(&term);
+    expand_one_way(&term);
     integral.value = shi_term_integral(&term, order, shift, &integral.size);
     return integral;
 }

@@ -56,7 +56,8 @@ class FastMath(unittest.TestCase):
                        CFLAGS=f"{FAST} -O0", LDFLAGS=FAST)
         for name in ("libsheath.so", "libsheath.a"):
             self.assert_host_untouched(folder / "lib" / name)
-        programs = [path for path in folder.glob("examples/**/sheath-*") if path.is_file()]
+        programs = [path for path in folder.glob("examples/**/sheath-*")
+                    if path.is_file() and path.read_bytes().startswith(b"\x7fELF")]
         self.assertGreater(len(programs), 5)
         for program in programs:
             self.assertNotIn("set_fast_math", run(["nm", program]), program.name)
