@@ -20,6 +20,11 @@ static void make_walls(void)
         walls[i] = wall_of_shape(i / 50 % SHAPES);
         walls[i].wall_temperature_kelvin += i % 50;
         walls[i].derivatives = i % 40 == 0;
+        // These two species need the slow scan, so only each run's first walls keep them.
+        if (i % 50 >= 2) {
+            walls[i].hot_share = walls[i].hot_temperature_ev = 0;
+            walls[i].ion_induced_yield = walls[i].ion_induced_temperature_ev = 0;
+        }
         if (i >= WALLS / 2) {
             walls[i].wall = SHEATH_WALL_FLOATING;
             walls[i].bias_v = 0;
