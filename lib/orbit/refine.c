@@ -7,6 +7,8 @@ enum {
     MAX_ROUNDS = 10,
     MAX_MESH_PASSES = 3,
     MAX_NEWTON_STEPS = 25,
+    MAX_EDGE_STEPS = 400, // a sharp edge may have many of its own widths to go
+
     MAX_RELAXATION_STEPS = 40,
     SAMPLES = 8 // of the difference between two potentials, in each cell
 };
@@ -50,9 +52,9 @@ static sheath_status converge(shi_orbit_solver *solver, double last_step, double
     const double small = shi_min(last_step * shi_state_amplitude(solver->state),
                                  flux_step * shi_mesh_coldest(solver->state));
     const shi_edge edge = shi_edge_find(solver->state, sharp_edge);
-    const sheath_status status =
-        edge.index ? shi_orbit_track_edge(solver, edge, edge_step, MAX_NEWTON_STEPS)
-                   : shi_orbit_newton(solver, small, MAX_NEWTON_STEPS);
+    const sheath_status status = edge.index
+                                     ? shi_orbit_track_edge(solver, edge, edge_step, MAX_EDGE_STEPS)
+                                     : shi_orbit_newton(solver, small, MAX_NEWTON_STEPS);
     if (status != SHEATH_NOT_CONVERGED)
         return status;
     double inverse_step = first_inverse_step;

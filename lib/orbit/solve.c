@@ -12,7 +12,11 @@
 
 // The work, in quads, that each way may take at the default tolerance, and that all may.
 static const double work_limit = 1.5e7, total_work_limit = 9e7;
-// A start from a neighbour may take this share of it.
+// A wall that repels ions by more than this many of their temperatures has a very sharp edge.
+static const double very_sharp = 1e5;
+// Moving that edge into place may take this many times the work.
+static const double very_sharp_work = 6;
+// A start from a neighbour may take this share of a way's work.
 static const double neighbour_share = 0.05;
 
 // Beyond this radius continuation is too slow and unsure to be tried first.
@@ -95,7 +99,11 @@ static sheath_status find_roughly(attempt *a, way how, sheath_error *error)
 
 static double work_factor(const attempt *a)
 {
-    return shi_max(1, sqrt(SHI_ORBIT_TOLERANCE / a->tolerance) / 2);
+    const shi_orbit *orbit = a->solver.orbit;
+    const bool sharp = shi_domain_is_unbounded(&orbit->domain) &&
+                       !shi_populations_has_radial_ions(&a->solver.populations) &&
+                       orbit->problem.phi_wall > very_sharp * a->solver.populations.ion_energy;
+    return shi_max(sharp ? very_sharp_work : 1, sqrt(SHI_ORBIT_TOLERANCE / a->tolerance) / 2);
 }
 
 static void allow_work(attempt *a, double share)
