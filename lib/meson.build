@@ -9,6 +9,8 @@ internal_includes = [public_includes, include_directories('.')]
 
 # Neither addition changes a value. The library never reads errno and masks traps while it runs.
 math_args = ieee_args + cc.get_supported_arguments('-fno-math-errno', '-fno-trapping-math')
+# gcc clears and copies small structs with string instructions, which are slow to start.
+math_args += cc.get_supported_arguments('-mstringop-strategy=libcall')
 kernel_args = math_args + cc.get_supported_arguments('-fopenmp-simd', '-ffp-contract=fast')
 if cc.get_id() == 'clang'
   # It warns of each loop that it leaves scalar, as it must under a sanitizer.

@@ -39,7 +39,7 @@ sheath_status shi_sized_read(const char *name, void *local, size_t local_size, c
 }
 
 sheath_status shi_sized_write(const char *name, void *given, const void *local, size_t local_size,
-                              const unsigned short *doubles, sheath_error *error)
+                              const shi_doubles *doubles, sheath_error *error)
 {
     SHI_TRY(shi_sized_check(name, given, error));
     const size_t size = size_of(given);
@@ -48,11 +48,10 @@ sheath_status shi_sized_write(const char *name, void *given, const void *local, 
     if (size > shared)
         memset((char *)given + shared, 0, size - shared);
     *(size_t *)given = size;
-    // The zero that ends the list wraps round to an offset past any struct.
-    for (; (size_t)*doubles - 1 < size - sizeof(double); doubles++) {
-        double *field = (double *)((char *)given + *doubles);
-        if (shi_is_subnormal(*field))
-            *field = 0;
+    for (; doubles->count && doubles->offset < size; doubles++) {
+        const size_t room = (size - doubles->offset) / sizeof(double);
+        shi_flush(room < doubles->count ? room : doubles->count,
+                  (double *)((char *)given + doubles->offset));
     }
     return SHEATH_OK;
 }

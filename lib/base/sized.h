@@ -20,6 +20,6 @@ sheath_status shi_sized_check(const char *name, const void *given, sheath_error 
 sheath_status shi_sized_read(const char *name, void *local, size_t local_size, const void *given,
                              sheath_error *error);
 sheath_status shi_sized_write(const char *name, void *given, const void *local, size_t local_size,
-                              const unsigned short *doubles, sheath_error *error);
+                              const shi_doubles *doubles, sheath_error *error);
 
 #endif

@@ -5,17 +5,24 @@
 
 #include "base/fp_guard.h"
 
+#include <float.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <string.h>
 
-// It reads only the bits, so it is safe in any floating-point state.
-static inline __attribute__((unused)) bool shi_is_subnormal(double x)
+// Its top bit is set for a subnormal number. It reads only the bits, so it is safe in any
+// floating-point state, and it has no comparison, so a loop of it vectorises on any processor.
+static inline __attribute__((unused)) uint64_t shi_subnormal_mark(double x)
 {
     uint64_t bits;
     memcpy(&bits, &x, sizeof bits);
-    return (bits << 1) - 1 < (UINT64_C(1) << 53) - 1;
+    return (((bits << 1) - 1) >> DBL_MANT_DIG) - 1;
+}
+
+static inline __attribute__((unused)) bool shi_is_subnormal(double x)
+{
+    return shi_subnormal_mark(x) >> 63;
 }
 
 // Zero for a subnormal number.
@@ -27,7 +34,10 @@ static inline __attribute__((unused)) double shi_flushed(double x)
 // The same in place. A null array is skipped.
 static inline __attribute__((unused)) void shi_flush(size_t count, double *values)
 {
+    uint64_t marks = 0;
     for (size_t i = 0; values && i < count; i++)
+        marks |= shi_subnormal_mark(values[i]);
+    for (size_t i = 0; marks >> 63 && i < count; i++)
         values[i] = shi_flushed(values[i]);
 }
 

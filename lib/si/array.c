@@ -36,8 +36,11 @@ static void record(const walls *w, size_t index, sheath_status status, int reaso
     if (status == SHEATH_OK || !w->results)
         return;
     sheath_wall_result failed = {.size = sizeof failed};
-    for (const unsigned short *offset = SHI_DOUBLES_OF(failed); *offset; offset++)
-        memcpy((char *)&failed + *offset, &(double){NAN}, sizeof(double));
+    for (const shi_doubles *run = SHI_DOUBLES_OF(failed); run->count; run++) {
+        for (size_t i = 0; i < run->count; i++)
+            memcpy((char *)&failed + run->offset + i * sizeof(double), &(double){NAN},
+                   sizeof(double));
+    }
     sheath_wall_result *result = (void *)(w->results + index * w->result_size);
     result->size = w->result_size;
     sheath_error *error = NULL;

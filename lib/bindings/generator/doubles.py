@@ -1,13 +1,20 @@
 """Writes the list of the doubles in each struct that the library fills in."""
+from itertools import groupby
+
 from headers import HeaderError, Interface, Struct
 
 OPENING = """\
 // Written by lib/bindings/regenerate from the headers.
-// The offsets of the doubles in each struct that the library fills in. Zero ends a list.
+// The runs of doubles in each struct that the library fills in. An empty run ends a list.
 #ifndef SHI_DOUBLES_H
 #define SHI_DOUBLES_H
 
 #include <sheath/sheath.h>
+
+typedef struct shi_doubles {
+    unsigned short offset;
+    unsigned short count;
+} shi_doubles;
 
 // clang-format off
 """
@@ -20,16 +27,15 @@ def outputs(interface: Interface) -> list[Struct]:
             if struct.name in written - {"sheath_error"}]
 
 
-def offsets(interface: Interface, struct: Struct) -> list[str]:
+def runs(interface: Interface, struct: Struct) -> list[str]:
+    if any(field.type == other.name for field in struct.fields for other in interface.structs()):
+        raise HeaderError(f"{struct.name} is an output with a struct inside it")
     found = []
-    for field in struct.fields:
-        if field.type in (other.name for other in interface.structs()):
-            raise HeaderError(f"{struct.name}.{field.name} is a struct inside an output")
-        if field.type != "double" or field.stars:
-            continue
-        start = f"offsetof({struct.name}, {field.name})"
-        length = int(interface.constants().get(field.length, field.length or 1))
-        found += [start] + [f"{start} + {i} * sizeof(double)" for i in range(1, length)]
+    for doubles, group in groupby(struct.fields, lambda f: f.type == "double" and not f.stars):
+        fields = list(group)
+        if doubles:
+            count = sum(int(interface.constants().get(f.length, f.length or 1)) for f in fields)
+            found.append(f"{{offsetof({struct.name}, {fields[0].name}), {count}}}")
     return found
 
 
@@ -38,7 +44,7 @@ def render(interface: Interface) -> str:
     choices = ""
     for struct in outputs(interface):
         name = struct.name.replace("sheath_", "shi_doubles_of_")
-        rows = "".join(f"    {each},\n" for each in offsets(interface, struct))
-        text += f"static const unsigned short {name}[] = {{\n{rows}    0\n}};\n\n"
+        rows = "".join(f"    {each},\n" for each in runs(interface, struct))
+        text += f"static const shi_doubles {name}[] = {{\n{rows}    {{0, 0}}\n}};\n\n"
         choices += f", \\\n    {struct.name}: {name}"
     return text + f"#define SHI_DOUBLES_OF(value) _Generic(value{choices})\n\n#endif\n"
