@@ -58,18 +58,19 @@ sheath_status shi_kinetic_context_create(const shi_problem *given,
                                          const shi_kinetic_choices *choices,
                                          sheath_context **context, sheath_error *error)
 {
-    shi_kinetic found, *sheath = &found;
-    SHI_TRY(shi_kinetic_find(given, choices, sheath, error));
+    shi_kinetic sheath;
+    SHI_TRY(shi_kinetic_find(given, choices, &sheath, error));
+    // Filled in place, as it is too large to copy twice.
     shi_kinetic_context *made = malloc(sizeof *made);
     if (!made)
         return SHI_NO_MEMORY(error);
     // A Mach number of zero would mean that it is left open.
     made->base = (sheath_context){.model = &shi_kinetic_model,
                                   .simd = shi_simd_pick(),
-                                  .phi_min = shi_kinetic_phi_min(sheath),
-                                  .phi_wall = sheath->phi_wall,
-                                  .mach = shi_max(sheath->mach[0], DBL_MIN)};
-    made->sheath = found;
+                                  .phi_min = shi_kinetic_phi_min(&sheath),
+                                  .phi_wall = sheath.phi_wall,
+                                  .mach = shi_max(sheath.mach[0], DBL_MIN)};
+    made->sheath = sheath;
     made->choices = *choices;
     made->choices.track = NULL;
     made->problem = *given;

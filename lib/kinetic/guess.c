@@ -28,10 +28,6 @@
 // Emission below this share of the escaping flux is left out.
 #define NEGLIGIBLE_EMISSION 0.02
 
-enum {
-    GAIN_STEPS = 2
-};
-
 typedef struct estimate {
     const shi_problem *given;
     double source;
@@ -220,8 +216,8 @@ bool shi_trial_guess(shi_trial *trial, sheath_shape shape)
     trial->x[SHI_UNKNOWN_SOURCE] = e.source;
     if (shape == SHEATH_SHAPE_ION_SHEATH)
         return guess_ion_sheath(trial, &e);
-    if (!inverse && shi_has_one_emitter(problem) &&
-        shi_solve_one_emitter(trial, floating_depth(&e)))
+    if (!inverse && shi_floats_one_emitter(problem) &&
+        shi_solve_floating_emitter(trial, floating_depth(&e)))
         return trial->x[SHI_UNKNOWN_RISE] > 0;
     // Ions that have not fallen carry about half of the marginal flux.
     if (inverse && problem->edge != SHI_EDGE_GIVEN)
@@ -232,32 +228,7 @@ bool shi_trial_guess(shi_trial *trial, sheath_shape shape)
                                                : guess_floating_rise(&e, inverse, &depth);
     trial->x[SHI_UNKNOWN_DEPTH] = depth > 0 ? depth : shi_min(least, LEAST_ROOM);
     trial->x[inverse ? SHI_UNKNOWN_WALL : SHI_UNKNOWN_RISE] = rise > 0 ? rise : least;
+    if (rise > 0 && shi_biases_one_emitter(problem))
+        shi_solve_biased_emitter(trial);
     return rise > (shi_is_biased(problem) ? shi_max(problem->given->phi_wall, 0) : 0);
-}
-
-double shi_trial_most_gain(const shi_trial *trial)
-{
-    const double integral = trial->sheath->integral_min;
-    if (trial->problem->at_limit || !(integral > 2 * trial->integral_noise))
-        return 0;
-    return trial->problem->given->schottky * sqrt(sqrt(2 * integral));
-}
-
-// With the ions held, the first integral is linear in the emission, and the gain needs no more
-// trials.
-double shi_trial_guess_gain(const shi_trial *trial)
-{
-    const shi_kinetic *sheath = trial->sheath;
-    const double cost = trial->emission_cost * sheath->emitted[SHI_THERMIONIC] /
-                        shi_max(sheath->flux_escaping, DBL_MIN);
-    double gain = shi_trial_most_gain(trial);
-    if (!(gain > 0) || !(cost > 0))
-        return gain;
-    gain = shi_min(gain, log(1 + sheath->integral_min / cost));
-    for (int i = 0; i < GAIN_STEPS; i++) {
-        const double wanted = shi_integral_of_gain(trial->problem->given, gain),
-                     spent = cost * shi_exp_or_infinity(gain);
-        gain -= (wanted + spent - cost - sheath->integral_min) / (4 * wanted / gain + spent);
-    }
-    return gain;
 }

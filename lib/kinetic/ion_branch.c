@@ -61,7 +61,12 @@ static bool is_shallowest(const shi_trial *trial)
 // Starts the Schottky gain from the field of a trial without it. False if there is no field.
 static bool start_gain(shi_trial *trial)
 {
-    const double gain = shi_trial_guess_gain(trial);
+    const shi_kinetic *sheath = trial->sheath;
+    if (!shi_trial_gains(trial))
+        return false;
+    const double cost = trial->emission_cost * sheath->emitted[SHI_THERMIONIC] /
+                        shi_max(sheath->flux_escaping, DBL_MIN);
+    const double gain = shi_guess_gain(trial->problem->given, sheath->integral_min, cost);
     if (!(gain > 0))
         return false;
     trial->x[SHI_UNKNOWN_GAIN] = gain;

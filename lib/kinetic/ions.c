@@ -62,7 +62,7 @@ double shi_kinetic_mach_bohm(const shi_kinetic *sheath)
     if (sheath->bohm_margin == 0)
         return sheath->mach[0];
     // Cold ions need this source, and warm ones less.
-    const double cold = 0.5 / sheath->electron_slope;
+    const double cold = shi_beam_source(sheath->electron_slope);
     const bool one_beam = sheath->ion_count == 1 && sheath->ions[0].temperature == 0;
     const double source =
         one_beam ? cold

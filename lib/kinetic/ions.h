@@ -25,6 +25,12 @@ SHI_INLINE double shi_ion_crossing_flux(const shi_ion *ion, const shi_population
     return population->crossing * sqrt(ion->temperature == 0 ? 2 : 2 / SHI_PI * ion->temperature);
 }
 
+// The source of cold ions that just meet the Bohm criterion.
+SHI_INLINE double shi_beam_source(double electron_slope)
+{
+    return 0.5 / shi_max(electron_slope, 1 / SHI_HIGHEST_SOURCE);
+}
+
 // The source at which a species has this mean speed at the edge. It is zero if even ions that have
 // not fallen at all are faster.
 double shi_source_of_mach(const shi_ion *ion, double mach, double phi_wall);

@@ -66,4 +66,12 @@ SHI_INLINE double shi_moments_change(shi_moments own, const shi_view *view)
                                 -view->edge.height);
 }
 
+// How much emitted electrons lower the first integral, by taking the place of the plasma's.
+SHI_INLINE double shi_emission_cost(shi_moments emitted, shi_moments plasma, const shi_view *view)
+{
+    return shi_max(emitted.density * (shi_moments_change(plasma, view) / plasma.density) -
+                       shi_moments_change(emitted, view),
+                   0);
+}
+
 #endif

@@ -155,9 +155,10 @@ void shi_trial_settle_field(shi_trial *trial)
     }
     shi_trial_settle_edge(trial);
     const bool has_field = meets_edge(trial) && sheath->integral_min >= 0;
-    const double most_gain = has_field ? shi_trial_most_gain(trial) : 0;
-    if (most_gain > 0)
-        shi_root_rising(field_at_gain, trial, 0, most_gain);
+    // More emission weakens the field, so the present one bounds the gain.
+    if (has_field && shi_trial_gains(trial))
+        shi_root_rising(field_at_gain, trial, 0,
+                        shi_gain_of_integral(problem->given, sheath->integral_min));
     if (has_field || !problem->emits || shi_is_biased(problem))
         return;
     const double least = LEAST_RISE * problem->coldest, most = MOST_RISE * problem->hottest;

@@ -10,6 +10,9 @@
 #define DEEP_FROM 60.0
 #define SHALLOW_UP_TO 1e-2
 #define SHALLOWEST_RATIO 1e3
+// A root is far if the mismatch's last slope would take this many e-folds to reach it. The ratio is
+// then cubed.
+#define FAR_E_FOLDS 4.0
 // A logarithmic mismatch that has risen this far does not come back to zero.
 #define PAST_RETURN 5.0
 // The golden section, and the relative width at which the search for a turning point ends.
@@ -105,13 +108,23 @@ static shi_sample turning_point(const scan *s, shi_sample a, shi_sample b, shi_s
     return b;
 }
 
-static double next_x(const shi_trial *trial, double x)
+// With one Maxwellian of plasma electrons the mismatch has no sudden turns.
+static bool is_far_from_root(const shi_trial *trial, shi_sample before, shi_sample here)
 {
-    if (x >= SHI_SHALLOW_DEPTH)
-        return x *
-               (x < SHALLOW_UP_TO || x * trial->problem->given->plasma[SHI_HOT].coldness > DEEP_FROM
-                    ? WIDE_RATIO
-                    : SCAN_RATIO);
+    return trial->problem->given->plasma[SHI_HOT].share == 0 &&
+           !shi_shape_falls(trial->sheath->shape) &&
+           fabs(here.f - before.f) * FAR_E_FOLDS < fabs(here.f) * (1 - before.x / here.x);
+}
+
+static double next_x(const shi_trial *trial, shi_sample before, shi_sample here)
+{
+    const double x = here.x;
+    if (x >= SHI_SHALLOW_DEPTH) {
+        const bool wide =
+            x < SHALLOW_UP_TO || x * trial->problem->given->plasma[SHI_HOT].coldness > DEEP_FROM;
+        const double ratio = wide ? WIDE_RATIO : SCAN_RATIO;
+        return x * (is_far_from_root(trial, before, here) ? ratio * ratio * ratio : ratio);
+    }
     const double bias = shi_is_biased(trial->problem) ? trial->problem->given->phi_wall : 0;
     const double least = (bias < 0 ? shi_min(-bias, trial->problem->coldest)
                                    : trial->problem->coldest / SHALLOWEST_RATIO) /
@@ -135,7 +148,7 @@ bool shi_scan(shi_trial *trial, shi_function *mismatch, double low, double high,
     shi_sample b = a;
     verdict->mismatch = a.f;
     while (b.x < high && !is_past_return(trial, b)) {
-        const shi_sample c = take(&s, shi_min(next_x(trial, b.x), high));
+        const shi_sample c = take(&s, shi_min(next_x(trial, a, b), high));
         if (may_hide_roots(a, b, c)) {
             const shi_sample turn = turning_point(&s, a, b, c);
             if (judge_root_between(&s, a, turn) || judge_root_between(&s, turn, c))

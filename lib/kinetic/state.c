@@ -75,15 +75,6 @@ SHI_INLINE shi_moments place_ions(shi_kinetic *sheath, shi_view view, double *pa
     return sum;
 }
 
-SHI_INLINE shi_population plasma_population(const shi_kinetic_problem *problem, int kind,
-                                            double passing)
-{
-    const shi_plasma_electrons *own = &problem->given->plasma[kind];
-    return (shi_population){problem->boltzmann ? SHI_BOLTZMANN_ELECTRONS : SHI_PLASMA_ELECTRONS,
-                            own->coldness, own->share, own->share * passing / 2,
-                            1 - problem->given->reflection};
-}
-
 // Beyond the minimum, the electrons' densities have forms that only the depth changes.
 SHI_INLINE void shape_electrons(shi_trial *trial, const shi_view *view)
 {
@@ -97,8 +88,7 @@ SHI_INLINE void shape_electrons(shi_trial *trial, const shi_view *view)
     shi_moments plasma = {0};
     for (int i = 0; i < problem->plasma_count; i++) {
         const int kind = problem->plasma_kinds[i];
-        forms->plasma[kind] = plasma_population(
-            problem, kind, shi_exp(-problem->given->plasma[kind].coldness * sheath->depth));
+        forms->plasma[kind] = shi_plasma_population(problem, kind, sheath->depth);
         shi_moments_add(&plasma, shi_moments_of(&forms->plasma[kind], view), 1);
         forms->arriving[kind] = shi_electron_flux(&forms->plasma[kind]);
     }
@@ -205,26 +195,15 @@ SHI_INLINE shi_moments place_electrons(shi_trial *trial, const shi_view *view, d
     return all.sum;
 }
 
-// ln(a / b), also where the ratio overflows. It is minus infinity unless `a` is positive.
-SHI_INLINE double log_ratio(double a, double b)
-{
-    const double ratio = a / b;
-    if (!(a > 0))
-        return -INFINITY;
-    return ratio > 0 && isnormal(ratio) ? log(ratio) : log(a) - log(shi_max(b, 0));
-}
-
 SHI_INLINE double current_mismatch(const shi_problem *given, const shi_kinetic *sheath)
 {
     const double surplus = (sheath->flux_escaping - given->net_current) + sheath->flux_ion;
     if (given->net_current > 0)
         return (surplus - sheath->flux_plasma) / shi_current_scale(given, sheath);
     // Nearly a straight line in the potentials, which root finders like.
-    return log_ratio(surplus, sheath->flux_plasma);
+    return shi_log_ratio(surplus, sheath->flux_plasma);
 }
 
-// The first integral is linear in the emission if the ions are held. So the mismatch is the
-// logarithm of the emission that would meet the equation, over that which there is.
 SHI_INLINE void weigh_field(shi_trial *trial, const shi_view *view, shi_moments emitted,
                             shi_moments ions)
 {
@@ -236,13 +215,10 @@ SHI_INLINE void weigh_field(shi_trial *trial, const shi_view *view, shi_moments 
         shi_tangent_integral(shi_tangent_of(0, sheath->bohm_margin, view->order), -sheath->depth);
     trial->integral_noise = SHI_INTEGRAL_ROUNDING *
                             (emitted.size + fabs(sheath->plasma_density) * plasma.size + ions.size);
-    trial->emission_cost =
-        shi_max(emitted.density * (shi_moments_change(plasma, view) / plasma.density) -
-                    shi_moments_change(emitted, view),
-                0);
-    const double wanted = shi_integral_of_gain(trial->problem->given, trial->x[SHI_UNKNOWN_GAIN]);
+    trial->emission_cost = shi_emission_cost(emitted, plasma, view);
     trial->mismatch[SHI_EQUATION_FIELD] =
-        log_ratio(trial->emission_cost + sheath->integral_min, trial->emission_cost + wanted);
+        shi_field_mismatch(trial->problem->given, sheath->integral_min, trial->emission_cost,
+                           trial->x[SHI_UNKNOWN_GAIN]);
 }
 
 // Both forms are about the Bohm margin over the ions' slope.
@@ -284,7 +260,7 @@ SHI_INLINE void weigh_all(shi_trial *trial, shi_view view)
     sheath->electron_slope =
         emitted.slope + sheath->plasma_density * trial->forms.plasma_moments.slope;
     if (ions_last) {
-        sheath->phi_source = 0.5 / shi_max(sheath->electron_slope, 1 / SHI_HIGHEST_SOURCE);
+        sheath->phi_source = shi_beam_source(sheath->electron_slope);
         ions = place_ions(sheath, view, &particles);
     }
     sheath->ion_slope = ions.slope;

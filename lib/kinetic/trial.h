@@ -5,6 +5,7 @@
 #ifndef SHI_KINETIC_TRIAL_H
 #define SHI_KINETIC_TRIAL_H
 
+#include "kinetic/gain.h"
 #include "kinetic/kinetic.h"
 #include "kinetic/moments.h"
 #include "kinetic/unknowns.h"
@@ -81,13 +82,39 @@ SHI_INLINE bool shi_source_is_unknown(const shi_kinetic_problem *problem)
     return !problem->all_cold || problem->given->emission[SHI_ION_INDUCED].strength > 0;
 }
 
-// The first integral at the wall that gives this Schottky gain.
-SHI_INLINE double shi_integral_of_gain(const shi_problem *given, double gain)
+// Whether a trial without the Schottky effect has a field that would give it a gain.
+SHI_INLINE bool shi_trial_gains(const shi_trial *trial)
 {
-    if (gain == 0)
-        return 0;
-    const double root_slope = gain / given->schottky;
-    return root_slope * root_slope * root_slope * root_slope / 2;
+    return trial->problem->given->schottky > 0 && !trial->problem->at_limit &&
+           trial->sheath->integral_min > 2 * trial->integral_noise;
+}
+
+// ln(a / b), also where the ratio overflows. It is minus infinity unless `a` is positive.
+SHI_INLINE double shi_log_ratio(double a, double b)
+{
+    const double ratio = a / b;
+    if (!(a > 0))
+        return -INFINITY;
+    return ratio > 0 && isnormal(ratio) ? log(ratio) : log(a) - log(shi_max(b, 0));
+}
+
+// The first integral is linear in the emission if the ions are held. So the mismatch is the
+// logarithm of the emission that would meet the equation, over that which there is.
+SHI_INLINE double shi_field_mismatch(const shi_problem *given, double integral, double cost,
+                                     double gain)
+{
+    return shi_log_ratio(cost + integral, cost + shi_integral_of_gain(given, gain));
+}
+
+// For a plasma_density of 1, with the barrier at this depth.
+SHI_INLINE shi_population shi_plasma_population(const shi_kinetic_problem *problem, int kind,
+                                                double depth)
+{
+    const shi_plasma_electrons *own = &problem->given->plasma[kind];
+    return (shi_population){problem->boltzmann ? SHI_BOLTZMANN_ELECTRONS : SHI_PLASMA_ELECTRONS,
+                            own->coldness, own->share,
+                            own->share * shi_exp(-own->coldness * depth) / 2,
+                            1 - problem->given->reflection};
 }
 
 // The flux that the current's mismatch is relative to.
@@ -142,13 +169,6 @@ void shi_neighbour_record(shi_kinetic_track *track, const shi_trial *trial);
 // Sets the unknowns roughly for a shape, and their Jacobian if that comes with them. False if that
 // shape is unlikely; they are set all the same.
 bool shi_trial_guess(shi_trial *trial, sheath_shape shape);
-
-// The Schottky gain that the field of a trial without it would give. More emission weakens the
-// field, so this bounds the gain. It is zero without that effect or without a field.
-double shi_trial_most_gain(const shi_trial *trial);
-
-// A closer value of the gain, from the same trial.
-double shi_trial_guess_gain(const shi_trial *trial);
 
 // nested.c
 
