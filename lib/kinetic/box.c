@@ -43,7 +43,7 @@ static double bias_excess(void *data, double phi_wall)
     b->status = b->search(&b->problem, &b->choices, b->sheath, NULL);
     if (b->status != SHEATH_OK)
         return b->choices.branch == SHEATH_BRANCH_INVERSE ? -INFINITY : INFINITY;
-    return shi_kinetic_wall_over_source(b->sheath) - b->bias;
+    return b->sheath->wall_over_source - b->bias;
 }
 
 // The source is above the edge on the ion branch, and not above it on the other.
@@ -55,8 +55,8 @@ static bool meet_bias(box *b, sheath_branch branch)
         shi_root_rising(bias_excess, b, b->bias, b->bias + highest);
     else
         shi_root_rising(bias_excess, b, shi_min(b->bias, 0), b->bias);
-    return b->status == SHEATH_OK && fabs(shi_kinetic_wall_over_source(b->sheath) - b->bias) <=
-                                         BIAS_MISSED * shi_max(fabs(b->bias), 1);
+    return b->status == SHEATH_OK &&
+           fabs(b->sheath->wall_over_source - b->bias) <= BIAS_MISSED * shi_max(fabs(b->bias), 1);
 }
 
 // The branch is kept from here on, so that the length is that of one family of states.

@@ -45,7 +45,7 @@ void shi_kinetic_problem_set(shi_kinetic_problem *problem, const shi_problem *gi
     problem->classic =
         problem->all_cold && edge != SHI_EDGE_SOURCE && shi_problem_is_classic(given);
     if (edge == SHI_EDGE_GIVEN)
-        problem->free_source = shi_source_of_mach(&given->ions[0], mach, 0);
+        problem->free_source = shi_source_of_mach(&given->ions[0], mach, 0).phi;
 }
 
 void shi_trial_start(shi_trial *trial, const shi_kinetic_problem *problem, shi_kinetic *sheath)
@@ -68,7 +68,7 @@ void shi_trial_start(shi_trial *trial, const shi_kinetic_problem *problem, shi_k
     trial->sheath = sheath;
     memset(trial->x, 0, sizeof trial->x);
     memset(trial->mismatch, 0, sizeof trial->mismatch);
-    trial->integral_noise = trial->emission_cost = 0;
+    trial->slip = trial->integral_noise = trial->emission_cost = 0;
     trial->forms.depth = NAN;
     trial->jacobian.known = false;
 }

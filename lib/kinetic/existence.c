@@ -250,10 +250,6 @@ static sheath_status check_falling(const shi_trial *trial, sheath_error *error)
                              "themselves, so there is no inverse sheath");
     if (problem->edge != SHI_EDGE_GIVEN || sheath->mach[0] <= problem->mach * (1 + EDGE_MISSED))
         return SHEATH_OK;
-    if (sheath->phi_source > 0 && !problem->any_cold)
-        return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
-                        "the wall turns back ions so cold that rounding leaves their mean speed "
-                        "open; give them a higher temperature");
     return SHI_NO_SHEATH(error, SHEATH_REASON_BELOW_BOHM,
                          "mach = %.10g is below the %.10g that these ions have from their "
                          "temperature alone; leave it out",

@@ -24,12 +24,12 @@ shi_stretch shi_outer_stretch(const shi_kinetic *sheath)
 static shi_kinetic_level source_level(const shi_kinetic *sheath)
 {
     return (shi_kinetic_level){sheath->phi_source, sheath->phi_source + sheath->depth, 0,
-                               shi_kinetic_wall_over_source(sheath)};
+                               sheath->wall_over_source};
 }
 
 int shi_wall_stretches(const shi_kinetic *sheath, shi_stretch stretches[SHI_MAX_WALL_STRETCHES])
 {
-    const double over_source = shi_kinetic_wall_over_source(sheath);
+    const double over_source = sheath->wall_over_source;
     const shi_kinetic_level lowest = lowest_level(sheath);
     const shi_kinetic_level wall = {sheath->phi_wall, sheath->rise, -over_source, 0};
     if (lowest.below_wall == 0)

@@ -40,20 +40,21 @@ static bool find_shape(const shi_kinetic_problem *problem, sheath_shape shape, s
     shi_trial trial;
     shi_trial_start(&trial, problem, sheath);
     sheath->shape = shape;
-    if (shi_is_biased(problem)) {
+    const bool scans = !shi_is_biased(problem) && may_fold(problem);
+    if (shi_is_biased(problem))
         shi_trial_settle_edge(&trial);
-    } else if (may_fold(problem)) {
-        return shi_scan(&trial, shi_mismatch_at_wall, 0, SHI_MOST_DROP, verdict);
-    } else {
+    else if (!scans)
         shi_root_outward(shi_mismatch_at_wall, &trial, FIRST_WALL, SHI_LEAST_DROP, SHI_MOST_DROP);
-    }
+    else if (shi_scan(&trial, shi_mismatch_at_wall, 0, SHI_MOST_DROP, verdict))
+        return true;
     if (trial.x[SHI_UNKNOWN_DEPTH] >= SHI_MOST_EXPONENT && problem->edge != SHI_EDGE_GIVEN) {
         verdict->has_root = true;
-        (void)SHI_FAIL(
-            &verdict->failure, SHEATH_UNREPRESENTABLE,
-            "ions this hot need an electron sheath whose plasma_density no double can hold");
+        (void)SHI_FAIL(&verdict->failure, SHEATH_UNREPRESENTABLE,
+                       "ions this hot need an electron sheath whose plasma_density is near or "
+                       "beyond the largest double");
     }
-    if (!(fabs(trial.mismatch[SHI_EQUATION_CURRENT]) + fabs(trial.mismatch[SHI_EQUATION_EDGE]) <
+    if (scans ||
+        !(fabs(trial.mismatch[SHI_EQUATION_CURRENT]) + fabs(trial.mismatch[SHI_EQUATION_EDGE]) <
           SHI_NO_ROOT))
         return false;
     // A search that stops at an end of its range needs a true root there, and not a near miss.
@@ -84,12 +85,11 @@ static double collected_at_barrier(void *data, double depth)
 }
 
 // With fast ions the current jumps at zero bias, where the electrons take on Bohm's drift. A wall
-// that floats inside that jump has no sheath, and its electrons have only part of that drift.
+// whose current is inside that jump has no sheath, and its electrons have only part of that drift.
 static bool find_in_jump(const shi_kinetic_problem *problem, shi_kinetic *sheath,
                          shi_verdict *verdict)
 {
-    if (shi_is_biased(problem) || problem->given->net_current != 0 ||
-        problem->edge != SHI_EDGE_GIVEN)
+    if (shi_is_biased(problem) || problem->edge != SHI_EDGE_GIVEN)
         return false;
     shi_trial trial;
     shi_trial_start(&trial, problem, sheath);
@@ -109,6 +109,9 @@ static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_ve
 {
     if (find_by_newton(problem, sheath, verdict))
         return true;
+    // A rough root can prove that there is a sheath, but not that there is none.
+    if (problem->rough)
+        shi_verdict_start(verdict, NULL);
     if (!verdict->has_root && !must_be_positive(problem, sheath))
         return false;
     const bool only_root = verdict->has_root && !may_fold(problem);

@@ -35,14 +35,15 @@ static bool may_have_virtual_cathode(const shi_kinetic_problem *problem)
     return problem->emits && !problem->at_limit;
 }
 
-// The mismatch can fold where hot electrons are present, or where the wall's are hotter than the
-// plasma's and those still matter.
+// The mismatch can fold where hot electrons are present. While the plasma's electrons still matter,
+// it can also where the wall's are hotter, or where a biased wall's follow the ions' speed.
 static bool has_one_rising_root(const shi_kinetic_problem *problem)
 {
     const shi_problem *given = problem->given;
     const bool floating = !shi_is_biased(problem) && given->net_current == 0;
+    const bool induced = shi_is_biased(problem) && given->emission[SHI_ION_INDUCED].strength > 0;
     return given->plasma[SHI_HOT].share == 0 &&
-           (problem->hottest <= 1 || bias_depth(problem) > PLASMA_GONE_DEPTH ||
+           ((problem->hottest <= 1 && !induced) || bias_depth(problem) > PLASMA_GONE_DEPTH ||
             (floating && problem->classic));
 }
 

@@ -2,15 +2,18 @@
 
 #include "numerics/rising.h"
 
+// In their temperature, a climb that leaves ions slower than any Mach number that can be given.
+#define MOST_CLIMB 50.0
+
 typedef struct edge_ions {
     double mach;
     double slope; // of the density, over the density
 } edge_ions;
 
-static edge_ions at_edge(const shi_ion *ion, double phi_source, double phi_wall)
+static edge_ions at_edge(const shi_ion *ion, shi_source source, double phi_wall)
 {
-    const shi_population population = shi_ion_population(ion, phi_source, phi_wall);
-    const shi_kinetic_level edge = {0, 0, phi_source, phi_wall};
+    const shi_population population = shi_ion_population(ion, source.under_wall, phi_wall);
+    const shi_kinetic_level edge = {0, 0, source.phi, phi_wall};
     shi_term terms[SHI_POPULATION_TERMS];
     const int count = shi_population_terms(&population, (shi_region){0}, edge, terms);
     const double density = terms[0].value + (count > 1 ? terms[1].value : 0);
@@ -28,21 +31,40 @@ typedef struct speed_search {
 static double excess_speed(void *data, double root)
 {
     const speed_search *search = data;
-    return at_edge(search->ion, root * root, search->phi_wall).mach - search->mach;
+    return at_edge(search->ion, shi_source_at(root * root, search->phi_wall), search->phi_wall)
+               .mach -
+           search->mach;
 }
 
-double shi_source_of_mach(const shi_ion *ion, double mach, double phi_wall)
+// The share that the wall does not turn back falls exponentially with the climb.
+static double lacking_speed(void *data, double climb)
 {
-    const double cold = mach * mach / (2 * ion->charge);
-    if (ion->temperature == 0)
-        return cold;
+    const speed_search *search = data;
+    const shi_source source = {search->phi_wall - climb, climb};
+    return log(search->mach / at_edge(search->ion, source, search->phi_wall).mach);
+}
+
+shi_source shi_source_of_mach(const shi_ion *ion, double mach, double phi_wall)
+{
+    const double cold = mach * mach / (2 * ion->charge), spread = ion->temperature / ion->charge;
+    if (spread == 0)
+        return shi_source_at(cold, phi_wall);
+    speed_search search = {ion, mach, phi_wall};
+    if (phi_wall > 0) {
+        const shi_sample highest =
+            shi_sample_at(lacking_speed, &search, shi_min(phi_wall / 2, MOST_CLIMB * spread));
+        const shi_sample none = shi_sample_at(lacking_speed, &search, 0);
+        if (highest.f > 0 && none.f < 0) {
+            const double climb = shi_root_between(lacking_speed, &search, none, highest,
+                                                  DBL_EPSILON * shi_min(spread, phi_wall));
+            return (shi_source){phi_wall - climb, climb};
+        }
+    }
     // Ions that all reach the wall have a mean speed between those of cold ions that have fallen
     // through phi_source and through one temperature more.
-    const double low = sqrt(shi_max(cold - ion->temperature / ion->charge, 0));
-    const double high = sqrt(shi_max(cold, phi_wall));
-    speed_search search = {ion, mach, phi_wall};
-    const double root = shi_root_rising(excess_speed, &search, low, high);
-    return root * root;
+    const double root = shi_root_rising(excess_speed, &search, sqrt(shi_max(cold - spread, 0)),
+                                        sqrt(shi_max(cold, phi_wall)));
+    return shi_source_at(root * root, phi_wall);
 }
 
 static double bohm_margin(void *data, double phi_source)
@@ -51,7 +73,9 @@ static double bohm_margin(void *data, double phi_source)
     double slope = 0;
     for (size_t i = 0; i < sheath->ion_count; i++)
         slope +=
-            sheath->ions[i].share * at_edge(&sheath->ions[i], phi_source, sheath->phi_wall).slope;
+            sheath->ions[i].share *
+            at_edge(&sheath->ions[i], shi_source_at(phi_source, sheath->phi_wall), sheath->phi_wall)
+                .slope;
     return sheath->electron_slope / slope - 1;
 }
 
@@ -67,5 +91,6 @@ double shi_kinetic_mach_bohm(const shi_kinetic *sheath)
     const double source =
         one_beam ? cold
                  : shi_root_rising(bohm_margin, (void *)sheath, 1 / SHI_HIGHEST_SOURCE, 2 * cold);
-    return at_edge(&sheath->ions[0], source, sheath->phi_wall).mach;
+    return at_edge(&sheath->ions[0], shi_source_at(source, sheath->phi_wall), sheath->phi_wall)
+        .mach;
 }

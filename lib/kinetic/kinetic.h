@@ -29,6 +29,8 @@ typedef struct shi_kinetic {
     double rise; // from that barrier to the wall
     double phi_wall;
     double phi_source;
+    // Kept apart, because ions that are nearly cold turn back within the potentials' rounding.
+    double wall_over_source;
     double plasma_density;
     double emitted[SHI_EMISSION_KINDS]; // the fluxes that leave the wall
     double flux_escaping;
@@ -93,12 +95,6 @@ SHI_INLINE bool shi_shape_falls(sheath_shape shape)
 SHI_INLINE double shi_kinetic_phi_min(const shi_kinetic *sheath)
 {
     return shi_shape_falls(sheath->shape) && sheath->integral_edge == 0 ? 0 : 0 - sheath->depth;
-}
-
-// How far the wall is above the ions' source.
-SHI_INLINE double shi_kinetic_wall_over_source(const shi_kinetic *sheath)
-{
-    return sheath->phi_wall - sheath->phi_source;
 }
 
 SHI_INLINE shi_kinetic_level shi_kinetic_edge(const shi_kinetic *sheath)

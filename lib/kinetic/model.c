@@ -30,7 +30,7 @@ static void first_integral(const sheath_context *context, sheath_side side, size
     const shi_kinetic *sheath = shi_kinetic_of(context);
     if (side == SHEATH_SIDE_PLASMA && !shi_shape_falls(sheath->shape)) {
         const shi_stretch outer = shi_outer_stretch(sheath);
-        const bool parted = shi_kinetic_wall_over_source(sheath) > 0;
+        const bool parted = sheath->wall_over_source > 0;
         integrals_near(sheath, &outer, 0, -INFINITY, -sheath->depth / 2, count, phi, value);
         integrals_near(sheath, &outer, 1, -sheath->depth / 2,
                        parted ? sheath->phi_source : INFINITY, count, phi, value);

@@ -21,6 +21,10 @@
 // roots of any sheath.
 #define LOW_SOURCE 1e-2
 #define CLIMB_RATIO 2.5
+// What the nested searches leave open of the wall's height over the source, as a share of its rise,
+// and a mismatch of the current that is more than their rounding.
+#define MOST_SLIP 1e-13
+#define SLIPPED_CURRENT 1e-12
 
 // The last root, unless it was at an end of the range.
 static double start_from(double last, double least, double most, double otherwise)
@@ -168,6 +172,26 @@ void shi_trial_settle_field(shi_trial *trial)
     // The search may end where the edge's root first appears, and just short of it.
     while (!meets_edge(trial) && rise < most)
         field_at_rise(trial, rise *= PAST_FOLD);
+}
+
+static double current_at_slip(void *data, double slip)
+{
+    shi_trial *trial = data;
+    trial->slip = slip;
+    shi_trial_evaluate(trial);
+    return -trial->mismatch[SHI_EQUATION_CURRENT];
+}
+
+void shi_trial_settle_slip(shi_trial *trial)
+{
+    const shi_kinetic *sheath = trial->sheath;
+    const double most = MOST_SLIP * sheath->rise;
+    if (shi_is_biased(trial->problem) || trial->problem->edge == SHI_EDGE_GIVEN ||
+        !(fabs(trial->mismatch[SHI_EQUATION_CURRENT]) > SLIPPED_CURRENT &&
+          sheath->wall_over_source > -most))
+        return;
+    if (fabs(shi_root_rising(current_at_slip, trial, -most, most)) == most)
+        current_at_slip(trial, 0);
 }
 
 // Newton's method on the inner equations, from the last depth's root and in its shape.

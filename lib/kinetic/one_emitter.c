@@ -46,8 +46,7 @@ SHI_INLINE balance balance_of(const shi_kinetic_problem *problem, forms at, doub
     shi_moments_add(&emitted, at.emitted, escaping);
     if (problem->edge == SHI_EDGE_MARGINAL)
         at.view.edge.below_source = shi_beam_source(density * at.plasma.slope + emitted.slope);
-    const shi_population arriving =
-        shi_ion_population(&problem->given->ions[0], at.view.edge.below_source, 0);
+    const shi_population arriving = shi_ion_population(&problem->given->ions[0], 0, 0);
     const shi_moments ions = shi_moments_of(&arriving, &at.view);
     return (balance){.integral = density * at.plasma.integral + emitted.integral -
                                  ions.integral / ions.density,

@@ -131,8 +131,7 @@ static double entering_flux(sheath_distribution d)
 
 static void add_wall(const shi_kinetic *sheath, sheath_run_setup *setup)
 {
-    const shi_kinetic_level wall = {sheath->phi_wall, sheath->rise,
-                                    -shi_kinetic_wall_over_source(sheath), 0};
+    const shi_kinetic_level wall = {sheath->phi_wall, sheath->rise, -sheath->wall_over_source, 0};
     double *const fluxes[] = {[SHI_THERMIONIC] = &setup->emitted_flux,
                               [SHI_PHOTO] = &setup->photo_flux,
                               [SHI_SECONDARY] = &setup->secondary_flux,

@@ -47,6 +47,7 @@ bool shi_verdict_take(shi_verdict *verdict, shi_trial *trial)
 
 static shi_sample take(const scan *s, double x)
 {
+    s->trial->slip = 0;
     return shi_sample_at(s->mismatch, s->trial, x);
 }
 
@@ -58,9 +59,12 @@ static bool straddle(shi_sample a, shi_sample b)
 // A change of sign is no root where the inner equations' root jumps or ends.
 static bool has_jumped(const shi_trial *trial)
 {
-    const bool solves_field = trial->sheath->shape == SHEATH_SHAPE_VIRTUAL_CATHODE;
-    const double field = solves_field ? trial->mismatch[SHI_EQUATION_FIELD] : 0;
-    return fabs(trial->mismatch[SHI_EQUATION_CURRENT]) > SHI_NO_ROOT || fabs(field) > SHI_NO_ROOT;
+    const sheath_shape shape = trial->sheath->shape;
+    const double inner = shape == SHEATH_SHAPE_VIRTUAL_CATHODE ? trial->mismatch[SHI_EQUATION_FIELD]
+                         : shape == SHEATH_SHAPE_ELECTRON_SHEATH
+                             ? trial->mismatch[SHI_EQUATION_EDGE]
+                             : 0;
+    return fabs(trial->mismatch[SHI_EQUATION_CURRENT]) > SHI_NO_ROOT || fabs(inner) > SHI_NO_ROOT;
 }
 
 static bool judge_root_between(const scan *s, shi_sample a, shi_sample b)
@@ -72,7 +76,9 @@ static bool judge_root_between(const scan *s, shi_sample a, shi_sample b)
     // error.
     const double bias = shi_is_biased(trial->problem) ? trial->problem->given->phi_wall : 0;
     const double tolerance = DBL_EPSILON * shi_min(shi_max(-bias, 0), trial->problem->coldest);
+    trial->slip = 0;
     shi_root_between(s->mismatch, trial, a, b, tolerance);
+    shi_trial_settle_slip(trial);
     // The classic problem has one inner root, so it cannot jump.
     if (!trial->problem->classic && has_jumped(trial))
         return false;

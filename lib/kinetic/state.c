@@ -37,20 +37,29 @@ SHI_INLINE void place_potentials(const shi_trial *trial)
 }
 
 // NaN for cold ions at the marginal Mach number, whose source follows from the electrons.
-SHI_INLINE double source_of(const shi_trial *trial)
+SHI_INLINE shi_source source_of(const shi_trial *trial)
 {
     const shi_kinetic_problem *problem = trial->problem;
-    const shi_kinetic *sheath = trial->sheath;
-    const bool falls = shi_shape_falls(sheath->shape);
-    if (problem->edge != SHI_EDGE_GIVEN)
-        return falls                            ? 0 - sheath->depth
-               : shi_source_is_unknown(problem) ? trial->x[SHI_UNKNOWN_SOURCE]
-                                                : NAN;
-    const double source =
-        sheath->phi_wall > problem->free_source
-            ? shi_source_of_mach(&problem->given->ions[0], problem->mach, sheath->phi_wall)
-            : problem->free_source;
-    return falls && !problem->any_cold ? source : shi_max(source, 1 / SHI_HIGHEST_SOURCE);
+    const double wall = trial->sheath->phi_wall;
+    const bool falls = shi_shape_falls(trial->sheath->shape);
+    if (problem->edge != SHI_EDGE_GIVEN) {
+        const double phi = falls                            ? 0 - trial->sheath->depth
+                           : shi_source_is_unknown(problem) ? trial->x[SHI_UNKNOWN_SOURCE]
+                                                            : NAN;
+        return (shi_source){phi, wall - phi + trial->slip};
+    }
+    const shi_source source =
+        wall > problem->free_source
+            ? shi_source_of_mach(&problem->given->ions[0], problem->mach, wall)
+            : shi_source_at(problem->free_source, wall);
+    const bool may_be_edge = falls && !problem->any_cold;
+    return may_be_edge || source.phi > 0 ? source : shi_source_at(1 / SHI_HIGHEST_SOURCE, wall);
+}
+
+SHI_INLINE void set_source(shi_kinetic *sheath, shi_source source)
+{
+    sheath->phi_source = source.phi;
+    sheath->wall_over_source = source.under_wall;
 }
 
 // Scales each species to its share of the edge. `particles` is their flux in the electrons' unit.
@@ -61,7 +70,8 @@ SHI_INLINE shi_moments place_ions(shi_kinetic *sheath, shi_view view, double *pa
     sheath->flux_ion = *particles = 0;
     for (size_t i = 0; i < sheath->ion_count; i++) {
         const shi_ion *ion = &sheath->ions[i];
-        shi_population population = shi_ion_population(ion, sheath->phi_source, sheath->phi_wall);
+        shi_population population =
+            shi_ion_population(ion, sheath->wall_over_source, sheath->phi_wall);
         const shi_moments own = shi_moments_of(&population, &view);
         const double per_density = 1 / own.density;
         sheath->mach[i] = shi_ion_crossing_flux(ion, &population) * per_density;
@@ -130,6 +140,7 @@ SHI_INLINE double thermionic_flux(const shi_trial *trial)
 typedef struct emission {
     shi_moments sum;
     double escaping;
+    double passing; // the share of the last kind that escapes
 } emission;
 
 // Adds the kind's part for the flux that the state holds.
@@ -137,8 +148,8 @@ SHI_INLINE void add_emitted(const shi_trial *trial, int kind, const shi_view *vi
 {
     shi_kinetic *sheath = trial->sheath;
     const double coldness = trial->problem->given->emission[kind].coldness;
-    const double escaping = sheath->emitted[kind] *
-                            (sheath->rise == 0 ? 1 : shi_exp_or_infinity(-coldness * sheath->rise));
+    all->passing = sheath->rise == 0 ? 1 : shi_exp_or_infinity(-coldness * sheath->rise);
+    const double escaping = sheath->emitted[kind] * all->passing;
     const shi_population population =
         shi_emitted_population(coldness, sheath->emitted[kind], escaping);
     sheath->populations[kind] = population;
@@ -167,10 +178,13 @@ SHI_INLINE void scale_plasma(const shi_trial *trial, emission secondaries, emiss
         sheath->populations[SHI_FIRST_PLASMA + kind] = population;
         sheath->flux_plasma += density * forms->arriving[kind] * population.absorbed;
     }
+    // What escapes is found anew, as it may have underflowed before it was scaled.
+    shi_population *released = &sheath->populations[SHI_SECONDARY];
     sheath->emitted[SHI_SECONDARY] *= releasing;
-    shi_population_scale(&sheath->populations[SHI_SECONDARY], releasing);
+    released->whole *= releasing;
+    released->crossing = released->whole * secondaries.passing / 2;
     shi_moments_add(&all->sum, secondaries.sum, releasing);
-    sheath->flux_escaping = all->escaping + releasing * secondaries.escaping;
+    sheath->flux_escaping = all->escaping + sheath->emitted[SHI_SECONDARY] * secondaries.passing;
 }
 
 // Returns the moments of all the emitted electrons. `ions` is the flux of those particles.
@@ -260,7 +274,8 @@ SHI_INLINE void weigh_all(shi_trial *trial, shi_view view)
     sheath->electron_slope =
         emitted.slope + sheath->plasma_density * trial->forms.plasma_moments.slope;
     if (ions_last) {
-        sheath->phi_source = shi_beam_source(sheath->electron_slope);
+        set_source(sheath,
+                   shi_source_at(shi_beam_source(sheath->electron_slope), sheath->phi_wall));
         ions = place_ions(sheath, view, &particles);
     }
     sheath->ion_slope = ions.slope;
@@ -276,7 +291,7 @@ void shi_trial_evaluate(shi_trial *trial)
 {
     shi_kinetic *sheath = trial->sheath;
     place_potentials(trial);
-    sheath->phi_source = source_of(trial);
+    set_source(sheath, source_of(trial));
     sheath->integral_edge =
         sheath->shape == SHEATH_SHAPE_INVERSE_SHEATH ? 0 : trial->problem->integral_edge;
     const shi_kinetic_level edge = shi_kinetic_edge(sheath);

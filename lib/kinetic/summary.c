@@ -24,7 +24,7 @@ static double electron_energy(const shi_kinetic *sheath, int first, int end, dou
 
 static void add_ions(const shi_kinetic *sheath, sheath_summary *summary)
 {
-    const double fall = shi_max(-shi_kinetic_wall_over_source(sheath), 0);
+    const double fall = shi_max(-sheath->wall_over_source, 0);
     double heat = 0;
     for (size_t i = 0; i < sheath->ion_count; i++) {
         const shi_ion *ion = &sheath->ions[i];

@@ -58,9 +58,10 @@ static void add_error(half *h, const shi_fitted_piece *piece)
 {
     shi_tracer *tracer = h->tracer;
     const double slope = shi_max(h->before.slope, piece->end.slope);
+    const double mean_slope = fabs(piece->end.shift - h->before.shift) / piece->width;
     const double rounding =
         2 * DBL_EPSILON * (h->backward ? piece->width : shi_curve_end(tracer->curve));
-    const double displacement = piece->end_misfit / slope + rounding;
+    const double displacement = piece->misfit / mean_slope + rounding;
     h->displacement += displacement;
     h->steepest = shi_max(h->steepest, slope);
     h->backward_error += h->steepest * displacement;

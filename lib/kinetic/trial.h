@@ -60,6 +60,7 @@ typedef struct shi_trial {
     const shi_kinetic_problem *problem;
     shi_kinetic *sheath; // its shape says which equations apply
     double x[SHI_UNKNOWNS];
+    double slip; // adds to wall_over_source; see shi_trial_settle_slip
     // Each is zero where its equation is met, and changes by about 1 over the range that matters.
     double mismatch[SHI_EQUATIONS];
     double integral_noise; // the rounding error of the first integral at the minimum
@@ -179,6 +180,10 @@ double shi_mismatch_at_wall(void *data, double x);
 
 // Solves the edge's equation alone, if there is one.
 void shi_trial_settle_edge(shi_trial *trial);
+
+// Where the wall is within rounding of the source of ions that are nearly cold, the share that it
+// turns back is left open. This meets the wall's current with that share.
+void shi_trial_settle_slip(shi_trial *trial);
 
 // Solves the equations of the field and the edge. An ion sheath may become a virtual cathode.
 void shi_trial_settle_field(shi_trial *trial);

@@ -24,7 +24,8 @@ enum {
 // The series serves out to this fraction of its unit. Beyond it, subtraction loses under 3 digits.
 #define SHI_SERIES_REACH 0.125
 
-// A shift is short below this share of the temperature, or of Te if that is more.
+// A shift is short below this share of the temperature, or of Te if that is more, and below its
+// square of the fall from the barrier.
 #define SHI_SHORT_SHIFT (1.0 / 128)
 
 typedef struct shi_term {
@@ -208,7 +209,8 @@ double shi_term_remainder(const shi_term *term, int order, double shift);
 SHI_INLINE bool shi_term_needs_series(const shi_term *term, double shift)
 {
     return term->kind == SHI_TERM_ONE_WAY &&
-           fabs(term->coldness * shift) < SHI_SHORT_SHIFT * (1 + fabs(term->coldness));
+           fabs(term->coldness * shift) <
+               SHI_SHORT_SHIFT * (1 + fabs(term->coldness) + SHI_SHORT_SHIFT * term->energy);
 }
 
 SHI_INLINE void shi_term_prepare(shi_term *term, double shift)

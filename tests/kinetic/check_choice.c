@@ -194,6 +194,8 @@ const char *check_overflow(const sheath_kinetic_params *params)
         return NULL;
     for (oracle_family family = ION_FAMILY; family < FAMILIES; family++) {
         const oracle_roots roots = oracle_search(params, family, INFINITY, 4);
+        if (roots.overflows)
+            return NULL;
         for (int i = 0; i < roots.count; i++) {
             if (roots.root[i].log_of_density > LEAST_OVERFLOW)
                 return NULL;

@@ -1,4 +1,5 @@
-// A wall that floats at the plasma's potential, against the closed forms of its uniform plasma.
+// A wall whose current leaves it at the plasma's potential, against the closed forms of its uniform
+// plasma.
 #include "kinetic/checks.h"
 
 #define RESIDUAL 1e-10
@@ -45,7 +46,8 @@ const char *check_no_drop(const sheath_kinetic_params *p, const sheath_solution 
     }
     if (!(fabs(s.mach / p->mach - 1) < RESIDUAL && s.plasma_density > 0))
         return "a wall with no drop has the wrong plasma";
-    if (!(fabs(density - 1) < RESIDUAL && fabs(leaving / collected - 1) < RESIDUAL))
-        return "a wall with no drop is not neutral, or does not float";
+    if (!(fabs(density - 1) < RESIDUAL &&
+          fabs(leaving - collected - p->net_current) < RESIDUAL * collected))
+        return "a wall with no drop is not neutral, or has the wrong current";
     return point_of(solution, 1).phi == 0 ? NULL : "a wall with no drop has a profile";
 }

@@ -11,6 +11,10 @@
 #define LEAST_TOLERANCE 1e-12
 // An escaping flux below this changes no digit of the potential.
 #define NEGLIGIBLE 1e-16
+// The relative rounding of a root in doubles.
+#define ROOT_ROUNDING 1e-14
+// The greatest flux, at the least temperature.
+#define MOST_EMITTED_DENSITY 1e24
 // Fluxes below this may have been rounded to zero.
 #define UNDERFLOW 1e-290
 
@@ -43,13 +47,6 @@ static double gross_integral(const oracle *o)
     return (double)((o->depth + o->rise) * fmaxl(1, ions));
 }
 
-// Where the wall's electrons are nearly all that there are, neutrality leaves the plasma's as a
-// difference. Its rounding, of up to 1e-13, is then this many times RESIDUAL.
-static double blur_of(double plasma_density)
-{
-    return fmax(1, 1e-13 / RESIDUAL / plasma_density);
-}
-
 static real coldest(const oracle *o)
 {
     real least = 1;
@@ -58,28 +55,47 @@ static real coldest(const oracle *o)
     return least;
 }
 
+// Where the wall's electrons are nearly all that there are, neutrality leaves the plasma's as a
+// difference. It carries a root's rounding times their exponent, which is this many times RESIDUAL.
+static double blur_of(const oracle *o)
+{
+    const real exponent = lesser(greater(o->wall / coldest(o), 10), log(MOST_EMITTED_DENSITY));
+    return (double)greater(1, ROOT_ROUNDING * exponent / (RESIDUAL * o->plasma_density));
+}
+
 // The ions' flux changes this many times faster than the potentials, whose absolute error is what
 // is bounded. It goes as a power of a shallow depth, and as an exponential where they must climb.
 static double steepness(const oracle *o)
 {
-    real most = o->family == ION_FAMILY ? greater(1, SHALLOW / greater(o->depth, ORACLE_FLAT)) : 1;
+    const real shallow =
+        o->family == ION_FAMILY ? greater(1, SHALLOW / greater(o->depth, ORACLE_FLAT)) : 1;
+    real most = shallow;
     for (const oracle_ions *ion = o->ions; ion < o->ions + o->ion_count; ion++) {
         if (ion->temperature > 0 && o->wall > o->source)
-            most = greater(most, o->wall * ion->charge / ion->temperature);
+            most = greater(most, shallow * o->wall * ion->charge / ion->temperature);
     }
     return (double)most;
 }
 
 // On the inverse branch, what escapes changes with the wall's potential over the emission's
-// temperature. At a shallow virtual cathode, it carries the rounding of the oracle's first
-// integral.
+// temperature.
 static double escape_blur(const oracle *o)
 {
-    if (o->family != ION_FAMILY)
-        return (double)lesser(greater(1, o->wall / coldest(o)), -log(DBL_MIN));
-    const bool is_small = o->params->electrons == SHEATH_ELECTRONS_BOLTZMANN && o->rise > 0;
-    return is_small ? (double)greater(1, 100 * EPSILON / (o->depth * o->depth * SUMMARY_TOLERANCE))
-                    : 1;
+    return o->family == ION_FAMILY
+               ? 1
+               : (double)lesser(greater(1, o->wall / coldest(o)), -log(DBL_MIN));
+}
+
+// The wall's current fixes a small flux only to the rounding of the large ones, and then to what
+// the error of its barrier, in its temperature, explains. The result is over SUMMARY_TOLERANCE.
+static double balance_blur(const oracle *o, double flux, real barrier_error)
+{
+    real gross;
+    oracle_net_current(o, &gross);
+    if (o->params->wall == SHEATH_WALL_BIASED)
+        return 0;
+    return (double)lesser(ROOT_ROUNDING * gross, 2 * flux * fabsl(barrier_error)) /
+           SUMMARY_TOLERANCE;
 }
 
 static const char *check_values(const oracle *o, const sheath_summary *summary)
@@ -95,11 +111,16 @@ static const char *check_values(const oracle *o, const sheath_summary *summary)
     AGREES(flux_ion, own.flux_ion * steep);
     AGREES(flux_ion_induced, own.flux_ion_induced * steep);
     AGREES(flux_thermionic, own.flux_thermionic);
-    const double blur = blur_of(own.plasma_density * SUMMARY_TOLERANCE / RESIDUAL);
+    const double blur = fmax(1, blur_of(o) * RESIDUAL / SUMMARY_TOLERANCE);
     AGREES(plasma_density, own.plasma_density * blur);
-    AGREES(flux_escaping, own.flux_escaping * blur * fmax(escape_blur(o), own.phi_wall));
-    AGREES(flux_plasma, own.flux_plasma * blur);
-    AGREES(flux_secondary, own.flux_secondary * blur);
+    AGREES(flux_escaping,
+           own.flux_escaping * blur * fmax(escape_blur(o), own.phi_wall) +
+               balance_blur(o, own.flux_escaping, (summary->phi_wall - o->wall) / coldest(o)));
+    const double arriving =
+        blur + balance_blur(o, own.flux_plasma, summary->phi_min - own.phi_min) /
+                   fmax(own.flux_plasma, UNDERFLOW);
+    AGREES(flux_plasma, own.flux_plasma * arriving);
+    AGREES(flux_secondary, own.flux_secondary * arriving);
     if (own.flux_escaping > UNDERFLOW)
         AGREES(energy_escaping, own.energy_escaping + scale);
     if (own.flux_plasma > UNDERFLOW)
@@ -124,9 +145,7 @@ static const char *check_wall_condition(const oracle *o, const sheath_summary *s
     const sheath_kinetic_params *p = o->params;
     const double ions = (double)(summary->flux_ion * SQRT_PI * sqrtl(2 / o->mass_ratio));
     const double gross =
-        summary->flux_plasma *
-            blur_of(summary->plasma_density / (o->family == ION_FAMILY ? 1 : escape_blur(o))) +
-        fabs(p->net_current) + ions * (steepness(o) - 1);
+        summary->flux_plasma * blur_of(o) + fabs(p->net_current) + ions * (steepness(o) - 1);
     const char *fault = NULL;
     if (p->wall == SHEATH_WALL_BIASED)
         agrees("the bias", summary->phi_wall, p->phi_wall, summary->phi_wall == 0 ? ORACLE_FLAT : 0,
@@ -210,7 +229,9 @@ static const char *check_point(const sheath_solution *solution, const oracle *o,
 {
     const sheath_point at = point_of(solution, x);
     const int side = at.slope < 0 ? SHEATH_SIDE_WALL : oracle_edge(o).side;
-    const oracle_probe here = {{side, at.phi, at.phi + o->depth}, DENSITY, 0};
+    // Thin layers lie at the minimum, so the height counts from where the library has that.
+    const real depth = o->family == ION_FAMILY ? -summary_of(solution).phi_min : o->depth;
+    const oracle_probe here = {{side, at.phi, at.phi + depth}, DENSITY, 0};
     // A double that holds phi cannot resolve a thinner layer.
     if (!(span_at(o, here.at) > 1e-6 * fmax(at.phi, (double)o->depth)))
         return NULL;

@@ -78,7 +78,7 @@ static const char *check_failure(const problem *drawn, sheath_status status, tal
     const bool is_tight = drawn->tolerance > 0 && drawn->tolerance < 1e-9;
     const bool is_explained = strstr(message, "hardly changes") ||
                               strstr(message, "barely exists") ||
-                              strstr(message, "rounding leaves");
+                              strstr(message, "rounding leaves this profile");
     return status == SHEATH_NOT_CONVERGED && (is_tight || is_explained) ? NULL : message;
 }
 

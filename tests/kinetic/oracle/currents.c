@@ -90,7 +90,7 @@ sheath_summary oracle_summary(const oracle *o)
     };
     for (int k = 0; k < o->ion_count; k++) {
         const oracle_ions *ion = &o->ions[k];
-        const real energy = ion->charge * greater(o->source - o->wall, 0) + 2 * ion->temperature;
+        const real energy = ion->charge * greater(-o->over, 0) + 2 * ion->temperature;
         summary.species_flux[k] = (double)(ion->share * ion->speed);
         summary.species_energy[k] = (double)energy;
         summary.energy_ion +=

@@ -134,8 +134,16 @@ static void walk_along(const oracle *o, const stretch *along, walk *w)
     const real step =
         (along->low.side == SHEATH_SIDE_WALL ? SAMPLE_STEP : -SAMPLE_STEP) / w->fineness;
     const int last = (int)(REACH / fabsl(step));
+    // A trace of cold ions can outweigh the electrons within their own temperature of the edge.
+    real layer = along->length;
+    for (int k = 0; k < o->ion_count && o->family != ION_FAMILY; k++)
+        layer = o->ions[k].temperature > 0
+                    ? lesser(layer, o->ions[k].temperature / o->ions[k].charge)
+                    : layer;
+    const int first =
+        -last - (along->low.phi == 0 ? (int)(logl(along->length / layer) / fabsl(step)) : 0);
     real before = 0, previous = 0;
-    for (int i = -last; i <= last && !w->dies; i++) {
+    for (int i = first; i <= last && !w->dies; i++) {
         const field here = field_at(o, place_along(along, i * step));
         if (!(here.integral > -here.noise))
             note_low(w, here.integral, here.noise);

@@ -28,6 +28,9 @@ static inline __attribute__((unused)) real lesser(real a, real b)
 // On the inverse branch, a bias this near zero gives a flat potential.
 #define ORACLE_FLAT 1e-24
 
+// The library looks for an electron sheath's barrier only a little beyond this.
+#define ORACLE_HIGHEST_BARRIER 590
+
 // Release 1.0's least depth. With Boltzmann electrons the first integral goes as the cube of the
 // depth, and below this it is lost in rounding.
 #define SHALLOW 1e-6L
@@ -76,6 +79,7 @@ typedef struct oracle {
     real rise;       // of the wall, above the barrier
     real wall;       // rise - depth, kept apart because either may be far smaller
     real source;     // the potential that the ions have fallen from
+    real over; // wall - source, kept apart because nearly cold ions turn back within their rounding
     real plasma_density;
     real yield; // secondaries for each plasma electron over the barrier, at density 1
     oracle_electrons electrons[POPULATIONS];
@@ -112,11 +116,17 @@ void oracle_set_barrier(oracle *o, real depth, real rise, real wall);
 // After oracle_set_barrier. It makes the edge neutral, with a negative plasma density if need be.
 void oracle_set_source(oracle *o, real source);
 
+// The same, with the source this far below the wall.
+void oracle_set_over(oracle *o, real over);
+
 oracle_place oracle_edge(const oracle *o);
 real oracle_population(const oracle *o, int population, oracle_probe probe);
 real oracle_all_electrons(const oracle *o, oracle_probe probe);
 real oracle_all_ions(const oracle *o, oracle_probe probe);
 real oracle_edge_slope(const oracle *o); // of the electrons' density
+
+// The mean charge density between the edge and an ion sheath's barrier.
+real oracle_mean_charge(const oracle *o);
 
 // currents.c
 
@@ -174,6 +184,7 @@ typedef struct oracle_roots {
     bool has_gaps;   // the search met potentials that have no state
     bool outweighed; // some where the wall's electrons alone outweigh the ions
     bool turns_back; // some where the wall is above cold ions' source
+    bool overflows;  // some whose barrier is over ORACLE_HIGHEST_BARRIER
     bool starves;    // and some whose state is_starved
     struct {
         real depth, wall;

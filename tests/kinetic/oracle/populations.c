@@ -4,6 +4,9 @@
 
 #define PROTON_MASS_RATIO 1836.15267343
 
+// Over this share of a density's scale, two Gauss points are exact.
+#define SMOOTH 1e-5L
+
 // expl is slow to report an underflow.
 static real exponential(real x)
 {
@@ -36,7 +39,7 @@ static real electrons(const oracle *o, int population, oracle_probe probe)
     const bool emitted = population >= THERMIONIC;
     const real rate = 1 / e->temperature, unit = sqrtl(rate);
     const real from_wall =
-        fabsl(o->wall) < o->rise ? probe.at.phi - o->wall : probe.at.height - o->rise;
+        fabsl(probe.at.phi) < probe.at.height ? probe.at.phi - o->wall : probe.at.height - o->rise;
     const real from_entry = emitted ? from_wall : probe.at.phi;
     if (!emitted && o->params->electrons == SHEATH_ELECTRONS_BOLTZMANN)
         return unit * whole(probe, rate, from_entry);
@@ -59,7 +62,7 @@ static real ions(const oracle *o, const oracle_ions *ion, oracle_probe probe)
     }
     const real rate = -ion->charge / ion->temperature;
     const bool climbing = above + probe.length / 2 >= 0 || o->family == ELECTRON_FAMILY;
-    if (!climbing && o->wall <= o->source)
+    if (!climbing && o->over <= 0)
         return tail(probe, rate, above);
     const real lost = ion->crossing * tail(probe, rate, probe.at.phi - greater(o->wall, o->source));
     return (climbing ? whole(probe, rate, above) : 2 * tail(probe, rate, above)) - lost;
@@ -101,6 +104,37 @@ oracle_place oracle_edge(const oracle *o)
                           o->depth};
 }
 
+// Gauss's two points on the slope, which has no large part to cancel, integrated by parts.
+static real smooth_change(const oracle *o, real slope_at(const oracle *, oracle_probe))
+{
+    real sum = 0;
+    for (int sign = -1; sign <= 1; sign += 2) {
+        const real share = (1 + sign / sqrtl(3)) / 2;
+        const oracle_place at = {SHEATH_SIDE_PLASMA, -share * o->depth, (1 - share) * o->depth};
+        sum += (1 - share) / 2 * slope_at(o, (oracle_probe){at, SLOPE, 0});
+    }
+    return -o->depth * sum;
+}
+
+static real plasma_electrons(const oracle *o, oracle_probe probe)
+{
+    return oracle_population(o, BULK, probe) + oracle_population(o, HOT, probe);
+}
+
+real oracle_mean_charge(const oracle *o)
+{
+    const oracle_probe up = {{SHEATH_SIDE_PLASMA, -o->depth, 0}, INTEGRAL, o->depth};
+    const oracle_probe down = {oracle_edge(o), INTEGRAL, -o->depth};
+    if (o->params->electrons == SHEATH_ELECTRONS_KINETIC || o->depth == 0 ||
+        o->depth > SMOOTH * lesser(o->source, 1))
+        return (-oracle_all_ions(o, down) - oracle_all_electrons(o, up)) / o->depth;
+    real sum = smooth_change(o, oracle_all_ions) - smooth_change(o, plasma_electrons);
+    for (int k = THERMIONIC; k < POPULATIONS; k++)
+        sum -= oracle_population(o, k, up) / o->depth -
+               o->electrons[k].flux * o->electrons[k].unit_density;
+    return sum;
+}
+
 real oracle_edge_slope(const oracle *o)
 {
     real sum = 0;
@@ -139,9 +173,8 @@ static void set_ions(oracle *o)
 {
     for (oracle_ions *ion = o->ions; ion < o->ions + o->ion_count; ion++) {
         const bool cold = ion->temperature == 0;
-        const bool turned = !cold && o->wall > o->source;
-        ion->crossing =
-            turned ? exponential(ion->charge * (o->source - o->wall) / ion->temperature) : 1;
+        const bool turned = !cold && o->over > 0;
+        ion->crossing = turned ? exponential(-ion->charge * o->over / ion->temperature) : 1;
         const real density = ions(o, ion, (oracle_probe){oracle_edge(o), DENSITY, 0});
         ion->scale = ion->share / density;
         ion->speed =
@@ -150,10 +183,9 @@ static void set_ions(oracle *o)
     }
 }
 
-void oracle_set_source(oracle *o, real source)
+static void make_neutral(oracle *o)
 {
     oracle_electrons *e = o->electrons;
-    o->source = source;
     set_ions(o);
     e[ION_INDUCED].flux = o->params->ion_induced_yield * oracle_ion_particles(o);
     const real given = e[THERMIONIC].flux * e[THERMIONIC].unit_density +
@@ -165,6 +197,20 @@ void oracle_set_source(oracle *o, real source)
     e[BULK].flux = o->plasma_density * plasma_flux(o, BULK);
     e[HOT].flux = o->plasma_density * plasma_flux(o, HOT);
     e[SECONDARY].flux = o->plasma_density * o->yield;
+}
+
+void oracle_set_source(oracle *o, real source)
+{
+    o->source = source;
+    o->over = o->wall - source;
+    make_neutral(o);
+}
+
+void oracle_set_over(oracle *o, real over)
+{
+    o->source = o->wall - over;
+    o->over = over;
+    make_neutral(o);
 }
 
 static void start_ions(oracle *o, const sheath_kinetic_params *p)

@@ -33,7 +33,8 @@ static void add_root(const oracle *o, int fineness, oracle_roots *roots)
         p->electrons == SHEATH_ELECTRONS_BOLTZMANN && o->family == ION_FAMILY && size < SHALLOW;
     if (is_lost || size < 1.002L * least_depth(p, o->family) || size > 0.998L * DEEPEST ||
         (o->family >= ELECTRON_FAMILY && o->depth < 10 * ORACLE_FLAT) ||
-        log_of_density(o) > log(DBL_MAX) - 10)
+        log_of_density(o) >
+            (o->family >= ELECTRON_FAMILY ? ORACLE_HIGHEST_BARRIER : log(DBL_MAX) - 10))
         faults.possible |= out_of_range;
     if (o->family != ION_FAMILY && is_mach_given(o) && o->source == NO_FALL)
         faults.possible |= 1U << SHEATH_REASON_BELOW_BOHM;
@@ -62,6 +63,8 @@ static void scan(search *s, real first, real last, int fineness, oracle_roots *r
         roots->has_gaps |= isnan(value) || (value == -1 && s->o.params->wall == SHEATH_WALL_BIASED);
         roots->outweighed |= s->o.plasma_density < 0;
         roots->turns_back |= s->o.wall > s->o.source && oracle_has_cold_ions(&s->o);
+        roots->overflows |= s->o.family >= ELECTRON_FAMILY && !isnan(next_value) &&
+                            s->o.depth > ORACLE_HIGHEST_BARRIER;
         roots->starves |= s->o.is_starved;
         if (!isnan(value + next_value) && (value > 0) != (next_value > 0)) {
             if (isnan(oracle_zero_between(imbalance, s, variable, value, next, next_value)))
@@ -113,7 +116,9 @@ oracle_roots oracle_search(const sheath_kinetic_params *params, oracle_family fa
     if (!is_possible(&s.o))
         return roots;
     if (params->wall != SHEATH_WALL_BIASED) {
-        scan(&s, least, last, fineness, &roots);
+        // A closer look goes on to roots that it can see but hardly judge.
+        const bool deeper = fineness > 1 && family == ION_FAMILY && least == SHALLOWEST;
+        scan(&s, deeper ? ORACLE_FLAT : least, last, fineness, &roots);
     } else if (family != ION_FAMILY) {
         if (params->phi_wall >= -ORACLE_FLAT && settle_positive_wall(&s, positive_bias(params)))
             add_root(&s.o, fineness, &roots);
@@ -138,6 +143,10 @@ bool oracle_can_resolve(const sheath_kinetic_params *params, const sheath_summar
     const real wall = summary->phi_wall;
     if (summary->phi_source < 0 && summary->phi_source > -10 * NO_DEPTH)
         return false;
+    // A given speed fixes the first species' share, and with it the others'.
+    if (is_mach_given(&o) && o.ions[0].temperature > 0 &&
+        fabs(summary->mach / params->mach - 1) < 1e-9)
+        return true;
     for (const oracle_ions *ion = o.ions; ion < o.ions + o.ion_count; ion++) {
         const real spread = ion->temperature / ion->charge;
         if (spread > 0 && spread < 1e-7L * wall && fabsl(wall - summary->phi_source) < 100 * spread)
@@ -184,10 +193,13 @@ bool oracle_confirm(const sheath_kinetic_params *params, const sheath_summary *s
     } else if (!on_ion_branch) {
         found = settle_positive_wall(&s, positive_bias(params));
     } else {
-        found = (summary->shape == SHEATH_SHAPE_ION_SHEATH &&
-                 imbalance(0, &s) > -(summary->slope_wall == 0 ? AT_LIMIT : 1e-16L)) ||
-                !isnan(oracle_zero_beside(imbalance, &s, depth + fmin(params->phi_wall, 0),
-                                          greater(depth, 1e-3L)));
+        const real at_wall = params->phi_wall < 0 ? imbalance(0, &s) : -1;
+        found =
+            (summary->shape == SHEATH_SHAPE_ION_SHEATH
+                 ? at_wall > -(summary->slope_wall == 0 ? AT_LIMIT : 1e-16L)
+                 : at_wall >= 0 && at_wall < AT_LIMIT && s.claimed_rise < 10 * AT_LIMIT * depth) ||
+            !isnan(oracle_zero_beside(imbalance, &s, depth + fmin(params->phi_wall, 0),
+                                      greater(depth, 1e-3L)));
     }
     *o = s.o;
     return found;

@@ -6,6 +6,9 @@
 #define STRIDE 1e3L
 #define CAREFUL_STRIDE 1.5L
 
+// A wall that is this many of the ions' temperatures high needs their source close below it.
+#define NEARLY_COLD 1000
+
 bool is_mach_given(const oracle *o)
 {
     return o->params->mach > 0 && o->params->edge != SHEATH_EDGE_SOURCE;
@@ -16,6 +19,13 @@ static real mach_excess(real source, void *data)
     oracle *o = data;
     oracle_set_source(o, source);
     return 1 - o->params->mach / greater(oracle_mach(o), 1e-30L);
+}
+
+static real mach_shortfall(real over, void *data)
+{
+    oracle *o = data;
+    oracle_set_over(o, over);
+    return 1 - lesser(oracle_mach(o) / o->params->mach, 2);
 }
 
 // Positive where electrons outweigh ions, in the derivative at the edge or in the source sheath.
@@ -48,9 +58,12 @@ static void meet_mach(search *s)
         oracle_set_source(o, o->ions[0].temperature == 0 ? cold : s->source_of_mach);
         return;
     }
-    if (mach_excess(NO_FALL, o) < 0)
+    const real spread = o->ions[0].temperature / o->ions[0].charge;
+    if (o->wall > NEARLY_COLD * spread && mach_shortfall(0, o) < 0)
+        oracle_zero_near(mach_shortfall, o, spread, CAREFUL_STRIDE);
+    else if (mach_excess(NO_FALL, o) < 0)
         oracle_zero_near(mach_excess, o, greater(cold, o->wall), STRIDE);
-    if (o->wall < o->source)
+    if (o->over < 0)
         s->source_of_mach = o->source;
 }
 
@@ -89,9 +102,7 @@ static real flatness(search *s, real depth, real rise, real wall)
     oracle_set_barrier(o, depth, rise, wall);
     if (!meet_edge(s) || o->plasma_density < 0)
         return -1;
-    const oracle_probe up = {{SHEATH_SIDE_PLASMA, -depth, 0}, INTEGRAL, depth};
-    const oracle_probe down = {oracle_edge(o), INTEGRAL, -depth};
-    return greater((-oracle_all_ions(o, down) - oracle_all_electrons(o, up)) / depth, -1);
+    return greater(oracle_mean_charge(o), -1);
 }
 
 static real flatness_at_surplus(real surplus, void *data)
@@ -142,7 +153,10 @@ static real edge_excess_at_depth(real depth, void *data)
 {
     oracle *o = data;
     oracle_set_barrier(o, depth, o->wall + depth, o->wall);
-    oracle_set_source(o, o->source);
+    if (o->over > 0 && o->over < o->source)
+        oracle_set_over(o, o->over);
+    else
+        oracle_set_source(o, o->source);
     return o->plasma_density < 0 ? -1 : edge_excess(o);
 }
 
