@@ -33,6 +33,18 @@ static request request_of(const shi_problem *given, const shi_kinetic_choices *c
     return made;
 }
 
+// Where the wall's condition can fold, ions of the given speed may have a shallower sheath too.
+static void prefer_shallower(const shi_kinetic_problem *problem, shi_kinetic *sheath)
+{
+    shi_kinetic other;
+    const shi_problem *given = problem->given;
+    const bool folds =
+        given->plasma[SHI_HOT].share > 0 || given->yields.count > 0 || problem->hottest > 1;
+    if (folds && !shi_shape_falls(sheath->shape) &&
+        shi_find_ion_branch(problem, &other, NULL) == SHEATH_OK && other.depth < sheath->depth)
+        *sheath = other;
+}
+
 // A Mach number that is a lower bound applies only where the sheath without it is slower.
 static sheath_status search(branch_search *branch, const request *asked, shi_kinetic *sheath,
                             sheath_error *error)
@@ -41,14 +53,19 @@ static sheath_status search(branch_search *branch, const request *asked, shi_kin
         return branch(&asked->problem, sheath, error);
     shi_kinetic_problem marginal = asked->problem;
     marginal.edge = SHI_EDGE_MARGINAL;
+    sheath->mach[0] = 0;
     const sheath_status status = branch(&marginal, sheath, NULL);
-    if (status == SHEATH_OK && sheath->mach[0] >= asked->problem.mach)
+    const bool raised = sheath->mach[0] >= asked->problem.mach;
+    if (status == SHEATH_OK && raised) {
+        prefer_shallower(&asked->problem, sheath);
         return SHEATH_OK;
+    }
     sheath_error failure = {.size = sizeof failure};
     if (branch(&asked->problem, sheath, &failure) == SHEATH_OK)
         return SHEATH_OK;
-    // The Mach number is only a lower bound, so tell why the marginal sheath failed instead.
-    if (status != SHEATH_OK && failure.reason == SHEATH_REASON_BELOW_BOHM)
+    // Where the bound does not apply, tell why the marginal sheath failed instead.
+    if (status != SHEATH_OK && (failure.reason == SHEATH_REASON_BELOW_BOHM ||
+                                (raised && failure.reason == SHEATH_REASON_CURRENT_UNREACHABLE)))
         return branch(&marginal, sheath, error);
     return shi_forward(error, &failure);
 }

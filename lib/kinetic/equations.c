@@ -114,12 +114,23 @@ static double current_noise(const shi_trial *trial)
     return noise / shi_current_scale(given, sheath);
 }
 
+// In a very shallow sheath the electrons' slopes are large, and may nearly cancel.
+static double edge_noise(const shi_trial *trial)
+{
+    const shi_kinetic *sheath = trial->sheath;
+    if (shi_shape_falls(sheath->shape))
+        return SLOPE_ROUNDING;
+    return SLOPE_ROUNDING +
+           DBL_EPSILON *
+               fabs(sheath->plasma_density * trial->forms.plasma_moments.slope / sheath->ion_slope);
+}
+
 double shi_trial_noise(const shi_trial *trial, shi_equation equation)
 {
     if (equation == SHI_EQUATION_CURRENT)
         return current_noise(trial);
     if (equation == SHI_EQUATION_EDGE)
-        return SLOPE_ROUNDING;
+        return edge_noise(trial);
     return trial->integral_noise / (trial->emission_cost + fabs(trial->sheath->integral_min));
 }
 

@@ -6,8 +6,6 @@
 
 // Where the search for the wall's potential starts if Newton's method has not found it.
 #define FIRST_WALL 0.5
-// What the current may miss at an end of the search: about the root of the least drop.
-#define MET_AT_END 1e-11
 
 static bool judge(shi_trial *trial, shi_verdict *verdict)
 {
@@ -34,6 +32,40 @@ static bool must_be_positive(const shi_kinetic_problem *problem, shi_kinetic *sh
     return may_fold(problem) || shi_mismatch_at_wall(&trial, 0) <= 0;
 }
 
+// A search for the wall's potential, and the unknowns with which it came closest.
+typedef struct wall_search {
+    shi_trial *trial;
+    double least;
+    double x[SHI_UNKNOWNS];
+} wall_search;
+
+static double remembered_mismatch(void *data, double wall)
+{
+    wall_search *search = data;
+    const double mismatch = shi_mismatch_at_wall(search->trial, wall);
+    if (fabs(mismatch) < search->least &&
+        fabs(search->trial->mismatch[SHI_EQUATION_EDGE]) < SHI_NO_ROOT) {
+        search->least = fabs(mismatch);
+        memcpy(search->x, search->trial->x, sizeof search->x);
+    }
+    return mismatch;
+}
+
+// An electron sheath in hot ions can have several barriers at one wall, and the search can jump
+// between them. Newton's method then goes on along the one that came closest.
+static void search_wall(shi_trial *trial)
+{
+    wall_search search = {trial, INFINITY, {0}};
+    const double wall =
+        shi_root_outward(remembered_mismatch, &search, FIRST_WALL, SHI_LEAST_DROP, SHI_MOST_DROP);
+    if (wall <= SHI_LEAST_DROP || wall >= SHI_MOST_DROP || isinf(search.least) ||
+        fabs(trial->mismatch[SHI_EQUATION_CURRENT]) < SHI_NO_ROOT)
+        return;
+    memcpy(trial->x, search.x, sizeof search.x);
+    if (!shi_trial_newton(trial, shi_trial_equations(trial)))
+        shi_mismatch_at_wall(trial, wall);
+}
+
 static bool find_shape(const shi_kinetic_problem *problem, sheath_shape shape, shi_kinetic *sheath,
                        shi_verdict *verdict)
 {
@@ -44,7 +76,7 @@ static bool find_shape(const shi_kinetic_problem *problem, sheath_shape shape, s
     if (shi_is_biased(problem))
         shi_trial_settle_edge(&trial);
     else if (!scans)
-        shi_root_outward(shi_mismatch_at_wall, &trial, FIRST_WALL, SHI_LEAST_DROP, SHI_MOST_DROP);
+        search_wall(&trial);
     else if (shi_scan(&trial, shi_mismatch_at_wall, 0, SHI_MOST_DROP, verdict))
         return true;
     if (trial.x[SHI_UNKNOWN_DEPTH] >= SHI_MOST_EXPONENT && problem->edge != SHI_EDGE_GIVEN) {
@@ -60,9 +92,9 @@ static bool find_shape(const shi_kinetic_problem *problem, sheath_shape shape, s
     // A search that stops at an end of its range needs a true root there, and not a near miss.
     const bool at_end = sheath->phi_wall <= SHI_LEAST_DROP || sheath->phi_wall >= SHI_MOST_DROP;
     if (!shi_is_biased(problem) && at_end &&
-        fabs(trial.mismatch[SHI_EQUATION_CURRENT]) > MET_AT_END)
+        fabs(trial.mismatch[SHI_EQUATION_CURRENT]) > SHI_MET_AT_END)
         return false;
-    shi_trial_estimate_error(&trial);
+    shi_trial_polish(&trial);
     return judge(&trial, verdict);
 }
 
@@ -73,7 +105,8 @@ static bool find_by_newton(const shi_kinetic_problem *problem, shi_kinetic *shea
     shi_trial_start(&trial, problem, sheath);
     return !shi_is_biased(problem) && problem->emits && (problem->rough || !may_fold(problem)) &&
            shi_trial_guess(&trial, SHEATH_SHAPE_INVERSE_SHEATH) &&
-           shi_trial_newton(&trial, shi_trial_equations(&trial)) && judge(&trial, verdict);
+           shi_trial_newton(&trial, shi_trial_equations(&trial)) &&
+           sheath->phi_wall <= SHI_MOST_DROP && judge(&trial, verdict);
 }
 
 static double collected_at_barrier(void *data, double depth)
@@ -155,6 +188,7 @@ sheath_status shi_find_inverse_branch(const shi_kinetic_problem *problem, shi_ki
     shi_verdict_start(&verdict, error);
     if (find(problem, sheath, &verdict))
         return SHEATH_OK;
+    sheath->mach[0] = verdict.mach;
     if (verdict.has_root)
         return shi_forward(error, &verdict.failure);
     return SHI_NO_SHEATH(error, SHEATH_REASON_CURRENT_UNREACHABLE,

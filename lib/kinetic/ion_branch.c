@@ -9,6 +9,9 @@
 // then rise again as the Schottky effect raises the emission.
 #define PLASMA_GONE_DEPTH 3.0
 
+// A half Maxwellian at Te that fills the edge has this flux.
+#define MOST_PLASMA_FLUX 2.0
+
 // See scan_start.
 #define SMOOTH_TEMPERATURE 1e-3
 #define EXTRAPOLATION_MARGIN 10.0
@@ -144,7 +147,7 @@ static bool judge_wall_as_minimum(shi_trial *trial, shi_verdict *verdict)
     if (!shi_is_biased(trial->problem) || !may_be_minimum(trial->problem))
         return false;
     shi_trial_settle_field(trial);
-    shi_trial_estimate_error(trial);
+    shi_trial_polish(trial);
     shi_trial_finish(trial);
     if (trial->sheath->integral_min < 0 && may_have_virtual_cathode(trial->problem))
         return false;
@@ -170,6 +173,32 @@ static double scan_start(shi_trial *trial)
                                                                          : least;
 }
 
+// At one depth there can be an ion sheath and a virtual cathode too, and a scan follows only one.
+// This leaves the ion sheath if there is one that is shallower than `depth`.
+static bool find_hidden_ion_sheath(const shi_kinetic_problem *problem, double depth,
+                                   shi_kinetic *sheath)
+{
+    const shi_problem *given = problem->given;
+    const double given_flux =
+        given->emission[SHI_THERMIONIC].strength + given->emission[SHI_PHOTO].strength;
+    if (given_flux - given->net_current > MOST_PLASMA_FLUX / sqrt(given->plasma[SHI_HOT].coldness))
+        return false;
+    shi_trial trial;
+    shi_kinetic hidden;
+    shi_trial_start(&trial, problem, &hidden);
+    shi_root_outward(shi_mismatch_of_ion_sheath, &trial, 1, least_depth(problem), depth);
+    if (!(fabs(trial.mismatch[SHI_EQUATION_CURRENT]) < SHI_MET_AT_END && hidden.integral_min >= 0))
+        return false;
+    shi_verdict verdict;
+    shi_verdict_start(&verdict, NULL);
+    shi_trial_polish(&trial);
+    shi_trial_finish(&trial);
+    if (!shi_verdict_take(&verdict, &trial))
+        return false;
+    *sheath = hidden;
+    return true;
+}
+
 static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_verdict *verdict)
 {
     shi_trial trial;
@@ -188,8 +217,12 @@ static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_ve
         return true;
     if (shi_is_biased(problem) && !may_have_virtual_cathode(problem))
         return false;
-    return shi_scan(&trial, shi_mismatch_at_depth, scan_start(&trial),
-                    SHI_MOST_DROP - bias_depth(problem), verdict);
+    const bool found = shi_scan(&trial, shi_mismatch_at_depth, scan_start(&trial),
+                                SHI_MOST_DROP - bias_depth(problem), verdict);
+    if (shi_is_biased(problem) || problem->classic || !may_have_virtual_cathode(problem) ||
+        (found && sheath->shape == SHEATH_SHAPE_ION_SHEATH))
+        return found;
+    return find_hidden_ion_sheath(problem, found ? sheath->depth : SHI_MOST_DROP, sheath) || found;
 }
 
 static sheath_status explain_no_root(const shi_kinetic_problem *problem, double mismatch,
@@ -248,6 +281,7 @@ sheath_status shi_find_ion_branch(const shi_kinetic_problem *problem, shi_kineti
     shi_verdict_start(&verdict, error);
     if (find(problem, sheath, &verdict))
         return SHEATH_OK;
+    sheath->mach[0] = verdict.mach;
     return verdict.has_root ? shi_forward(error, &verdict.failure)
                             : explain_no_root(problem, verdict.mismatch, error);
 }

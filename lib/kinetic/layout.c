@@ -3,14 +3,27 @@
 // A difference in length over this is a plateau of its own, and a smaller one moves a piece's end.
 #define LEAST_PLATEAU 1e-2
 
+// Where the field weakens towards the wall, an error of the potential there moves all the steeper
+// parts behind it.
+static double wall_displacement(const shi_kinetic *sheath, const shi_stretch *last)
+{
+    shi_expansion wall;
+    shi_expand(sheath, last, 1, &wall);
+    return wall.net < 0 ? sheath->error * shi_max(1, -shi_kinetic_phi_min(sheath)) /
+                              sqrt(2 * sheath->integral_wall)
+                        : 0;
+}
+
 sheath_status shi_lay_out(shi_tracer *tracer, shi_layout *layout, sheath_error *error)
 {
     const shi_kinetic *sheath = tracer->sheath;
     shi_curve *curve = tracer->curve;
     shi_stretch stretches[SHI_MAX_WALL_STRETCHES];
     curve->count = 0;
-    tracer->displacement = tracer->error = 0;
-    for (int i = shi_wall_stretches(sheath, stretches) - 1; i >= 0; i--)
+    const int count = shi_wall_stretches(sheath, stretches);
+    tracer->error = 0;
+    tracer->displacement = count > 0 ? wall_displacement(sheath, &stretches[count - 1]) : 0;
+    for (int i = count - 1; i >= 0; i--)
         SHI_TRY(shi_trace_stretch(tracer, &stretches[i], 1, error));
     layout->distance_min =
         sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH ? INFINITY : shi_curve_end(curve);

@@ -23,7 +23,7 @@
 #define CLIMB_RATIO 2.5
 // What the nested searches leave open of the wall's height over the source, as a share of its rise,
 // and a mismatch of the current that is more than their rounding.
-#define MOST_SLIP 1e-13
+#define MOST_SLIP 1e-11
 #define SLIPPED_CURRENT 1e-12
 
 // The last root, unless it was at an end of the range.
@@ -145,25 +145,33 @@ static double field_at_limit(void *trial, double x)
     return -field_mismatch(trial, SHI_UNKNOWN_LIMIT, x);
 }
 
+// With the wall as the minimum. False if the field does not reach it.
+static bool settle_ion_sheath(shi_trial *trial)
+{
+    shi_kinetic *sheath = trial->sheath;
+    sheath->shape = SHEATH_SHAPE_ION_SHEATH;
+    trial->x[SHI_UNKNOWN_RISE] = trial->x[SHI_UNKNOWN_GAIN] = 0;
+    if (trial->problem->at_limit) {
+        const double start = start_from(trial->x[SHI_UNKNOWN_LIMIT], LEAST_FLUX, SHI_MAX_FLUX, 1);
+        shi_root_outward(field_at_limit, trial, start, LEAST_FLUX, SHI_MAX_FLUX);
+        return true;
+    }
+    shi_trial_settle_edge(trial);
+    if (!(meets_edge(trial) && sheath->integral_min >= 0))
+        return false;
+    // More emission weakens the field, so the present one bounds the gain.
+    if (shi_trial_gains(trial))
+        shi_root_rising(field_at_gain, trial, 0,
+                        shi_gain_of_integral(trial->problem->given, sheath->integral_min));
+    return true;
+}
+
 void shi_trial_settle_field(shi_trial *trial)
 {
     const shi_kinetic_problem *problem = trial->problem;
     shi_kinetic *sheath = trial->sheath;
     const double last_rise = trial->x[SHI_UNKNOWN_RISE];
-    sheath->shape = SHEATH_SHAPE_ION_SHEATH;
-    trial->x[SHI_UNKNOWN_RISE] = trial->x[SHI_UNKNOWN_GAIN] = 0;
-    if (problem->at_limit) {
-        const double start = start_from(trial->x[SHI_UNKNOWN_LIMIT], LEAST_FLUX, SHI_MAX_FLUX, 1);
-        shi_root_outward(field_at_limit, trial, start, LEAST_FLUX, SHI_MAX_FLUX);
-        return;
-    }
-    shi_trial_settle_edge(trial);
-    const bool has_field = meets_edge(trial) && sheath->integral_min >= 0;
-    // More emission weakens the field, so the present one bounds the gain.
-    if (has_field && shi_trial_gains(trial))
-        shi_root_rising(field_at_gain, trial, 0,
-                        shi_gain_of_integral(problem->given, sheath->integral_min));
-    if (has_field || !problem->emits || shi_is_biased(problem))
+    if (settle_ion_sheath(trial) || !problem->emits || shi_is_biased(problem))
         return;
     const double least = LEAST_RISE * problem->coldest, most = MOST_RISE * problem->hottest;
     sheath->shape = SHEATH_SHAPE_VIRTUAL_CATHODE;
@@ -222,6 +230,14 @@ double shi_mismatch_at_depth(void *data, double x)
     trial->x[SHI_UNKNOWN_DEPTH] = x;
     if (!follow_last_root(trial))
         shi_trial_settle_field(trial);
+    return trial->mismatch[SHI_EQUATION_CURRENT];
+}
+
+double shi_mismatch_of_ion_sheath(void *data, double depth)
+{
+    shi_trial *trial = data;
+    trial->x[SHI_UNKNOWN_DEPTH] = depth;
+    settle_ion_sheath(trial);
     return trial->mismatch[SHI_EQUATION_CURRENT];
 }
 

@@ -8,6 +8,8 @@
 #define CONVERGED_STEP 4e-15
 // A step this small is rounding if the mismatches are, or if such steps have stopped shrinking.
 #define ROUNDING_STEP 1e-11
+// A step this small is well inside the differences that gave its Jacobian.
+#define POLISHING_STEP 1e-9
 // What a rough root may leave of a step.
 #define ROUGH_STEP 1e-3
 // A start with smaller mismatches is a rough root already.
@@ -27,6 +29,7 @@
 // A Schottky gain counts as no larger than this.
 #define LARGE_GAIN 10.0
 // After a step this long that is followed by one over half as long, the Jacobian is made anew.
+// So it is at the first stall, which may yet be its fault.
 #define LONG_STEP 0.03
 // A neighbour's root with larger mismatches is no better than a guess.
 #define NEAR_MISMATCH 0.1
@@ -166,7 +169,7 @@ static void set_error(const newton *n)
         uncertain.at[i] =
             fabs(n->mismatch.at[i]) + shi_trial_noise(n->trial, n->equations.equation[i]);
 
-    double error = 0;
+    double error = fabs(n->trial->slip);
     for (int i = 0; i < n->equations.count; i++) {
         const shi_unknown which = n->equations.unknown[i];
         if (which != SHI_UNKNOWN_DEPTH && which != SHI_UNKNOWN_RISE && which != SHI_UNKNOWN_WALL)
@@ -179,6 +182,8 @@ static void set_error(const newton *n)
                      ? shi_min(own, VANISHING_DEPTH)
                      : own;
     }
+    if (!shi_shape_falls(sheath->shape) && n->trial->problem->edge == SHI_EDGE_MARGINAL)
+        error += shi_trial_noise(n->trial, SHI_EQUATION_EDGE) * shi_min(sheath->phi_source, 1);
     sheath->error =
         (error + 4 * DBL_EPSILON * sheath->rise) / shi_max(1, -shi_kinetic_phi_min(sheath)) +
         4 * DBL_EPSILON;
@@ -188,14 +193,6 @@ static newton start(shi_trial *trial, shi_equations equations)
 {
     return (newton){trial, equations, evaluate(trial, &equations), &trial->jacobian.size,
                     trial->jacobian.inverse};
-}
-
-void shi_trial_estimate_error(shi_trial *trial)
-{
-    newton n = start(trial, shi_trial_equations(trial));
-    if (n.equations.count > 0)
-        differentiate(&n);
-    set_error(&n);
 }
 
 static void take_step(newton *n, vector step, bool long_enough)
@@ -263,7 +260,7 @@ static bool iterate(newton *n)
             set_error(n);
             return true;
         }
-        if (stalled && last > LONG_STEP) {
+        if (stalled && (last > LONG_STEP || (stalls == 1 && length < ROUNDING_STEP))) {
             differentiate(n);
             step = next_step(n);
             length = length_of(step);
@@ -275,6 +272,17 @@ static bool iterate(newton *n)
         take_step(n, times(share, step), last > LEAST_UPDATING_STEP);
     }
     return false;
+}
+
+void shi_trial_polish(shi_trial *trial)
+{
+    newton n = start(trial, shi_trial_equations(trial));
+    if (n.equations.count > 0)
+        differentiate(&n);
+    if (n.equations.count > 1 && trial->slip == 0 && !is_rounding(&n) &&
+        length_of(next_step(&n)) < POLISHING_STEP)
+        take_step(&n, next_step(&n), false);
+    set_error(&n);
 }
 
 static bool solve_from(newton *n, bool has_jacobian)

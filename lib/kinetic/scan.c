@@ -29,8 +29,8 @@ void shi_verdict_start(shi_verdict *verdict, const sheath_error *error)
 {
     const bool wordy = error && error->size > SHI_TERSE_ERROR_SIZE;
     verdict->has_root = false;
-    verdict->mismatch = 0;
-    verdict->status = SHEATH_NO_SHEATH;
+    verdict->mach = verdict->mismatch = 0;
+
     verdict->failure.size = wordy ? sizeof verdict->failure : SHI_TERSE_ERROR_SIZE;
     verdict->failure.message[0] = '\0';
 }
@@ -39,8 +39,8 @@ bool shi_verdict_take(shi_verdict *verdict, shi_trial *trial)
 {
     const sheath_status status =
         shi_trial_confirm(trial, verdict->has_root ? NULL : &verdict->failure);
-    if (!verdict->has_root || status == SHEATH_OK)
-        verdict->status = status;
+    if (!verdict->has_root)
+        verdict->mach = trial->sheath->mach[0];
     verdict->has_root = true;
     return status == SHEATH_OK;
 }
@@ -82,7 +82,7 @@ static bool judge_root_between(const scan *s, shi_sample a, shi_sample b)
     // The classic problem has one inner root, so it cannot jump.
     if (!trial->problem->classic && has_jumped(trial))
         return false;
-    shi_trial_estimate_error(trial);
+    shi_trial_polish(trial);
     shi_trial_finish(trial);
     return shi_verdict_take(s->verdict, trial);
 }
@@ -139,11 +139,14 @@ static double next_x(const shi_trial *trial, shi_sample before, shi_sample here)
 }
 
 // A positive net current's mismatch is no logarithm, and falls again. So may that of a positive
-// wall.
+// wall, and that of a shallow sheath whose ions release more electrons as it deepens.
 static bool is_past_return(const shi_trial *trial, shi_sample here)
 {
-    return here.f > PAST_RETURN && !(trial->problem->given->net_current > 0) &&
-           !shi_shape_falls(trial->sheath->shape);
+    const shi_problem *given = trial->problem->given;
+    const bool inducing = given->emission[SHI_ION_INDUCED].strength > 0 &&
+                          here.x * given->plasma[SHI_HOT].coldness < 1;
+    return here.f > PAST_RETURN && !(given->net_current > 0) &&
+           !shi_shape_falls(trial->sheath->shape) && !inducing;
 }
 
 bool shi_scan(shi_trial *trial, shi_function *mismatch, double low, double high,

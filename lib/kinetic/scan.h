@@ -11,8 +11,9 @@
 // The verdict on the first root, unless a later one is a sheath.
 typedef struct shi_verdict {
     bool has_root;
+    double mach;     // of its first species
     double mismatch; // without a root, that at the scan's start
-    sheath_status status;
+
     sheath_error failure;
 } shi_verdict;
 

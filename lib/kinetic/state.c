@@ -11,6 +11,10 @@
 // this share of the depth, and is then better not split off.
 #define LEAST_SOURCE_FOR_TANGENT 1e-4
 
+// A minimum can be flat where next to nothing escapes. The emission's cost counts as at least this
+// many roundings of the first integral, which keeps the mismatch finite there.
+#define LEAST_COST 1e4
+
 // A Bohm margin within this share of the slopes is marginal. Near the edge its rounding would
 // outweigh the net density itself.
 #define MARGIN_ROUNDING 1e-14
@@ -229,7 +233,8 @@ SHI_INLINE void weigh_field(shi_trial *trial, const shi_view *view, shi_moments 
         shi_tangent_integral(shi_tangent_of(0, sheath->bohm_margin, view->order), -sheath->depth);
     trial->integral_noise = SHI_INTEGRAL_ROUNDING *
                             (emitted.size + fabs(sheath->plasma_density) * plasma.size + ions.size);
-    trial->emission_cost = shi_emission_cost(emitted, plasma, view);
+    trial->emission_cost =
+        shi_max(shi_emission_cost(emitted, plasma, view), LEAST_COST * trial->integral_noise);
     trial->mismatch[SHI_EQUATION_FIELD] =
         shi_field_mismatch(trial->problem->given, sheath->integral_min, trial->emission_cost,
                            trial->x[SHI_UNKNOWN_GAIN]);

@@ -3,14 +3,13 @@
 // A piece may miss by this share of the accuracy. It is also held to the second share of the
 // accuracy times its own change in potential, since the slope's relative error is about 20 times
 // that.
-#define ABSOLUTE_SHARE 0.1
-#define RELATIVE_SHARE 0.4
-#define MOST_RELATIVE 1e-4
+#define ABSOLUTE_SHARE 0.025
+#define RELATIVE_SHARE 0.2
 // The share of that relative accuracy that a caller's stepper is held to.
 #define STEPPER_SHARE 1e-2
 
-// A long piece's true error has been seen at 2.5 times its misfit.
-#define MISFIT_SAFETY 4.0
+// A long piece's true error has been seen at over 4 times its misfit.
+#define MISFIT_SAFETY 16.0
 
 // The first step of a decay, in e-folds.
 #define FIRST_DECAY 0.6
@@ -33,7 +32,7 @@ typedef struct half {
 
 static double relative_accuracy(const shi_tracer *tracer)
 {
-    return shi_min(RELATIVE_SHARE * tracer->accuracy, MOST_RELATIVE);
+    return shi_min(RELATIVE_SHARE * tracer->accuracy, SHI_MOST_RELATIVE_MISFIT);
 }
 
 // Near the minimum, pieces hold their height above it, which the densities need exactly.
@@ -137,10 +136,13 @@ static sheath_status trace_to_infinity(half *h, sheath_error *error)
     h->walk.here = (shi_path_point){
         0, start, sqrt(2 * shi_expansion_integral(h->walk.path.expansion, start, NULL))};
     h->walk.step = FIRST_DECAY;
-    double left;
+    double left, earlier = 1;
     do {
         SHI_TRY(advance(h, INFINITY, error));
-        left = fabs(h->walk.here.shift) * fit_tail(h, &tracer->curve->tail);
+        // One estimate can be small by chance.
+        const double relative = fit_tail(h, &tracer->curve->tail);
+        left = fabs(h->walk.here.shift) * shi_max(relative, earlier);
+        earlier = relative;
     } while (!(left <= allowed));
     tracer->error = shi_max(tracer->error,
                             left + h->walk.here.slope * (tracer->displacement + h->displacement));

@@ -155,8 +155,9 @@ bool shi_trial_newton(shi_trial *trial, shi_equations equations);
 // near.
 bool shi_trial_resume(shi_trial *trial, shi_equations equations);
 
-// Sets the sheath's error at a root that was found in another way.
-void shi_trial_estimate_error(shi_trial *trial);
+// Sets the sheath's error at a root that was found in another way. Nested searches leave the inner
+// equations' rounding in the wall's current, and one step takes that out.
+void shi_trial_polish(shi_trial *trial);
 
 // neighbour.c
 
@@ -176,6 +177,7 @@ bool shi_trial_guess(shi_trial *trial, sheath_shape shape);
 // Each solves the inner equations one inside another, which is slow but sure, and returns the
 // outermost one's mismatch. That rises with x. `data` is a trial.
 double shi_mismatch_at_depth(void *data, double x); // over a wall that is biased below the plasma
+double shi_mismatch_of_ion_sheath(void *data, double depth); // even where it has no field
 double shi_mismatch_at_wall(void *data, double x);
 
 // Solves the edge's equation alone, if there is one.

@@ -11,6 +11,8 @@
 #define FIRST_STEP 0.5
 // A step that would leave less than this share of itself is stretched to the end.
 #define STRETCH 0.1
+// The factor by which the relative misfit may grow where rounding keeps it from being met.
+#define NOISE_ALLOWANCE 4.0
 
 void shi_walk_start(shi_walk *walk, double layer)
 {
@@ -33,6 +35,7 @@ sheath_status shi_walk_advance(shi_walk *walk, double end, shi_fitted_piece *pie
                                sheath_error *error)
 {
     const shi_path_point here = walk->here;
+    double last_spare = 0;
     for (;;) {
         if (++walk->tries > walk->max_steps || !(here.t + walk->step > here.t))
             return SHI_FAIL(
@@ -52,5 +55,9 @@ sheath_status shi_walk_advance(shi_walk *walk, double end, shi_fitted_piece *pie
             walk->here = piece->end;
             return SHEATH_OK;
         }
+        // A shorter piece that fits no better has met the first integral's rounding.
+        if (spare < last_spare && piece->misfit < walk->absolute)
+            walk->relative = shi_min(NOISE_ALLOWANCE * walk->relative, SHI_MOST_RELATIVE_MISFIT);
+        last_spare = spare;
     }
 }

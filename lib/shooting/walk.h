@@ -4,6 +4,9 @@
 
 #include "shooting/piece.h"
 
+// No piece misses by more than this share of its own change in potential.
+#define SHI_MOST_RELATIVE_MISFIT 1e-4
+
 typedef struct shi_walk {
     shi_path path;
     // A piece may miss by the lesser of the first, and the second times its change in potential.

@@ -6,9 +6,6 @@
 #define SECOND_LOOK 30
 // The logarithm of a density from which the steps of a profile may overflow.
 #define LEAST_OVERFLOW 128
-// An electron sheath's barrier is of the order of the ions' temperature over their charge. From
-// here on it can overflow even a long double, and the oracle cannot check that it does.
-#define HOT_IONS 1000
 // Only emission colder than this makes a layer under 64 roundings of the highest wall, 2e6.
 #define THIN_EMISSION 3e-8
 
@@ -56,10 +53,13 @@ static bool confirms_claim(sheath_kinetic_params p, bool inverse)
     if (found) {
         const sheath_summary summary = summary_of(solution);
         oracle o;
-        found = has_no_drop(&p, &summary)
-                    ? !check_no_drop(&p, solution)
-                    : !oracle_can_resolve(&p, &summary) ||
-                          (oracle_confirm(&p, &summary, &o) && !oracle_judge(&o, 1).certain);
+        if (has_no_drop(&p, &summary)) {
+            found = !check_no_drop(&p, solution);
+        } else {
+            const oracle_verdict verdict = oracle_confirm(&p, &summary, &o);
+            found =
+                verdict == CONFIRMED ? !oracle_judge(&o, 1).certain : verdict == BEYOND_PRECISION;
+        }
     }
     sheath_solution_free(solution);
     sheath_context_free(context);
@@ -135,6 +135,8 @@ static unsigned true_reasons(const sheath_kinetic_params *p, oracle_family famil
         1U << (p->wall == SHEATH_WALL_BIASED ? SHEATH_REASON_NO_STEADY_STATE
                                              : SHEATH_REASON_CURRENT_UNREACHABLE);
     unsigned reasons = evident_reasons(p, family);
+    if (roots->too_shallow)
+        return ~0U;
     if (roots->count == 0)
         reasons |= no_root | reasons_along_the_way(p, family, roots);
     if (roots->has_gaps && family == ION_FAMILY)
@@ -185,11 +187,6 @@ static double coldest_emission(const sheath_kinetic_params *p)
 
 const char *check_overflow(const sheath_kinetic_params *params)
 {
-    const oracle o = oracle_start(params, ELECTRON_FAMILY);
-    for (int k = 0; k < o.ion_count && params->branch != SHEATH_BRANCH_ION; k++) {
-        if (o.ions[k].temperature > HOT_IONS * o.ions[k].charge)
-            return NULL;
-    }
     if (strstr(last_error.message, "too thin") && coldest_emission(params) < THIN_EMISSION)
         return NULL;
     for (oracle_family family = ION_FAMILY; family < FAMILIES; family++) {

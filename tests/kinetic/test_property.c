@@ -47,13 +47,11 @@ static const char *check_solution(const problem *drawn, const sheath_solution *s
         const char *fault = check_no_drop(&drawn->params, solution);
         return fault ? fault : check_choice(&drawn->params, &summary);
     }
-    if (!oracle_can_resolve(&drawn->params, &summary)) {
-        counts->unresolved++;
-        return NULL;
-    }
     oracle o;
-    if (!oracle_confirm(&drawn->params, &summary, &o))
-        return "the oracle has no such root";
+    const oracle_verdict verdict = oracle_confirm(&drawn->params, &summary, &o);
+    counts->unresolved += verdict == BEYOND_PRECISION;
+    if (verdict != CONFIRMED)
+        return verdict == NO_SUCH_ROOT ? "the oracle has no such root" : NULL;
     bool measured = false;
     const char *fault = check_summary(&o, &summary);
     fault = fault ? fault : check_profile(&o, solution, drawn->tolerance <= 1e-9, seed, &measured);

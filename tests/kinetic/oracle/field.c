@@ -128,18 +128,22 @@ static void note_low(walk *w, real integral, real noise)
     w->doubted |= !(integral > noise + NEARLY * w->peak);
 }
 
+// A trace of cold ions can outweigh the electrons within their own temperature of the edge.
+static real ion_layer(const oracle *o, real most)
+{
+    for (int k = 0; k < o->ion_count && o->family != ION_FAMILY; k++)
+        most = o->ions[k].temperature > 0 ? lesser(most, o->ions[k].temperature / o->ions[k].charge)
+                                          : most;
+    return most;
+}
+
 // It goes towards the wall, which is downhill on the plasma's side.
 static void walk_along(const oracle *o, const stretch *along, walk *w)
 {
     const real step =
         (along->low.side == SHEATH_SIDE_WALL ? SAMPLE_STEP : -SAMPLE_STEP) / w->fineness;
     const int last = (int)(REACH / fabsl(step));
-    // A trace of cold ions can outweigh the electrons within their own temperature of the edge.
-    real layer = along->length;
-    for (int k = 0; k < o->ion_count && o->family != ION_FAMILY; k++)
-        layer = o->ions[k].temperature > 0
-                    ? lesser(layer, o->ions[k].temperature / o->ions[k].charge)
-                    : layer;
+    const real layer = ion_layer(o, along->length);
     const int first =
         -last - (along->low.phi == 0 ? (int)(logl(along->length / layer) / fabsl(step)) : 0);
     real before = 0, previous = 0;
@@ -195,10 +199,28 @@ static void judge_inverse_edge(const oracle *o, oracle_faults *faults)
                   weight[1] < weight[0] * (1 + EDGE_MARGIN));
 }
 
+static real net_slope(const oracle *o, real phi)
+{
+    const oracle_probe probe = {{oracle_edge(o).side, phi, phi + o->depth}, SLOPE, 0};
+    return oracle_all_electrons(o, probe) - oracle_all_ions(o, probe);
+}
+
+// At a marginal edge the net density's curvature decides, nearer to it than the integral can tell.
+static void judge_curvature(const oracle *o, oracle_faults *faults)
+{
+    const bool falls = o->family != ION_FAMILY;
+    const real step = NEARLY * (falls ? ion_layer(o, o->depth) : lesser(o->depth, o->source));
+    const real curvature = net_slope(o, step) - net_slope(o, 0);
+    add_fault(faults, falls ? SHEATH_REASON_NO_STEADY_STATE : SHEATH_REASON_MACH_TOO_LOW, false,
+              (falls ? curvature : -curvature) < 0);
+}
+
 static void judge_bohm(const oracle *o, oracle_faults *faults)
 {
     const real ions = oracle_all_ions(o, (oracle_probe){oracle_edge(o), SLOPE, 0});
     const real margin = (oracle_edge_slope(o) - ions) / greater(1, fabsl(ions));
+    if (fabsl(margin) < EDGE_MARGIN)
+        judge_curvature(o, faults);
     const bool given = o->params->mach > 0 && o->params->edge == SHEATH_EDGE_MACH;
     if (o->params->edge == SHEATH_EDGE_SOURCE || (given && o->family == ION_FAMILY))
         add_fault(faults, SHEATH_REASON_BELOW_BOHM, margin < -EDGE_MARGIN, margin < EDGE_MARGIN);

@@ -28,6 +28,9 @@ static inline __attribute__((unused)) real lesser(real a, real b)
 // On the inverse branch, a bias this near zero gives a flat potential.
 #define ORACLE_FLAT 1e-24
 
+// A root that is shallower than this may be lost in the oracle's rounding.
+#define ORACLE_SHALLOWEST 1e-12L
+
 // The library looks for an electron sheath's barrier only a little beyond this.
 #define ORACLE_HIGHEST_BARRIER 590
 
@@ -125,7 +128,8 @@ real oracle_all_electrons(const oracle *o, oracle_probe probe);
 real oracle_all_ions(const oracle *o, oracle_probe probe);
 real oracle_edge_slope(const oracle *o); // of the electrons' density
 
-// The mean charge density between the edge and an ion sheath's barrier.
+// The mean charge density between the edge and an ion sheath's barrier. In a shallow sheath of
+// Boltzmann electrons it is next to nothing, and is given over the depth.
 real oracle_mean_charge(const oracle *o);
 
 // currents.c
@@ -181,11 +185,12 @@ enum {
 // States that meet the wall's condition, in order of depth, or of rise on the inverse branch.
 typedef struct oracle_roots {
     int count;
-    bool has_gaps;   // the search met potentials that have no state
-    bool outweighed; // some where the wall's electrons alone outweigh the ions
-    bool turns_back; // some where the wall is above cold ions' source
-    bool overflows;  // some whose barrier is over ORACLE_HIGHEST_BARRIER
-    bool starves;    // and some whose state is_starved
+    bool has_gaps;    // the search met potentials that have no state
+    bool too_shallow; // or a change of sign that rounding keeps it from following
+    bool outweighed;  // some where the wall's electrons alone outweigh the ions
+    bool turns_back;  // some where the wall is above cold ions' source
+    bool overflows;   // some whose barrier is over ORACLE_HIGHEST_BARRIER
+    bool starves;     // and some whose state is_starved
     struct {
         real depth, wall;
         real log_of_density; // roughly, of the greatest that a solution must hold
@@ -197,10 +202,15 @@ oracle_family oracle_family_of(const sheath_kinetic_params *params, const sheath
 // As far as about `deepest`. A greater `fineness` takes that many times more steps.
 oracle_roots oracle_search(const sheath_kinetic_params *params, oracle_family family,
                            double deepest, int fineness);
-// False for ions so cold, and a wall so near their source's potential, that the share which the
-// wall turns back is lost in a long double's rounding. Also for an electron sheath's barrier below
-// 1e-31.
-bool oracle_can_resolve(const sheath_kinetic_params *params, const sheath_summary *summary);
-// Finds the root next to the one that a summary claims, if there is one.
-bool oracle_confirm(const sheath_kinetic_params *params, const sheath_summary *summary, oracle *o);
+
+typedef enum oracle_verdict {
+    CONFIRMED,
+    NO_SUCH_ROOT,
+    BEYOND_PRECISION
+} oracle_verdict;
+
+// Finds the root next to the one that a summary claims.
+oracle_verdict oracle_confirm(const sheath_kinetic_params *params, const sheath_summary *summary,
+                              oracle *o);
+
 #endif

@@ -4,8 +4,8 @@
 
 #define PROTON_MASS_RATIO 1836.15267343
 
-// Over this share of a density's scale, two Gauss points are exact.
-#define SMOOTH 1e-5L
+// Over this share of a density's scale, three Gauss points are exact.
+#define SMOOTH 1e-3L
 
 // expl is slow to report an underflow.
 static real exponential(real x)
@@ -104,14 +104,14 @@ oracle_place oracle_edge(const oracle *o)
                           o->depth};
 }
 
-// Gauss's two points on the slope, which has no large part to cancel, integrated by parts.
+// Gauss's three points on the slope, which has no large part to cancel, integrated by parts.
 static real smooth_change(const oracle *o, real slope_at(const oracle *, oracle_probe))
 {
     real sum = 0;
-    for (int sign = -1; sign <= 1; sign += 2) {
-        const real share = (1 + sign / sqrtl(3)) / 2;
+    for (int k = -1; k <= 1; k++) {
+        const real share = (1 + k * sqrtl(0.6L)) / 2;
         const oracle_place at = {SHEATH_SIDE_PLASMA, -share * o->depth, (1 - share) * o->depth};
-        sum += (1 - share) / 2 * slope_at(o, (oracle_probe){at, SLOPE, 0});
+        sum += (1 - share) * (k ? 5 : 8) / 18 * slope_at(o, (oracle_probe){at, SLOPE, 0});
     }
     return -o->depth * sum;
 }
@@ -132,7 +132,7 @@ real oracle_mean_charge(const oracle *o)
     for (int k = THERMIONIC; k < POPULATIONS; k++)
         sum -= oracle_population(o, k, up) / o->depth -
                o->electrons[k].flux * o->electrons[k].unit_density;
-    return sum;
+    return sum / o->depth;
 }
 
 real oracle_edge_slope(const oracle *o)
@@ -262,5 +262,6 @@ bool oracle_is_classic(const sheath_kinetic_params *params)
     real others = params->reflection + o.ions[0].temperature;
     for (int k = HOT; k < POPULATIONS; k++)
         others += k == THERMIONIC ? 0 : o.electrons[k].temperature;
-    return o.ion_count == 1 && others == 0 && params->edge != SHEATH_EDGE_SOURCE;
+    return o.ion_count == 1 && o.ions[0].charge == 1 && others == 0 &&
+           params->edge != SHEATH_EDGE_SOURCE;
 }

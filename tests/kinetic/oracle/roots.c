@@ -3,7 +3,6 @@
 
 // Just past the range that the library searches, as a root at its end may fall either way.
 #define CLASSIC_SHALLOWEST (0.999L * SHALLOW)
-#define SHALLOWEST 1e-12L
 #define DEEPEST 2.002e6L
 // The library takes a wall whose first integral, over its depth, is this near zero to be at the
 // limit.
@@ -11,14 +10,17 @@
 
 static real least_depth(const sheath_kinetic_params *params, oracle_family family)
 {
-    return family == ION_FAMILY && oracle_is_classic(params) ? CLASSIC_SHALLOWEST : SHALLOWEST;
+    return family == ION_FAMILY && oracle_is_classic(params) ? CLASSIC_SHALLOWEST
+                                                             : ORACLE_SHALLOWEST;
 }
 
 // Boltzmann electrons are densest at the wall, and an electron sheath's Maxwellian at the edge.
+// Ions that turn back just before the wall make a piece of the profile as short as a greater
+// density would.
 static real log_of_density(const oracle *o)
 {
     if (o->params->electrons == SHEATH_ELECTRONS_BOLTZMANN)
-        return o->wall;
+        return o->wall - (o->over > 0 ? 2 * logl(lesser(o->over, 1)) : 0);
     return o->family == ION_FAMILY ? 0 : o->depth;
 }
 
@@ -63,13 +65,14 @@ static void scan(search *s, real first, real last, int fineness, oracle_roots *r
         roots->has_gaps |= isnan(value) || (value == -1 && s->o.params->wall == SHEATH_WALL_BIASED);
         roots->outweighed |= s->o.plasma_density < 0;
         roots->turns_back |= s->o.wall > s->o.source && oracle_has_cold_ions(&s->o);
-        roots->overflows |= s->o.family >= ELECTRON_FAMILY && !isnan(next_value) &&
-                            s->o.depth > ORACLE_HIGHEST_BARRIER;
         roots->starves |= s->o.is_starved;
         if (!isnan(value + next_value) && (value > 0) != (next_value > 0)) {
-            if (isnan(oracle_zero_between(imbalance, s, variable, value, next, next_value)))
-                roots->has_gaps = true;
-            else
+            const bool found =
+                !isnan(oracle_zero_between(imbalance, s, variable, value, next, next_value));
+            roots->has_gaps |= !found;
+            roots->too_shallow |= variable > 0 && variable < ORACLE_SHALLOWEST &&
+                                  least == ORACLE_SHALLOWEST && !found;
+            if (found)
                 add_root(&s->o, fineness, roots);
         }
         variable = next;
@@ -117,7 +120,7 @@ oracle_roots oracle_search(const sheath_kinetic_params *params, oracle_family fa
         return roots;
     if (params->wall != SHEATH_WALL_BIASED) {
         // A closer look goes on to roots that it can see but hardly judge.
-        const bool deeper = fineness > 1 && family == ION_FAMILY && least == SHALLOWEST;
+        const bool deeper = fineness > 1 && family == ION_FAMILY && least == ORACLE_SHALLOWEST;
         scan(&s, deeper ? ORACLE_FLAT : least, last, fineness, &roots);
     } else if (family != ION_FAMILY) {
         if (params->phi_wall >= -ORACLE_FLAT && settle_positive_wall(&s, positive_bias(params)))
@@ -134,10 +137,14 @@ oracle_roots oracle_search(const sheath_kinetic_params *params, oracle_family fa
         if (has_emitters(&s.o))
             scan(&s, depth >= least ? 0 : least - depth, last - depth, fineness, &roots);
     }
+    roots.overflows = s.overflows;
     return roots;
 }
 
-bool oracle_can_resolve(const sheath_kinetic_params *params, const sheath_summary *summary)
+// False for ions so cold, and a wall so near their source's potential, that the share which the
+// wall turns back is lost in a long double's rounding. Also for an electron sheath with next to no
+// barrier.
+static bool can_resolve(const sheath_kinetic_params *params, const sheath_summary *summary)
 {
     const oracle o = oracle_start(params, ION_FAMILY);
     const real wall = summary->phi_wall;
@@ -177,8 +184,11 @@ static real barrier_of(const sheath_kinetic_params *params, const sheath_summary
     return isnan(depth) ? 1e-16L : depth;
 }
 
-bool oracle_confirm(const sheath_kinetic_params *params, const sheath_summary *summary, oracle *o)
+oracle_verdict oracle_confirm(const sheath_kinetic_params *params, const sheath_summary *summary,
+                              oracle *o)
 {
+    if (!can_resolve(params, summary))
+        return BEYOND_PRECISION;
     search s = start_search(params, oracle_family_of(params, summary));
     const bool on_ion_branch = s.o.family == ION_FAMILY;
     s.source = fabs(summary->phi_source);
@@ -189,7 +199,8 @@ bool oracle_confirm(const sheath_kinetic_params *params, const sheath_summary *s
     bool found;
     if (params->wall != SHEATH_WALL_BIASED) {
         const real variable = on_ion_branch ? depth : summary->phi_wall;
-        found = !isnan(oracle_zero_beside(imbalance, &s, variable, greater(variable, 1e-6L)));
+        found = !isnan(oracle_zero_beside(imbalance, &s, variable, greater(variable, 1e-6L))) ||
+                !isnan(oracle_zero_beside(imbalance, &s, variable, variable));
     } else if (!on_ion_branch) {
         found = settle_positive_wall(&s, positive_bias(params));
     } else {
@@ -202,5 +213,7 @@ bool oracle_confirm(const sheath_kinetic_params *params, const sheath_summary *s
                                       greater(depth, 1e-3L)));
     }
     *o = s.o;
-    return found;
+    return found                                        ? CONFIRMED
+           : on_ion_branch && depth < ORACLE_SHALLOWEST ? BEYOND_PRECISION
+                                                        : NO_SUCH_ROOT;
 }

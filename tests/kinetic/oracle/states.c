@@ -2,6 +2,8 @@
 
 // A rise that no emitted electron climbs.
 #define NO_ESCAPE 1e6L
+// The exponential of more than this overflows a long double.
+#define OVERFLOWING_BARRIER 1e4L
 // The greatest step of a search for a function with one zero, and for one that may have two.
 #define STRIDE 1e3L
 #define CAREFUL_STRIDE 1.5L
@@ -152,6 +154,8 @@ static bool settle_ion_sheath(search *s, real depth)
 static real edge_excess_at_depth(real depth, void *data)
 {
     oracle *o = data;
+    if (depth > OVERFLOWING_BARRIER)
+        return 1;
     oracle_set_barrier(o, depth, o->wall + depth, o->wall);
     if (o->over > 0 && o->over < o->source)
         oracle_set_over(o, o->over);
@@ -188,6 +192,9 @@ bool settle_positive_wall(search *s, real wall)
     if (o->family == INVERSE_FAMILY)
         return true;
     const real depth = electron_sheath_depth(s);
+    if (o->family == ELECTRON_FAMILY && !s->overflows)
+        s->overflows = isnan(depth) ? edge_excess_at_depth(ORACLE_HIGHEST_BARRIER, o) < 0
+                                    : depth > ORACLE_HIGHEST_BARRIER;
     s->depth = depth > NO_DEPTH ? depth : s->depth;
     return depth > NO_DEPTH;
 }

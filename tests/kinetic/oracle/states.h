@@ -17,6 +17,7 @@ typedef struct search {
     real claimed_rise; // if positive, a flat barrier is looked for beside it first
     real coldest;      // of the electrons' temperatures
     bool trusts_start;
+    bool overflows;      // an electron sheath has needed a barrier over ORACLE_HIGHEST_BARRIER
     real source_of_mach; // without ions that are turned back; zero until it is known
 } search;
 
