@@ -32,38 +32,14 @@ static bool must_be_positive(const shi_kinetic_problem *problem, shi_kinetic *sh
     return may_fold(problem) || shi_mismatch_at_wall(&trial, 0) <= 0;
 }
 
-// A search for the wall's potential, and the unknowns with which it came closest.
-typedef struct wall_search {
-    shi_trial *trial;
-    double least;
-    double x[SHI_UNKNOWNS];
-} wall_search;
-
-static double remembered_mismatch(void *data, double wall)
+// In hot ions an electron sheath's edge can be met at several barriers.
+static bool find_at_bias(shi_trial *trial, shi_verdict *verdict)
 {
-    wall_search *search = data;
-    const double mismatch = shi_mismatch_at_wall(search->trial, wall);
-    if (fabs(mismatch) < search->least &&
-        fabs(search->trial->mismatch[SHI_EQUATION_EDGE]) < SHI_NO_ROOT) {
-        search->least = fabs(mismatch);
-        memcpy(search->x, search->trial->x, sizeof search->x);
-    }
-    return mismatch;
-}
-
-// An electron sheath in hot ions can have several barriers at one wall, and the search can jump
-// between them. Newton's method then goes on along the one that came closest.
-static void search_wall(shi_trial *trial)
-{
-    wall_search search = {trial, INFINITY, {0}};
-    const double wall =
-        shi_root_outward(remembered_mismatch, &search, FIRST_WALL, SHI_LEAST_DROP, SHI_MOST_DROP);
-    if (wall <= SHI_LEAST_DROP || wall >= SHI_MOST_DROP || isinf(search.least) ||
-        fabs(trial->mismatch[SHI_EQUATION_CURRENT]) < SHI_NO_ROOT)
-        return;
-    memcpy(trial->x, search.x, sizeof search.x);
-    if (!shi_trial_newton(trial, shi_trial_equations(trial)))
-        shi_mismatch_at_wall(trial, wall);
+    shi_trial_settle_edge(trial);
+    if (shi_verdict_take_nested(verdict, trial))
+        return true;
+    return trial->sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH &&
+           shi_scan(trial, shi_mismatch_at_edge, SHI_SHALLOW_DEPTH, SHI_MOST_EXPONENT, verdict);
 }
 
 static bool find_shape(const shi_kinetic_problem *problem, sheath_shape shape, shi_kinetic *sheath,
@@ -72,30 +48,19 @@ static bool find_shape(const shi_kinetic_problem *problem, sheath_shape shape, s
     shi_trial trial;
     shi_trial_start(&trial, problem, sheath);
     sheath->shape = shape;
-    const bool scans = !shi_is_biased(problem) && may_fold(problem);
-    if (shi_is_biased(problem))
-        shi_trial_settle_edge(&trial);
-    else if (!scans)
-        search_wall(&trial);
-    else if (shi_scan(&trial, shi_mismatch_at_wall, 0, SHI_MOST_DROP, verdict))
+    if (shi_is_biased(problem) ? find_at_bias(&trial, verdict)
+        : may_fold(problem)    ? shi_scan(&trial, shi_mismatch_at_wall, 0, SHI_MOST_DROP, verdict)
+                               : shi_try_root_outward(&trial, shi_mismatch_at_wall, FIRST_WALL,
+                                                      SHI_LEAST_DROP, SHI_MOST_DROP, verdict))
         return true;
-    if (trial.x[SHI_UNKNOWN_DEPTH] >= SHI_MOST_EXPONENT && problem->edge != SHI_EDGE_GIVEN) {
+    if (sheath->depth >= SHI_MOST_EXPONENT && trial.mismatch[SHI_EQUATION_EDGE] < 0 &&
+        problem->edge != SHI_EDGE_GIVEN) {
         verdict->has_root = true;
         (void)SHI_FAIL(&verdict->failure, SHEATH_UNREPRESENTABLE,
                        "ions this hot need an electron sheath whose plasma_density is near or "
                        "beyond the largest double");
     }
-    if (scans ||
-        !(fabs(trial.mismatch[SHI_EQUATION_CURRENT]) + fabs(trial.mismatch[SHI_EQUATION_EDGE]) <
-          SHI_NO_ROOT))
-        return false;
-    // A search that stops at an end of its range needs a true root there, and not a near miss.
-    const bool at_end = sheath->phi_wall <= SHI_LEAST_DROP || sheath->phi_wall >= SHI_MOST_DROP;
-    if (!shi_is_biased(problem) && at_end &&
-        fabs(trial.mismatch[SHI_EQUATION_CURRENT]) > SHI_MET_AT_END)
-        return false;
-    shi_trial_polish(&trial);
-    return judge(&trial, verdict);
+    return false;
 }
 
 static bool find_by_newton(const shi_kinetic_problem *problem, shi_kinetic *sheath,

@@ -9,6 +9,10 @@
 // then rise again as the Schottky effect raises the emission.
 #define PLASMA_GONE_DEPTH 3.0
 
+// In the emission's temperature, the rise from the shallowest virtual cathode to the most emitting
+// wall.
+#define MOST_RISE 80.0
+
 // A half Maxwellian at Te that fills the edge has this flux.
 #define MOST_PLASMA_FLUX 2.0
 
@@ -22,20 +26,31 @@ static double least_depth(const shi_kinetic_problem *problem)
     return problem->classic ? SHI_SHALLOW_DEPTH : SHI_LEAST_DROP;
 }
 
-// The depth of a wall that is biased below the plasma, from which the scan's x counts.
-static double bias_depth(const shi_kinetic_problem *problem)
-{
-    return shi_is_biased(problem) ? shi_max(-problem->given->phi_wall, 0) : 0;
-}
-
 static bool may_be_minimum(const shi_kinetic_problem *problem)
 {
-    return !shi_is_biased(problem) || bias_depth(problem) >= least_depth(problem);
+    return !shi_is_biased(problem) || shi_bias_depth(problem) >= least_depth(problem);
 }
 
 static bool may_have_virtual_cathode(const shi_kinetic_problem *problem)
 {
     return problem->emits && !problem->at_limit;
+}
+
+// A wall that turns a mixture back raises its source, to keep the first species' speed. The others
+// then carry more, and may meet the wall's current at a shallower minimum.
+static bool mixture_may_fold(const shi_kinetic_problem *problem)
+{
+    const shi_problem *given = problem->given;
+    if (problem->edge != SHI_EDGE_GIVEN || given->ion_count == 1 || problem->any_cold ||
+        !problem->emits || shi_is_biased(problem))
+        return false;
+    const double highest = MOST_RISE * problem->hottest;
+    double flux = 0;
+    for (const shi_ion *ion = given->ions; ion < given->ions + given->ion_count; ion++)
+        flux += ion->share * sqrt(2 * ion->charge * highest + ion->temperature) *
+                shi_ion_flux_unit(ion->mass_ratio);
+    return highest > problem->free_source &&
+           flux > (1 - problem->hottest) * (1 - given->reflection) / 2 + given->net_current;
 }
 
 // The mismatch can fold where hot electrons are present. While the plasma's electrons still matter,
@@ -45,8 +60,8 @@ static bool has_one_rising_root(const shi_kinetic_problem *problem)
     const shi_problem *given = problem->given;
     const bool floating = !shi_is_biased(problem) && given->net_current == 0;
     const bool induced = shi_is_biased(problem) && given->emission[SHI_ION_INDUCED].strength > 0;
-    return given->plasma[SHI_HOT].share == 0 &&
-           ((problem->hottest <= 1 && !induced) || bias_depth(problem) > PLASMA_GONE_DEPTH ||
+    return given->plasma[SHI_HOT].share == 0 && !mixture_may_fold(problem) &&
+           ((problem->hottest <= 1 && !induced) || shi_bias_depth(problem) > PLASMA_GONE_DEPTH ||
             (floating && problem->classic));
 }
 
@@ -159,7 +174,7 @@ static bool judge_wall_as_minimum(shi_trial *trial, shi_verdict *verdict)
 static double scan_start(shi_trial *trial)
 {
     const shi_kinetic_problem *problem = trial->problem;
-    const double least = shi_max(least_depth(problem) - bias_depth(problem), 0);
+    const double least = shi_max(least_depth(problem) - shi_bias_depth(problem), 0);
     bool smooth = least > 0 && least < SHI_SHALLOW_DEPTH && problem->coldest > SMOOTH_TEMPERATURE &&
                   !shi_is_biased(problem);
     for (size_t i = 0; i < problem->given->ion_count; i++)
@@ -186,14 +201,10 @@ static bool find_hidden_ion_sheath(const shi_kinetic_problem *problem, double de
     shi_trial trial;
     shi_kinetic hidden;
     shi_trial_start(&trial, problem, &hidden);
-    shi_root_outward(shi_mismatch_of_ion_sheath, &trial, 1, least_depth(problem), depth);
-    if (!(fabs(trial.mismatch[SHI_EQUATION_CURRENT]) < SHI_MET_AT_END && hidden.integral_min >= 0))
-        return false;
-    shi_verdict verdict;
-    shi_verdict_start(&verdict, NULL);
-    shi_trial_polish(&trial);
-    shi_trial_finish(&trial);
-    if (!shi_verdict_take(&verdict, &trial))
+    shi_verdict unheard;
+    shi_verdict_start(&unheard, NULL);
+    if (!shi_try_root_outward(&trial, shi_mismatch_of_ion_sheath, 1, least_depth(problem), depth,
+                              &unheard))
         return false;
     *sheath = hidden;
     return true;
@@ -218,7 +229,7 @@ static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_ve
     if (shi_is_biased(problem) && !may_have_virtual_cathode(problem))
         return false;
     const bool found = shi_scan(&trial, shi_mismatch_at_depth, scan_start(&trial),
-                                SHI_MOST_DROP - bias_depth(problem), verdict);
+                                SHI_MOST_DROP - shi_bias_depth(problem), verdict);
     if (shi_is_biased(problem) || problem->classic || !may_have_virtual_cathode(problem) ||
         (found && sheath->shape == SHEATH_SHAPE_ION_SHEATH))
         return found;

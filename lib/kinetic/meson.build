@@ -20,6 +20,7 @@ library_sources += files(
   'one_emitter.c',
   'particles.c',
   'profile.c',
+  'root.c',
   'scan.c',
   'state.c',
   'summary.c',

@@ -38,7 +38,7 @@ static shi_unknown edge_unknown(const shi_trial *trial)
                                                                 : SHI_UNKNOWN_SOURCE;
 }
 
-static double edge_mismatch(void *data, double x)
+double shi_mismatch_at_edge(void *data, double x)
 {
     shi_trial *trial = data;
     trial->x[edge_unknown(trial)] = x;
@@ -61,14 +61,14 @@ static double overflowing_potential(const shi_kinetic_problem *problem)
 // False if the mismatch is still negative at `most`.
 static bool climb_to_source(shi_trial *trial, double start, double most)
 {
-    shi_sample here = shi_sample_at(edge_mismatch, trial, start);
+    shi_sample here = shi_sample_at(shi_mismatch_at_edge, trial, start);
     if (here.f > 0)
-        shi_root_outward(edge_mismatch, trial, start, 1 / SHI_HIGHEST_SOURCE, start);
+        shi_root_outward(shi_mismatch_at_edge, trial, start, 1 / SHI_HIGHEST_SOURCE, start);
     while (here.f < 0 && here.x < most) {
         const shi_sample next =
-            shi_sample_at(edge_mismatch, trial, shi_min(here.x * CLIMB_RATIO, most));
+            shi_sample_at(shi_mismatch_at_edge, trial, shi_min(here.x * CLIMB_RATIO, most));
         if (next.f > 0)
-            shi_root_between(edge_mismatch, trial, here, next, 0);
+            shi_root_between(shi_mismatch_at_edge, trial, here, next, 0);
         here = next;
     }
     return here.f >= 0;
@@ -86,7 +86,7 @@ static void settle_inducing_source(shi_trial *trial)
         climb_to_source(trial, last / CLIMB_RATIO, shi_min(last * CLIMB_RATIO, most)))
         return;
     // This trial sets the depth.
-    edge_mismatch(trial, most);
+    shi_mismatch_at_edge(trial, most);
     climb_to_source(trial, LOW_SOURCE * shi_min(trial->sheath->depth, 1), most);
 }
 
@@ -109,11 +109,11 @@ void shi_trial_settle_edge(shi_trial *trial)
     const double start = start_from(trial->x[edge_unknown(trial)], least, most, FIRST_SOURCE);
     // Electrons whose density does not rise at the edge leave no speed that is fast enough.
     const double last_slope = trial->sheath->electron_slope;
-    if (!shi_shape_falls(shape) && !(last_slope > 0) && edge_mismatch(trial, start) < 0 &&
+    if (!shi_shape_falls(shape) && !(last_slope > 0) && shi_mismatch_at_edge(trial, start) < 0 &&
         !(trial->sheath->electron_slope > 0))
-        edge_mismatch(trial, most);
+        shi_mismatch_at_edge(trial, most);
     else
-        shi_root_outward(edge_mismatch, trial, start, least, most);
+        shi_root_outward(shi_mismatch_at_edge, trial, start, least, most);
 }
 
 // With too much emission no speed of the ions is enough, and the field says nothing.
@@ -193,8 +193,12 @@ static double current_at_slip(void *data, double slip)
 void shi_trial_settle_slip(shi_trial *trial)
 {
     const shi_kinetic *sheath = trial->sheath;
-    const double most = MOST_SLIP * sheath->rise;
-    if (shi_is_biased(trial->problem) || trial->problem->edge == SHI_EDGE_GIVEN ||
+    const shi_ion *first = &sheath->ions[0];
+    // It must not change a speed that is given.
+    const double most = MOST_SLIP * (trial->problem->edge == SHI_EDGE_GIVEN
+                                         ? shi_min(sheath->rise, first->temperature / first->charge)
+                                         : sheath->rise);
+    if (shi_is_biased(trial->problem) ||
         !(fabs(trial->mismatch[SHI_EQUATION_CURRENT]) > SLIPPED_CURRENT &&
           sheath->wall_over_source > -most))
         return;

@@ -1,7 +1,5 @@
 #include "kinetic/scan.h"
 
-#include "kinetic/existence.h"
-
 // The ratios between samples. Roots closer together than these show as a turning point. In a
 // shallow sheath the mismatch is nearly a parabola in the square root of the depth, and in a deep
 // one, where the plasma's electrons are gone, it follows powers of the depth.
@@ -25,29 +23,9 @@ typedef struct scan {
     shi_verdict *verdict;
 } scan;
 
-void shi_verdict_start(shi_verdict *verdict, const sheath_error *error)
-{
-    const bool wordy = error && error->size > SHI_TERSE_ERROR_SIZE;
-    verdict->has_root = false;
-    verdict->mach = verdict->mismatch = 0;
-
-    verdict->failure.size = wordy ? sizeof verdict->failure : SHI_TERSE_ERROR_SIZE;
-    verdict->failure.message[0] = '\0';
-}
-
-bool shi_verdict_take(shi_verdict *verdict, shi_trial *trial)
-{
-    const sheath_status status =
-        shi_trial_confirm(trial, verdict->has_root ? NULL : &verdict->failure);
-    if (!verdict->has_root)
-        verdict->mach = trial->sheath->mach[0];
-    verdict->has_root = true;
-    return status == SHEATH_OK;
-}
-
 static shi_sample take(const scan *s, double x)
 {
-    s->trial->slip = 0;
+
     return shi_sample_at(s->mismatch, s->trial, x);
 }
 
@@ -56,35 +34,9 @@ static bool straddle(shi_sample a, shi_sample b)
     return (a.f > 0) != (b.f > 0);
 }
 
-// A change of sign is no root where the inner equations' root jumps or ends.
-static bool has_jumped(const shi_trial *trial)
-{
-    const sheath_shape shape = trial->sheath->shape;
-    const double inner = shape == SHEATH_SHAPE_VIRTUAL_CATHODE ? trial->mismatch[SHI_EQUATION_FIELD]
-                         : shape == SHEATH_SHAPE_ELECTRON_SHEATH
-                             ? trial->mismatch[SHI_EQUATION_EDGE]
-                             : 0;
-    return fabs(trial->mismatch[SHI_EQUATION_CURRENT]) > SHI_NO_ROOT || fabs(inner) > SHI_NO_ROOT;
-}
-
 static bool judge_root_between(const scan *s, shi_sample a, shi_sample b)
 {
-    if (!straddle(a, b))
-        return false;
-    shi_trial *trial = s->trial;
-    // A biased wall's rise is a logarithm times a temperature, and so known only to an absolute
-    // error.
-    const double bias = shi_is_biased(trial->problem) ? trial->problem->given->phi_wall : 0;
-    const double tolerance = DBL_EPSILON * shi_min(shi_max(-bias, 0), trial->problem->coldest);
-    trial->slip = 0;
-    shi_root_between(s->mismatch, trial, a, b, tolerance);
-    shi_trial_settle_slip(trial);
-    // The classic problem has one inner root, so it cannot jump.
-    if (!trial->problem->classic && has_jumped(trial))
-        return false;
-    shi_trial_polish(trial);
-    shi_trial_finish(trial);
-    return shi_verdict_take(s->verdict, trial);
+    return straddle(a, b) && shi_try_root_between(s->trial, s->mismatch, a, b, s->verdict);
 }
 
 // Two roots can hide between samples where the mismatch turns back close to zero.
@@ -131,10 +83,9 @@ static double next_x(const shi_trial *trial, shi_sample before, shi_sample here)
         const double ratio = wide ? WIDE_RATIO : SCAN_RATIO;
         return x * (is_far_from_root(trial, before, here) ? ratio * ratio * ratio : ratio);
     }
-    const double bias = shi_is_biased(trial->problem) ? trial->problem->given->phi_wall : 0;
-    const double least = (bias < 0 ? shi_min(-bias, trial->problem->coldest)
-                                   : trial->problem->coldest / SHALLOWEST_RATIO) /
-                         SHALLOWEST_RATIO;
+    const double below = shi_bias_depth(trial->problem), coldest = trial->problem->coldest;
+    const double least =
+        (below > 0 ? shi_min(below, coldest) : coldest / SHALLOWEST_RATIO) / SHALLOWEST_RATIO;
     return shi_min(shi_max(x * SHALLOWEST_RATIO, least), SHI_SHALLOW_DEPTH);
 }
 

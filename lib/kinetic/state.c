@@ -50,7 +50,7 @@ SHI_INLINE shi_source source_of(const shi_trial *trial)
         const double phi = falls                            ? 0 - trial->sheath->depth
                            : shi_source_is_unknown(problem) ? trial->x[SHI_UNKNOWN_SOURCE]
                                                             : NAN;
-        return (shi_source){phi, wall - phi + trial->slip};
+        return shi_source_at(phi, wall);
     }
     const shi_source source =
         wall > problem->free_source
@@ -297,6 +297,7 @@ void shi_trial_evaluate(shi_trial *trial)
     shi_kinetic *sheath = trial->sheath;
     place_potentials(trial);
     set_source(sheath, source_of(trial));
+    sheath->wall_over_source += trial->slip;
     sheath->integral_edge =
         sheath->shape == SHEATH_SHAPE_INVERSE_SHEATH ? 0 : trial->problem->integral_edge;
     const shi_kinetic_level edge = shi_kinetic_edge(sheath);

@@ -5,11 +5,13 @@
 // that.
 #define ABSOLUTE_SHARE 0.025
 #define RELATIVE_SHARE 0.2
+#define MOST_RELATIVE 1e-4
 // The share of that relative accuracy that a caller's stepper is held to.
 #define STEPPER_SHARE 1e-2
 
-// A long piece's true error has been seen at over 4 times its misfit.
-#define MISFIT_SAFETY 16.0
+// A long piece's true error can be a few times its misfit. So can the effect of the step in slope
+// where two halves meet, which shows what rounding has left of the first integral.
+#define MISFIT_SAFETY 8.0
 
 // The first step of a decay, in e-folds.
 #define FIRST_DECAY 0.6
@@ -32,7 +34,7 @@ typedef struct half {
 
 static double relative_accuracy(const shi_tracer *tracer)
 {
-    return shi_min(RELATIVE_SHARE * tracer->accuracy, SHI_MOST_RELATIVE_MISFIT);
+    return shi_min(RELATIVE_SHARE * tracer->accuracy, MOST_RELATIVE);
 }
 
 // Near the minimum, pieces hold their height above it, which the densities need exactly.
@@ -128,13 +130,11 @@ static double fit_tail(const half *h, shi_tail *tail)
     return shi_min(last / rate + drift / (h->walk.here.t - h->before.t), 1);
 }
 
+// The walk starts where the halves meet.
 static sheath_status trace_to_infinity(half *h, sheath_error *error)
 {
     shi_tracer *tracer = h->tracer;
-    const double start = h->walk.path.scale;
-    const double allowed = TAIL_SHARE * tracer->accuracy * shi_min(fabs(start), 1);
-    h->walk.here = (shi_path_point){
-        0, start, sqrt(2 * shi_expansion_integral(h->walk.path.expansion, start, NULL))};
+    const double allowed = TAIL_SHARE * tracer->accuracy * shi_min(fabs(h->walk.here.shift), 1);
     h->walk.step = FIRST_DECAY;
     double left, earlier = 1;
     do {
@@ -149,8 +149,14 @@ static sheath_status trace_to_infinity(half *h, sheath_error *error)
     return SHEATH_OK;
 }
 
+// What each half of a stretch finds where it meets the other.
+typedef struct joint {
+    double reach;
+    double slope;
+} joint;
+
 static sheath_status trace_half(shi_tracer *tracer, const shi_stretch *stretch, int end,
-                                bool second, sheath_error *error)
+                                bool second, joint *middle, sheath_error *error)
 {
     shi_expansion expansion;
     shi_expand(tracer->sheath, stretch, end, &expansion);
@@ -170,6 +176,9 @@ static sheath_status trace_half(shi_tracer *tracer, const shi_stretch *stretch, 
                        .relative = relative_accuracy(tracer),
                        .max_steps = tracer->max_steps},
               .backward = second && mapping != SHI_MAP_DECAY};
+    *middle = (joint){fabs(h.walk.path.scale),
+                      sqrt(2 * shi_expansion_integral(&expansion, h.walk.path.scale, NULL))};
+    h.walk.here = (shi_path_point){0, h.walk.path.scale, middle->slope};
     SHI_TRY(mapping == SHI_MAP_DECAY ? trace_to_infinity(&h, error) : trace_from_end(&h, error));
     tracer->displacement += h.displacement;
     return SHEATH_OK;
@@ -178,6 +187,10 @@ static sheath_status trace_half(shi_tracer *tracer, const shi_stretch *stretch, 
 sheath_status shi_trace_stretch(shi_tracer *tracer, const shi_stretch *stretch, int first,
                                 sheath_error *error)
 {
-    SHI_TRY(trace_half(tracer, stretch, first, false, error));
-    return trace_half(tracer, stretch, !first, true, error);
+    joint near, far;
+    SHI_TRY(trace_half(tracer, stretch, first, false, &near, error));
+    SHI_TRY(trace_half(tracer, stretch, !first, true, &far, error));
+    tracer->error +=
+        MISFIT_SAFETY * shi_min(near.reach, far.reach) * fabs(far.slope / near.slope - 1);
+    return SHEATH_OK;
 }

@@ -13,6 +13,9 @@
 // A search that leaves this much of a mismatch has met a jump or the end of its range.
 #define SHI_NO_ROOT 1e-3
 
+// The deepest minimum and the highest wall that are looked for.
+#define SHI_MOST_DROP (2 * SHI_MAX_PHI)
+
 // An exponential of this is still well short of overflow.
 #define SHI_MOST_EXPONENT 600.0
 
@@ -73,6 +76,12 @@ typedef struct shi_trial {
 SHI_INLINE bool shi_is_biased(const shi_kinetic_problem *problem)
 {
     return problem->given->wall == SHEATH_WALL_BIASED;
+}
+
+// The depth of a wall that is biased below the plasma, from which a scan's x counts.
+SHI_INLINE double shi_bias_depth(const shi_kinetic_problem *problem)
+{
+    return shi_is_biased(problem) ? shi_max(-problem->given->phi_wall, 0) : 0;
 }
 
 // Whether phi_source has to be solved for in an ion sheath.
@@ -179,6 +188,9 @@ bool shi_trial_guess(shi_trial *trial, sheath_shape shape);
 double shi_mismatch_at_depth(void *data, double x); // over a wall that is biased below the plasma
 double shi_mismatch_of_ion_sheath(void *data, double depth); // even where it has no field
 double shi_mismatch_at_wall(void *data, double x);
+
+// The edge's own mismatch, at this source or electron sheath's depth.
+double shi_mismatch_at_edge(void *data, double x);
 
 // Solves the edge's equation alone, if there is one.
 void shi_trial_settle_edge(shi_trial *trial);

@@ -11,8 +11,11 @@
 #define FIRST_STEP 0.5
 // A step that would leave less than this share of itself is stretched to the end.
 #define STRETCH 0.1
-// The factor by which the relative misfit may grow where rounding keeps it from being met.
+// The factor by which the relative misfit may grow where rounding keeps it from being met, the most
+// that it may become, and how often it may then still fail.
 #define NOISE_ALLOWANCE 4.0
+#define MOST_NOISE 5e-8
+#define MOST_NOISY_TRIES 100
 
 void shi_walk_start(shi_walk *walk, double layer)
 {
@@ -29,6 +32,17 @@ static double allowed_misfit(const shi_walk *walk, const shi_fitted_piece *piece
 {
     return shi_min(walk->absolute, walk->relative * fabs(piece->end.shift - walk->here.shift)) +
            MISFIT_ROUNDING * fabs(piece->end.shift);
+}
+
+static sheath_status allow_for_noise(shi_walk *walk, sheath_error *error)
+{
+    if (walk->relative < MOST_NOISE)
+        walk->relative = shi_min(NOISE_ALLOWANCE * walk->relative, MOST_NOISE);
+    else if (++walk->noisy_tries > MOST_NOISY_TRIES)
+        return SHI_FAIL(
+            error, SHEATH_NOT_CONVERGED,
+            "rounding leaves this profile's slope open, as the charges in it all but cancel");
+    return SHEATH_OK;
 }
 
 sheath_status shi_walk_advance(shi_walk *walk, double end, shi_fitted_piece *piece,
@@ -57,7 +71,7 @@ sheath_status shi_walk_advance(shi_walk *walk, double end, shi_fitted_piece *pie
         }
         // A shorter piece that fits no better has met the first integral's rounding.
         if (spare < last_spare && piece->misfit < walk->absolute)
-            walk->relative = shi_min(NOISE_ALLOWANCE * walk->relative, SHI_MOST_RELATIVE_MISFIT);
+            SHI_TRY(allow_for_noise(walk, error));
         last_spare = spare;
     }
 }

@@ -4,9 +4,6 @@
 
 #include "shooting/piece.h"
 
-// No piece misses by more than this share of its own change in potential.
-#define SHI_MOST_RELATIVE_MISFIT 1e-4
-
 typedef struct shi_walk {
     shi_path path;
     // A piece may miss by the lesser of the first, and the second times its change in potential.
@@ -16,6 +13,7 @@ typedef struct shi_walk {
     shi_path_point here;
     double step; // the next to try
     int tries;
+    int noisy_tries;
 } shi_walk;
 
 // Starts at the expansion's base. `layer` is any shift, besides the densities' own, over which the

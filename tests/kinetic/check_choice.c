@@ -135,10 +135,12 @@ static unsigned true_reasons(const sheath_kinetic_params *p, oracle_family famil
         1U << (p->wall == SHEATH_WALL_BIASED ? SHEATH_REASON_NO_STEADY_STATE
                                              : SHEATH_REASON_CURRENT_UNREACHABLE);
     unsigned reasons = evident_reasons(p, family);
-    if (roots->too_shallow)
+    if (roots->hides_root)
         return ~0U;
     if (roots->count == 0)
         reasons |= no_root | reasons_along_the_way(p, family, roots);
+    if (roots->count > 0 && roots->root[0].follows_gap)
+        reasons |= reasons_along_the_way(p, family, roots);
     if (roots->has_gaps && family == ION_FAMILY)
         reasons |= 1U << SHEATH_REASON_NO_BOHM_SPEED;
     for (int i = 0; i < roots->count; i++) {
@@ -199,9 +201,4 @@ const char *check_overflow(const sheath_kinetic_params *params)
         }
     }
     return "no density is too large";
-}
-
-bool is_too_shallow(const sheath_kinetic_params *params)
-{
-    return !clearly_exists(params, ION_FAMILY, INFINITY);
 }

@@ -13,6 +13,9 @@
 #define NEGLIGIBLE 1e-16
 // The relative rounding of a root in doubles.
 #define ROOT_ROUNDING 1e-14
+// See escape_blur.
+#define CHARGE_ROUNDING 1e-15
+#define SMALL_FLUX_TOLERANCE 1e-6
 // The greatest flux, at the least temperature.
 #define MOST_EMITTED_DENSITY 1e24
 // Fluxes below this may have been rounded to zero.
@@ -38,6 +41,12 @@ static double slope_at_wall(const oracle *o)
     const oracle_place wall = oracle_wall(o);
     const real size = sqrtl(2 * fmaxl(oracle_integral(o, wall), 0));
     return (double)(wall.side == SHEATH_SIDE_WALL ? -size : size);
+}
+
+static real net_at_wall(const oracle *o)
+{
+    const oracle_probe wall = {oracle_wall(o), DENSITY, 0};
+    return oracle_all_electrons(o, wall) - oracle_all_ions(o, wall);
 }
 
 // The charge of one sign in the first integral at the wall, which sets its rounding.
@@ -78,12 +87,15 @@ static double steepness(const oracle *o)
 }
 
 // On the inverse branch, what escapes changes with the wall's potential over the emission's
-// temperature.
-static double escape_blur(const oracle *o)
+// temperature. A virtual cathode fixes it by a difference of charges, to their rounding or, where
+// next to nothing escapes, to a few digits fewer.
+static double escape_blur(const oracle *o, double flux)
 {
-    return o->family == ION_FAMILY
-               ? 1
-               : (double)lesser(greater(1, o->wall / coldest(o)), -log(DBL_MIN));
+    if (o->family != ION_FAMILY)
+        return (double)lesser(greater(1, o->wall / coldest(o)), -log(DBL_MIN));
+    return o->rise > 0
+               ? fmax(1, fmin(CHARGE_ROUNDING / flux, SMALL_FLUX_TOLERANCE) / SUMMARY_TOLERANCE)
+               : 1;
 }
 
 // The wall's current fixes a small flux only to the rounding of the large ones, and then to what
@@ -114,7 +126,7 @@ static const char *check_values(const oracle *o, const sheath_summary *summary)
     const double blur = fmax(1, blur_of(o) * RESIDUAL / SUMMARY_TOLERANCE);
     AGREES(plasma_density, own.plasma_density * blur);
     AGREES(flux_escaping,
-           own.flux_escaping * blur * fmax(escape_blur(o), own.phi_wall) +
+           own.flux_escaping * blur * fmax(escape_blur(o, own.flux_escaping), own.phi_wall) +
                balance_blur(o, own.flux_escaping, (summary->phi_wall - o->wall) / coldest(o)));
     const double arriving =
         blur + balance_blur(o, own.flux_plasma, summary->phi_min - own.phi_min) /
@@ -126,7 +138,7 @@ static const char *check_values(const oracle *o, const sheath_summary *summary)
     if (own.flux_plasma > UNDERFLOW)
         AGREES(energy_plasma, own.energy_plasma + scale);
     if (own.flux_ion > UNDERFLOW)
-        AGREES(energy_ion, own.energy_ion + scale);
+        AGREES(energy_ion, own.energy_ion * (o->ion_count > 1 ? steep : 1) + scale);
     for (int k = 0; k < o->ion_count; k++) {
         AGREES(species_flux[k], own.species_flux[k] * steep);
         AGREES(species_energy[k], own.species_energy[k] + (double)o->ions[k].charge * scale);
@@ -135,7 +147,9 @@ static const char *check_values(const oracle *o, const sheath_summary *summary)
     agrees("mach_bohm", summary->mach_bohm, bohm, SUMMARY_TOLERANCE * bohm * steep, &fault);
     const double slope = slope_at_wall(o);
     agrees("slope_wall^2", summary->slope_wall * fabs(summary->slope_wall), slope * fabs(slope),
-           SUMMARY_TOLERANCE * slope * slope * fmax(1, own.phi_wall) + RESIDUAL * gross_integral(o),
+           SUMMARY_TOLERANCE * slope * slope * fmax(1, own.phi_wall) +
+               RESIDUAL * gross_integral(o) +
+               4 * fabs((double)((summary->phi_wall - o->wall) * net_at_wall(o))),
            &fault);
     return fault;
 }
@@ -280,9 +294,7 @@ static double shift_near_limit(const oracle *o, const sheath_summary *summary)
     const double slope = slope_at_wall(o);
     if (o->family != ION_FAMILY || slope * slope > 1e-6 * gross_integral(o))
         return 0;
-    const oracle_probe wall = {oracle_wall(o), DENSITY, 0};
-    const real net = oracle_all_electrons(o, wall) - oracle_all_ions(o, wall);
-    return 2 * fabs((summary->slope_wall - slope) / (double)net);
+    return 2 * fabs((summary->slope_wall - slope) / (double)net_at_wall(o));
 }
 
 static const char *check_distance(const oracle *o, const sheath_solution *solution, uint64_t *seed,

@@ -23,7 +23,4 @@ const char *check_refusal(const sheath_kinetic_params *params, int reason);
 // That some root has a density too large for a profile in doubles.
 const char *check_overflow(const sheath_kinetic_params *params);
 
-// Whether no ion sheath is as deep as 1e-12, from where the oracle sees them.
-bool is_too_shallow(const sheath_kinetic_params *params);
-
 #endif

@@ -71,8 +71,7 @@ static const char *check_failure(const problem *drawn, sheath_status status, tal
         return check_overflow(&drawn->params);
     }
     counts->unconverged++;
-    if (strstr(message, "max_steps") && is_too_shallow(&drawn->params))
-        return NULL;
+
     const bool is_tight = drawn->tolerance > 0 && drawn->tolerance < 1e-9;
     const bool is_explained = strstr(message, "hardly changes") ||
                               strstr(message, "barely exists") ||

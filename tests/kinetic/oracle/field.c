@@ -71,11 +71,12 @@ static oracle_place place_along(const stretch *along, real s)
     return (oracle_place){end.side, end.phi + way, end.height + way};
 }
 
-// The tanh-sinh rule, with its step halved until the sum settles.
+// The tanh-sinh rule, with its step halved until the sum settles twice: once can be by chance.
 static real distance_along(const oracle *o, const stretch *along, real tolerance)
 {
     real sum = 0, before = INFINITY;
-    for (int level = 1; level <= 9; level++) {
+    bool settled = false;
+    for (int level = 1; level <= 10; level++) {
         const int last = 9 << (level - 1);
         const real step = ldexpl(1, -level);
         for (int i = level == 1 ? -last : 1 - last; i <= last; i += level == 1 ? 1 : 2) {
@@ -84,8 +85,10 @@ static real distance_along(const oracle *o, const stretch *along, real tolerance
             sum += 3 * coshl(i * step) * share * (1 - share) / sqrtl(2 * integral);
         }
         const real distance = sum * step * along->length;
-        if (isnan(distance) || (level > 2 && fabsl(distance - before) <= tolerance))
+        const bool settles = level > 2 && fabsl(distance - before) <= tolerance;
+        if (isnan(distance) || (settled && settles))
             return distance;
+        settled = settles;
         before = distance;
     }
     return NAN;
@@ -183,6 +186,18 @@ static void judge_side(const oracle *o, oracle_place low, oracle_place high, int
               w.doubted || w.peak == 0);
 }
 
+// The field must last between the edge and the source too.
+static void judge_source_sheath(const oracle *o, int fineness, oracle_faults *faults)
+{
+    const oracle_place edge = oracle_edge(o);
+    const real end = o->family == ION_FAMILY ? o->source : -o->depth;
+    const oracle_place source = {edge.side, end, end + o->depth};
+    const stretch along = end > 0 ? stretch_of(edge, source) : stretch_of(source, edge);
+    walk w = {.fineness = fineness};
+    walk_along(o, &along, &w);
+    add_fault(faults, SHEATH_REASON_NO_STEADY_STATE, w.dies, w.doubted);
+}
+
 // Just above a barrier, each population's density changes as its flux over its temperature times
 // the root of the height. The wall's electrons must outweigh the plasma's.
 static void judge_inverse_edge(const oracle *o, oracle_faults *faults)
@@ -223,7 +238,8 @@ static void judge_bohm(const oracle *o, oracle_faults *faults)
         judge_curvature(o, faults);
     const bool given = o->params->mach > 0 && o->params->edge == SHEATH_EDGE_MACH;
     if (o->params->edge == SHEATH_EDGE_SOURCE || (given && o->family == ION_FAMILY))
-        add_fault(faults, SHEATH_REASON_BELOW_BOHM, margin < -EDGE_MARGIN, margin < EDGE_MARGIN);
+        add_fault(faults, given ? SHEATH_REASON_BELOW_BOHM : SHEATH_REASON_NO_BOHM_SPEED,
+                  margin < -EDGE_MARGIN, margin < EDGE_MARGIN);
 }
 
 oracle_faults oracle_judge(const oracle *o, int fineness)
@@ -239,6 +255,8 @@ oracle_faults oracle_judge(const oracle *o, int fineness)
         judge_bohm(o, &faults);
     else if (o->rise > 0)
         judge_inverse_edge(o, &faults);
+    if (o->params->edge == SHEATH_EDGE_SOURCE && o->family != INVERSE_FAMILY && !faults.certain)
+        judge_source_sheath(o, fineness, &faults);
     if (o->family == ION_FAMILY) {
         start = (oracle_place){SHEATH_SIDE_PLASMA, -o->depth, 0};
         judge_side(o, start, oracle_edge(o), fineness, &faults);

@@ -185,14 +185,15 @@ enum {
 // States that meet the wall's condition, in order of depth, or of rise on the inverse branch.
 typedef struct oracle_roots {
     int count;
-    bool has_gaps;    // the search met potentials that have no state
-    bool too_shallow; // or a change of sign that rounding keeps it from following
-    bool outweighed;  // some where the wall's electrons alone outweigh the ions
-    bool turns_back;  // some where the wall is above cold ions' source
-    bool overflows;   // some whose barrier is over ORACLE_HIGHEST_BARRIER
-    bool starves;     // and some whose state is_starved
+    bool has_gaps;   // the search met potentials that have no state
+    bool hides_root; // a shallow one of those, across which the sign changes
+    bool outweighed; // some where the wall's electrons alone outweigh the ions
+    bool turns_back; // some where the wall is above cold ions' source
+    bool overflows;  // some whose barrier is over ORACLE_HIGHEST_BARRIER
+    bool starves;    // and some whose state is_starved
     struct {
         real depth, wall;
+        bool follows_gap;
         real log_of_density; // roughly, of the greatest that a solution must hold
         oracle_faults faults;
     } root[ORACLE_MAX_ROOTS];

@@ -41,6 +41,7 @@ static void add_root(const oracle *o, int fineness, oracle_roots *roots)
     if (o->family != ION_FAMILY && is_mach_given(o) && o->source == NO_FALL)
         faults.possible |= 1U << SHEATH_REASON_BELOW_BOHM;
     if (roots->count < ORACLE_MAX_ROOTS) {
+        roots->root[roots->count].follows_gap = roots->has_gaps;
         roots->root[roots->count].depth = o->depth;
         roots->root[roots->count].wall = o->wall;
         roots->root[roots->count].log_of_density = log_of_density(o);
@@ -59,20 +60,20 @@ static void scan(search *s, real first, real last, int fineness, oracle_roots *r
 {
     const real least = least_depth(s->o.params, s->o.family);
     real variable = first, value = imbalance(variable, s);
+    const real first_value = isnan(value) ? -1 : value;
     while (variable < last && roots->count < ORACLE_MAX_ROOTS) {
         const real next = variable > 0 ? next_variable(variable, fineness) : least;
         const real next_value = imbalance(next, s);
         roots->has_gaps |= isnan(value) || (value == -1 && s->o.params->wall == SHEATH_WALL_BIASED);
+        roots->hides_root |= roots->has_gaps && roots->count == 0 && next < SHALLOW &&
+                             s->o.family == ION_FAMILY && next_value * first_value < 0;
         roots->outweighed |= s->o.plasma_density < 0;
         roots->turns_back |= s->o.wall > s->o.source && oracle_has_cold_ions(&s->o);
         roots->starves |= s->o.is_starved;
         if (!isnan(value + next_value) && (value > 0) != (next_value > 0)) {
-            const bool found =
-                !isnan(oracle_zero_between(imbalance, s, variable, value, next, next_value));
-            roots->has_gaps |= !found;
-            roots->too_shallow |= variable > 0 && variable < ORACLE_SHALLOWEST &&
-                                  least == ORACLE_SHALLOWEST && !found;
-            if (found)
+            if (isnan(oracle_zero_between(imbalance, s, variable, value, next, next_value)))
+                roots->has_gaps = true;
+            else
                 add_root(&s->o, fineness, roots);
         }
         variable = next;
@@ -119,9 +120,7 @@ oracle_roots oracle_search(const sheath_kinetic_params *params, oracle_family fa
     if (!is_possible(&s.o))
         return roots;
     if (params->wall != SHEATH_WALL_BIASED) {
-        // A closer look goes on to roots that it can see but hardly judge.
-        const bool deeper = fineness > 1 && family == ION_FAMILY && least == ORACLE_SHALLOWEST;
-        scan(&s, deeper ? ORACLE_FLAT : least, last, fineness, &roots);
+        scan(&s, least, last, fineness, &roots);
     } else if (family != ION_FAMILY) {
         if (params->phi_wall >= -ORACLE_FLAT && settle_positive_wall(&s, positive_bias(params)))
             add_root(&s.o, fineness, &roots);
@@ -150,13 +149,13 @@ static bool can_resolve(const sheath_kinetic_params *params, const sheath_summar
     const real wall = summary->phi_wall;
     if (summary->phi_source < 0 && summary->phi_source > -10 * NO_DEPTH)
         return false;
-    // A given speed fixes the first species' share, and with it the others'.
-    if (is_mach_given(&o) && o.ions[0].temperature > 0 &&
-        fabs(summary->mach / params->mach - 1) < 1e-9)
-        return true;
+    // A given speed fixes the first species' share, and with it that of any that is not far colder.
+    const bool given = is_mach_given(&o) && fabs(summary->mach / params->mach - 1) < 1e-9;
+    const real first = o.ions[0].temperature / o.ions[0].charge;
     for (const oracle_ions *ion = o.ions; ion < o.ions + o.ion_count; ion++) {
         const real spread = ion->temperature / ion->charge;
-        if (spread > 0 && spread < 1e-7L * wall && fabsl(wall - summary->phi_source) < 100 * spread)
+        if (spread > 0 && spread < 1e-7L * (given && first > 0 ? lesser(first, wall) : wall) &&
+            fabsl(wall - summary->phi_source) < 100 * spread)
             return false;
     }
     return true;

@@ -127,8 +127,8 @@ static bool settle_ion_sheath(search *s, real depth)
 {
     s->o.depth = depth;
     s->least_rise = 0;
-    if (s->claimed_rise > 0 &&
-        oracle_zero_beside(flatness_at_surplus, s, s->claimed_rise, s->claimed_rise) > 0)
+    if (s->claimed_rise > 0 && oracle_zero_beside(flatness_at_surplus, s, s->claimed_rise,
+                                                  greater(s->claimed_rise, depth / 100)) > 0)
         return true;
     const real at_wall = flatness(s, depth, 0, -depth);
     if (at_wall > -8 * EPSILON || !has_emitters(&s->o))
@@ -171,6 +171,8 @@ static real electron_sheath_depth(search *s)
 {
     oracle *o = &s->o;
     real start = s->depth;
+    if (s->trusts_start && oracle_zero_beside(edge_excess_at_depth, o, start, start) > 0)
+        return o->depth;
     if (!s->trusts_start && edge_excess_at_depth(NO_DEPTH, o) > 0) {
         start = 100;
         while (start > s->coldest / 100 && edge_excess_at_depth(start, o) > 0)
