@@ -13,26 +13,6 @@
 typedef sheath_status branch_search(const shi_kinetic_problem *problem, shi_kinetic *sheath,
                                     sheath_error *error);
 
-typedef struct request {
-    shi_kinetic_problem problem;
-    bool mach_is_least;
-} request;
-
-static request request_of(const shi_problem *given, const shi_kinetic_choices *choices,
-                          bool at_limit)
-{
-    const shi_edge_rule edge = choices->edge == SHEATH_EDGE_SOURCE ? SHI_EDGE_SOURCE
-                               : choices->mach > 0                 ? SHI_EDGE_GIVEN
-                                                                   : SHI_EDGE_MARGINAL;
-    request made = {.mach_is_least =
-                        choices->edge == SHEATH_EDGE_MACH_AT_LEAST && choices->mach > 0};
-    shi_kinetic_problem_set(&made.problem, given, choices->electrons == SHEATH_ELECTRONS_BOLTZMANN,
-                            edge, choices->mach, at_limit);
-    made.problem.integral_edge = choices->integral_edge;
-    made.problem.track = choices->track;
-    return made;
-}
-
 // Where the wall's condition can fold, ions of the given speed may have a shallower sheath too.
 static void prefer_shallower(const shi_kinetic_problem *problem, shi_kinetic *sheath)
 {
@@ -46,26 +26,27 @@ static void prefer_shallower(const shi_kinetic_problem *problem, shi_kinetic *sh
 }
 
 // A Mach number that is a lower bound applies only where the sheath without it is slower.
-static sheath_status search(branch_search *branch, const request *asked, shi_kinetic *sheath,
-                            sheath_error *error)
+static sheath_status search(branch_search *branch, const shi_kinetic_problem *asked,
+                            shi_kinetic *sheath, sheath_error *error)
 {
     if (!asked->mach_is_least)
-        return branch(&asked->problem, sheath, error);
-    shi_kinetic_problem marginal = asked->problem;
+        return branch(asked, sheath, error);
+    shi_kinetic_problem marginal = *asked;
     marginal.edge = SHI_EDGE_MARGINAL;
     sheath->mach[0] = 0;
     const sheath_status status = branch(&marginal, sheath, NULL);
-    const bool raised = sheath->mach[0] >= asked->problem.mach;
+    const bool raised = sheath->mach[0] >= asked->mach;
     if (status == SHEATH_OK && raised) {
-        prefer_shallower(&asked->problem, sheath);
+        prefer_shallower(asked, sheath);
         return SHEATH_OK;
     }
     sheath_error failure = {.size = sizeof failure};
-    if (branch(&asked->problem, sheath, &failure) == SHEATH_OK)
+    sheath->mach[0] = 0;
+    if (branch(asked, sheath, &failure) == SHEATH_OK)
         return SHEATH_OK;
     // Where the bound does not apply, tell why the marginal sheath failed instead.
-    if (status != SHEATH_OK && (failure.reason == SHEATH_REASON_BELOW_BOHM ||
-                                (raised && failure.reason == SHEATH_REASON_CURRENT_UNREACHABLE)))
+    if (status != SHEATH_OK &&
+        (failure.reason == SHEATH_REASON_BELOW_BOHM || (raised && sheath->mach[0] == 0)))
         return branch(&marginal, sheath, error);
     return shi_forward(error, &failure);
 }
@@ -74,13 +55,14 @@ bool shi_branch_exists(const shi_problem *given, const shi_kinetic_choices *choi
                        sheath_branch branch)
 {
     shi_kinetic sheath;
-    request asked = request_of(given, choices, false);
+    shi_kinetic_problem asked;
+    shi_kinetic_problem_set(&asked, given, choices, false);
     if (branch == SHEATH_BRANCH_ION)
         return search(shi_find_ion_branch, &asked, &sheath, NULL) == SHEATH_OK;
-    asked.problem.rough = true;
+    asked.rough = true;
     if (search(shi_find_inverse_branch, &asked, &sheath, NULL) != SHEATH_OK)
         return false;
-    asked.problem.rough = false;
+    asked.rough = false;
     return sheath.plasma_density > ROUGH_DENSITY ||
            search(shi_find_inverse_branch, &asked, &sheath, NULL) == SHEATH_OK;
 }
@@ -102,13 +84,12 @@ static sheath_status check_error(const shi_problem *given, const shi_kinetic *sh
 }
 
 // Passes on a failure, with what to try where that is known.
-static sheath_status advise(const request *asked, const sheath_error *failure, bool inverse_exists,
-                            sheath_error *error)
+static sheath_status advise(const shi_kinetic_problem *asked, const sheath_error *failure,
+                            bool inverse_exists, sheath_error *error)
 {
-    const bool warmth_helps = asked->problem.any_cold &&
-                              failure->reason != SHEATH_REASON_BELOW_BOHM &&
-                              !(asked->problem.given->net_current > 0 &&
-                                failure->reason == SHEATH_REASON_CURRENT_UNREACHABLE);
+    const bool warmth_helps =
+        asked->any_cold && failure->reason != SHEATH_REASON_BELOW_BOHM &&
+        !(asked->given->net_current > 0 && failure->reason == SHEATH_REASON_CURRENT_UNREACHABLE);
     return SHI_NO_SHEATH(error, (sheath_reason)failure->reason, "%s%s%s", failure->message,
                          warmth_helps ? "; give an ion temperature" : "",
                          !inverse_exists ? ""
@@ -117,7 +98,7 @@ static sheath_status advise(const request *asked, const sheath_error *failure, b
 }
 
 // What to return where the ion branch has failed.
-static sheath_status fall_back(const request *asked, sheath_branch branch,
+static sheath_status fall_back(const shi_kinetic_problem *asked, sheath_branch branch,
                                const sheath_error *failure, shi_kinetic *sheath,
                                sheath_error *error)
 {
@@ -126,17 +107,18 @@ static sheath_status fall_back(const request *asked, sheath_branch branch,
     const sheath_status status = search(shi_find_inverse_branch, asked, sheath, &inverse.failure);
     // The classic model keeps its reasons, unless the other branch is asked for.
     const bool may_switch =
-        branch == SHEATH_BRANCH_AUTO && (!asked->problem.classic || asked->mach_is_least);
+        branch == SHEATH_BRANCH_AUTO && (!asked->classic || asked->mach_is_least);
     if (!may_switch || status == SHEATH_NO_SHEATH)
         return advise(asked, failure, status == SHEATH_OK, error);
-    return status == SHEATH_OK ? check_error(asked->problem.given, sheath, error)
+    return status == SHEATH_OK ? check_error(asked->given, sheath, error)
                                : shi_forward(error, &inverse.failure);
 }
 
 sheath_status shi_search_branches(const shi_problem *given, const shi_kinetic_choices *choices,
                                   shi_kinetic *sheath, sheath_error *error)
 {
-    const request asked = request_of(given, choices, false);
+    shi_kinetic_problem asked;
+    shi_kinetic_problem_set(&asked, given, choices, false);
     const bool inverse = choices->branch == SHEATH_BRANCH_INVERSE;
     shi_verdict verdict;
     shi_verdict_start(&verdict, error);
@@ -154,7 +136,8 @@ sheath_status shi_search_branches(const shi_problem *given, const shi_kinetic_ch
 sheath_status shi_search_limit(const shi_problem *given, const shi_kinetic_choices *choices,
                                shi_kinetic *sheath, sheath_error *error)
 {
-    const request asked = request_of(given, choices, true);
+    shi_kinetic_problem asked;
+    shi_kinetic_problem_set(&asked, given, choices, true);
     SHI_TRY(search(shi_find_ion_branch, &asked, sheath, error));
     return check_error(given, sheath, error);
 }
@@ -162,19 +145,19 @@ sheath_status shi_search_limit(const shi_problem *given, const shi_kinetic_choic
 bool shi_kinetic_find_nearby(const shi_problem *given, const shi_kinetic_choices *choices,
                              const sheath_summary *near, shi_kinetic *sheath)
 {
-    request asked = request_of(given, choices, false);
+    shi_kinetic_problem asked;
+    shi_kinetic_problem_set(&asked, given, choices, false);
 
-    const bool electron_sheath =
-        near->shape == SHEATH_SHAPE_ELECTRON_SHEATH && !asked.problem.boltzmann;
+    const bool electron_sheath = near->shape == SHEATH_SHAPE_ELECTRON_SHEATH && !asked.boltzmann;
     const bool raised = asked.mach_is_least && near->mach > choices->mach * (1 + MOST_ERROR);
-    if (asked.problem.edge == SHI_EDGE_GIVEN && (raised || near->phi_source < 0))
-        asked.problem.edge = SHI_EDGE_MARGINAL;
+    if (asked.edge == SHI_EDGE_GIVEN && (raised || near->phi_source < 0))
+        asked.edge = SHI_EDGE_MARGINAL;
     const bool falls = shi_shape_falls((sheath_shape)near->shape);
     if (falls ? given->phi_wall < 0
               : near->shape == SHEATH_SHAPE_ION_SHEATH && given->phi_wall >= 0)
         return false;
     shi_trial trial;
-    shi_trial_start(&trial, &asked.problem, sheath);
+    shi_trial_start(&trial, &asked, sheath);
     sheath->shape =
         falls && !electron_sheath ? SHEATH_SHAPE_INVERSE_SHEATH : (sheath_shape)near->shape;
     trial.x[SHI_UNKNOWN_DEPTH] = electron_sheath ? fabs(near->phi_source) : -near->phi_min;

@@ -7,7 +7,7 @@
 #define SCAN_RATIO 1.2
 // The earliest first sample, as a share of the thinnest layer's root.
 #define SCAN_START 1e-4
-#define BOTTOM_TOLERANCE 1e-9
+#define BOTTOM_TOLERANCE (8 * DBL_EPSILON)
 // How many roundings of the first integral a plateau's length is taken to feel.
 #define PLATEAU_ROUNDINGS 4.0
 
@@ -60,8 +60,10 @@ bool shi_half_stays_positive(shi_kinetic *sheath, const shi_stretch *stretch, in
         const shi_sample after = shi_sample_at(growth, &h, shi_min(before.x * SCAN_RATIO, middle));
         if (before.f < 0 && after.f >= 0) {
             double noise;
+            // A layer thinner than the tolerance may end the dip, so the bottom is taken before it.
+            const double tolerance = BOTTOM_TOLERANCE * after.x;
             const double bottom =
-                shi_root_between(growth, &h, before, after, BOTTOM_TOLERANCE * after.x);
+                shi_root_between(growth, &h, before, after, tolerance) - 2 * tolerance;
             const double integral = integral_at(&h, bottom, &noise);
             if (!(integral > 0))
                 return false;

@@ -10,14 +10,20 @@
 // A first integral that misses its aim by this share of the emission's part is not at a root.
 #define FIELD_MISSED 1e-3
 
-void shi_kinetic_problem_set(shi_kinetic_problem *problem, const shi_problem *given, bool boltzmann,
-                             shi_edge_rule edge, double mach, bool at_limit)
+void shi_kinetic_problem_set(shi_kinetic_problem *problem, const shi_problem *given,
+                             const shi_kinetic_choices *choices, bool at_limit)
 {
+    const shi_edge_rule edge = choices->edge == SHEATH_EDGE_SOURCE ? SHI_EDGE_SOURCE
+                               : choices->mach > 0                 ? SHI_EDGE_GIVEN
+                                                                   : SHI_EDGE_MARGINAL;
     *problem = (shi_kinetic_problem){.given = given,
-
-                                     .boltzmann = boltzmann,
+                                     .track = choices->track,
+                                     .boltzmann = choices->electrons == SHEATH_ELECTRONS_BOLTZMANN,
                                      .edge = edge,
-                                     .mach = mach,
+                                     .mach = choices->mach,
+                                     .mach_is_least = choices->edge == SHEATH_EDGE_MACH_AT_LEAST &&
+                                                      choices->mach > 0,
+                                     .integral_edge = choices->integral_edge,
                                      .at_limit = at_limit,
                                      .all_cold = true,
                                      .coldest = INFINITY};
@@ -45,7 +51,7 @@ void shi_kinetic_problem_set(shi_kinetic_problem *problem, const shi_problem *gi
     problem->classic =
         problem->all_cold && edge != SHI_EDGE_SOURCE && shi_problem_is_classic(given);
     if (edge == SHI_EDGE_GIVEN)
-        problem->free_source = shi_source_of_mach(&given->ions[0], mach, 0).phi;
+        problem->free_source = shi_source_of_mach(&given->ions[0], choices->mach, 0).phi;
 }
 
 void shi_trial_start(shi_trial *trial, const shi_kinetic_problem *problem, shi_kinetic *sheath)
@@ -142,9 +148,10 @@ static bool is_at_limit(const shi_trial *trial)
     if (sheath->shape == SHEATH_SHAPE_ION_SHEATH)
         return trial->x[SHI_UNKNOWN_GAIN] == 0 &&
                fabs(sheath->integral_min) <= 2 * trial->integral_noise;
-    return sheath->phi_wall < 0 &&
-           fabs(sheath->rise) / trial->problem->coldest * trial->emission_cost <=
-               2 * trial->integral_noise;
+    return sheath->phi_wall < 0 && fabs(sheath->rise) /
+                                           shi_min(trial->problem->coldest, sheath->depth) *
+                                           trial->emission_cost <=
+                                       2 * trial->integral_noise;
 }
 
 void shi_trial_finish(shi_trial *trial)

@@ -3,6 +3,10 @@
 // Above this, a plain sum of the densities keeps enough of the net density's digits.
 #define LEAST_PLAIN_NET 1e-2
 
+// Within this depth a smooth net density is a parabola, whose chord gives its slope better than a
+// sum.
+#define PARABOLIC_DEPTH 1e-8
+
 // The first integral may fall by about this many e-folds from the base of an expansion.
 #define MOST_E_FOLDS 2.0
 
@@ -103,8 +107,13 @@ void shi_expand(const shi_kinetic *sheath, const shi_stretch *stretch, int end,
         sheath->depth < SHI_NEAR_SHIFT) {
         shi_expand_at_edge(sheath, expansion);
         const double net = shi_expansion_net(expansion, base.phi);
+        const double slope = sheath->depth < PARABOLIC_DEPTH
+                                 ? shi_expansion_net(expansion, 2 * base.phi) / (2 * base.phi)
+                                 : NAN;
         gather_terms(sheath, stretch->region, base, expansion);
         expansion->net = net;
+        if (isfinite(slope + expansion->steepness))
+            expansion->slope = slope;
     }
     expansion->integral = stretch->integrals[end];
 }

@@ -241,7 +241,7 @@ static sheath_status explain_no_root(const shi_kinetic_problem *problem, double 
 {
     const shi_problem *given = problem->given;
     const shi_potential_unit unit = given->unit;
-    if (problem->edge == SHI_EDGE_GIVEN && problem->free_source == 0)
+    if (problem->edge == SHI_EDGE_GIVEN && problem->free_source == 0 && !problem->mach_is_least)
         return SHI_NO_SHEATH(error, SHEATH_REASON_BELOW_BOHM,
                              "mach = %.10g is below the mean speed that these ions have from their "
                              "temperature alone; leave it out to get the marginal value",

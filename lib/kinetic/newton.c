@@ -182,7 +182,7 @@ static void set_error(const newton *n)
                      ? shi_min(own, VANISHING_DEPTH)
                      : own;
     }
-    if (!shi_shape_falls(sheath->shape) && n->trial->problem->edge == SHI_EDGE_MARGINAL)
+    if (!shi_shape_falls(sheath->shape) && n->trial->problem->edge != SHI_EDGE_GIVEN)
         error += shi_trial_noise(n->trial, SHI_EQUATION_EDGE) * shi_min(sheath->phi_source, 1);
     sheath->error =
         (error + 4 * DBL_EPSILON * sheath->rise) / shi_max(1, -shi_kinetic_phi_min(sheath)) +
@@ -279,9 +279,14 @@ void shi_trial_polish(shi_trial *trial)
     newton n = start(trial, shi_trial_equations(trial));
     if (n.equations.count > 0)
         differentiate(&n);
-    if (n.equations.count > 1 && trial->slip == 0 && !is_rounding(&n) &&
-        length_of(next_step(&n)) < POLISHING_STEP)
-        take_step(&n, next_step(&n), false);
+    const vector step = n.equations.count > 1 ? next_step(&n) : (vector){{INFINITY}};
+    if (trial->slip == 0 && length_of(step) < POLISHING_STEP && !is_rounding(&n)) {
+        take_step(&n, step, false);
+        // Next to the space-charge limit the step can leave the shape.
+        if (trial->sheath->shape == SHEATH_SHAPE_ION_SHEATH ? trial->sheath->integral_min < 0
+                                                            : trial->sheath->rise < 0)
+            take_step(&n, times(-1, step), false);
+    }
     set_error(&n);
 }
 

@@ -90,14 +90,16 @@ static double next_x(const shi_trial *trial, shi_sample before, shi_sample here)
 }
 
 // A positive net current's mismatch is no logarithm, and falls again. So may that of a positive
-// wall, and that of a shallow sheath whose ions release more electrons as it deepens.
+// wall, that of a shallow sheath whose ions release more electrons as it deepens, and the field's
+// where hot electrons alone can flatten a minimum.
 static bool is_past_return(const shi_trial *trial, shi_sample here)
 {
     const shi_problem *given = trial->problem->given;
     const bool inducing = given->emission[SHI_ION_INDUCED].strength > 0 &&
                           here.x * given->plasma[SHI_HOT].coldness < 1;
+    const bool flattens = given->plasma[SHI_HOT].share > 0 && shi_is_biased(trial->problem);
     return here.f > PAST_RETURN && !(given->net_current > 0) &&
-           !shi_shape_falls(trial->sheath->shape) && !inducing;
+           !shi_shape_falls(trial->sheath->shape) && !inducing && !flattens;
 }
 
 bool shi_scan(shi_trial *trial, shi_function *mismatch, double low, double high,

@@ -33,7 +33,8 @@ typedef struct shi_kinetic_problem {
     bool rough; // it only has to tell whether a sheath exists
     bool boltzmann;
     shi_edge_rule edge;
-    double mach;   // with SHI_EDGE_GIVEN
+    double mach; // with SHI_EDGE_GIVEN
+    bool mach_is_least;
     bool at_limit; // the thermionic flux is an unknown, and the wall has no field
     bool all_cold;
     bool any_cold;
@@ -140,8 +141,8 @@ void shi_trial_evaluate(shi_trial *trial);
 
 // equations.c
 
-void shi_kinetic_problem_set(shi_kinetic_problem *problem, const shi_problem *given, bool boltzmann,
-                             shi_edge_rule edge, double mach, bool at_limit);
+void shi_kinetic_problem_set(shi_kinetic_problem *problem, const shi_problem *given,
+                             const shi_kinetic_choices *choices, bool at_limit);
 
 // Starts a trial as an ion sheath, with all its unknowns zero.
 void shi_trial_start(shi_trial *trial, const shi_kinetic_problem *problem, shi_kinetic *sheath);

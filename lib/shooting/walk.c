@@ -15,7 +15,7 @@
 // that it may become, and how often it may then still fail.
 #define NOISE_ALLOWANCE 4.0
 #define MOST_NOISE 5e-8
-#define MOST_NOISY_TRIES 100
+#define MOST_NOISY_TRIES 30
 
 void shi_walk_start(shi_walk *walk, double layer)
 {
@@ -69,8 +69,9 @@ sheath_status shi_walk_advance(shi_walk *walk, double end, shi_fitted_piece *pie
             walk->here = piece->end;
             return SHEATH_OK;
         }
-        // A shorter piece that fits no better has met the first integral's rounding.
-        if (spare < last_spare && piece->misfit < walk->absolute)
+        // A shorter piece that fits no better, or one with no field, has met the first integral's
+        // rounding.
+        if (!isfinite(piece->width) || (spare < last_spare && piece->misfit < walk->absolute))
             SHI_TRY(allow_for_noise(walk, error));
         last_spare = spare;
     }

@@ -131,10 +131,11 @@ static void note_low(walk *w, real integral, real noise)
     w->doubted |= !(integral > noise + NEARLY * w->peak);
 }
 
-// A trace of cold ions can outweigh the electrons within their own temperature of the edge.
+// A trace of cold ions can outweigh the electrons within their own temperature of the edge, and
+// of their source.
 static real ion_layer(const oracle *o, real most)
 {
-    for (int k = 0; k < o->ion_count && o->family != ION_FAMILY; k++)
+    for (int k = 0; k < o->ion_count; k++)
         most = o->ions[k].temperature > 0 ? lesser(most, o->ions[k].temperature / o->ions[k].charge)
                                           : most;
     return most;
@@ -147,8 +148,9 @@ static void walk_along(const oracle *o, const stretch *along, walk *w)
         (along->low.side == SHEATH_SIDE_WALL ? SAMPLE_STEP : -SAMPLE_STEP) / w->fineness;
     const int last = (int)(REACH / fabsl(step));
     const real layer = ion_layer(o, along->length);
-    const int first =
-        -last - (along->low.phi == 0 ? (int)(logl(along->length / layer) / fabsl(step)) : 0);
+    const int first = -last - (step > 0 && (along->low.phi == 0 || along->low.phi == o->source)
+                                   ? (int)(logl(along->length / layer) / fabsl(step))
+                                   : 0);
     real before = 0, previous = 0;
     for (int i = first; i <= last && !w->dies; i++) {
         const field here = field_at(o, place_along(along, i * step));
@@ -178,9 +180,14 @@ static void judge_side(const oracle *o, oracle_place low, oracle_place high, int
     for (int k = 0; k < count; k++)
         walk_along(o, &parts[k], &w);
     const bool climbs = high.side == SHEATH_SIDE_WALL;
-    if (climbs) {
-        const field at_wall = field_at(o, high);
-        note_low(&w, at_wall.integral, at_wall.noise);
+    // The field is weakest where the ions turn, or where the wall's side passes the plasma's
+    // potential.
+    const oracle_place places[] = {
+        high, count > 1 ? parts[1].low : high,
+        low.phi < 0 && high.phi > 0 ? (oracle_place){high.side, 0, o->depth} : high};
+    for (int k = 0; k < COUNT(places) && climbs; k++) {
+        const field there = field_at(o, places[k]);
+        note_low(&w, there.integral, there.noise);
     }
     add_fault(faults, climbs ? SHEATH_REASON_NO_STEADY_STATE : SHEATH_REASON_MACH_TOO_LOW, w.dies,
               w.doubted || w.peak == 0);

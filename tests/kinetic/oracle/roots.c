@@ -4,9 +4,16 @@
 // Just past the range that the library searches, as a root at its end may fall either way.
 #define CLASSIC_SHALLOWEST (0.999L * SHALLOW)
 #define DEEPEST 2.002e6L
-// The library takes a wall whose first integral, over its depth, is this near zero to be at the
-// limit.
+// The library takes a wall whose first integral is this near zero to be at the limit. Below this
+// depth its series make that a share of the depth.
 #define AT_LIMIT 1e-14L
+#define SERIES_DEPTH (1.0L / 128)
+
+// The same for the mean charge density.
+static real at_limit(real depth)
+{
+    return AT_LIMIT / (depth > SERIES_DEPTH ? lesser(depth, 1) : 1);
+}
 
 static real least_depth(const sheath_kinetic_params *params, oracle_family family)
 {
@@ -127,10 +134,10 @@ oracle_roots oracle_search(const sheath_kinetic_params *params, oracle_family fa
     } else {
         const real depth = fmax(-params->phi_wall, 0);
         const real at_wall = depth > 0 ? imbalance(0, &s) : -1;
-        if (at_wall > -AT_LIMIT || (at_wall > -1 && !has_emitters(&s.o))) {
+        if (at_wall > -at_limit(depth) || (at_wall > -1 && !has_emitters(&s.o))) {
             add_root(&s.o, fineness, &roots);
             // Where the roots fold, this one ends at the limit, and rounding decides on which side.
-            if (at_wall < AT_LIMIT)
+            if (at_wall < at_limit(depth))
                 roots.root[0].faults.possible |= 1U << SHEATH_REASON_NO_STEADY_STATE;
         }
         if (has_emitters(&s.o))
@@ -204,12 +211,12 @@ oracle_verdict oracle_confirm(const sheath_kinetic_params *params, const sheath_
         found = settle_positive_wall(&s, positive_bias(params));
     } else {
         const real at_wall = params->phi_wall < 0 ? imbalance(0, &s) : -1;
-        found =
-            (summary->shape == SHEATH_SHAPE_ION_SHEATH
-                 ? at_wall > -(summary->slope_wall == 0 ? AT_LIMIT : 1e-16L)
-                 : at_wall >= 0 && at_wall < AT_LIMIT && s.claimed_rise < 10 * AT_LIMIT * depth) ||
-            !isnan(oracle_zero_beside(imbalance, &s, depth + fmin(params->phi_wall, 0),
-                                      greater(depth, 1e-3L)));
+        found = (summary->shape == SHEATH_SHAPE_ION_SHEATH
+                     ? at_wall > -(summary->slope_wall == 0 ? at_limit(depth) : 1e-16L)
+                     : at_wall >= 0 && at_wall < at_limit(depth) &&
+                           s.claimed_rise < 10 * at_limit(depth) * depth) ||
+                !isnan(oracle_zero_beside(imbalance, &s, depth + fmin(params->phi_wall, 0),
+                                          greater(depth, 1e-3L)));
     }
     *o = s.o;
     return found                                        ? CONFIRMED

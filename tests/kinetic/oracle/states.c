@@ -82,7 +82,7 @@ static bool meet_edge(search *s)
             return true;
     }
     const bool induced = o->params->ion_induced_yield > 0;
-    if (induced && s->trusts_start &&
+    if (s->trusts_start &&
         oracle_zero_beside(edge_excess_at_source, o, s->source, s->source) >= least)
         return true;
     oracle_set_source(o, induced ? NO_FALL : s->source);
@@ -140,15 +140,15 @@ static bool settle_ion_sheath(search *s, real depth)
             s->least_rise =
                 greater(s->least_rise, e->temperature * logl(e->flux * e->unit_density));
     }
+    const real surplus = oracle_zero_near(flatness_at_surplus, s, s->surplus, STRIDE);
+    s->surplus = isnan(surplus) ? s->surplus : surplus;
+    if (!isnan(surplus))
+        return true;
     // Ions may be too slow for any field to reach the barrier. That state has no emission, and its
     // faults say why it is no sheath.
     const bool may_starve = is_mach_given(&s->o) || s->o.params->hot_share > 0;
-    const real unhindered = may_starve ? flatness(s, depth, NO_ESCAPE, -depth) : 1;
-    if (unhindered < 0)
-        return s->o.is_starved = true;
-    const real surplus = oracle_zero_near(flatness_at_surplus, s, s->surplus, STRIDE);
-    s->surplus = isnan(surplus) ? s->surplus : surplus;
-    return !isnan(surplus);
+    const bool starves = may_starve && flatness(s, depth, NO_ESCAPE, -depth) < 0;
+    return s->o.is_starved = starves;
 }
 
 static real edge_excess_at_depth(real depth, void *data)
