@@ -7,8 +7,6 @@
 
 // Half of the default tolerance; the rest is for the profile.
 #define MOST_ERROR 5e-10
-// A rough root is not sure of the sign of a plasma density under this.
-#define ROUGH_DENSITY 0.02
 
 typedef sheath_status branch_search(const shi_kinetic_problem *problem, shi_kinetic *sheath,
                                     sheath_error *error);
@@ -57,14 +55,9 @@ bool shi_branch_exists(const shi_problem *given, const shi_kinetic_choices *choi
     shi_kinetic sheath;
     shi_kinetic_problem asked;
     shi_kinetic_problem_set(&asked, given, choices, false);
-    if (branch == SHEATH_BRANCH_ION)
-        return search(shi_find_ion_branch, &asked, &sheath, NULL) == SHEATH_OK;
-    asked.rough = true;
-    if (search(shi_find_inverse_branch, &asked, &sheath, NULL) != SHEATH_OK)
-        return false;
-    asked.rough = false;
-    return sheath.plasma_density > ROUGH_DENSITY ||
-           search(shi_find_inverse_branch, &asked, &sheath, NULL) == SHEATH_OK;
+    asked.rough = branch == SHEATH_BRANCH_INVERSE;
+    return search(asked.rough ? shi_find_inverse_branch : shi_find_ion_branch, &asked, &sheath,
+                  NULL) == SHEATH_OK;
 }
 
 static sheath_status check_error(const shi_problem *given, const shi_kinetic *sheath,

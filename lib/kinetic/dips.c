@@ -7,6 +7,8 @@
 #define SCAN_RATIO 1.2
 // The earliest first sample, as a share of the thinnest layer's root.
 #define SCAN_START 1e-4
+// The share of a stretch that rounding lets a scan leave before its far end.
+#define LEAST_LEFT (16 * DBL_EPSILON)
 #define BOTTOM_TOLERANCE (8 * DBL_EPSILON)
 // How many roundings of the first integral a plateau's length is taken to feel.
 #define PLATEAU_ROUNDINGS 4.0
@@ -43,6 +45,14 @@ static double sure_shift(const shi_expansion *expansion, double layer)
     return layer * shi_min(shi_max(share, SCAN_START * SCAN_START), 0.5);
 }
 
+// The part that reaches into a thin layer at the stretch's far end closes in on that too.
+static double next_root(double root, double width)
+{
+    const double left = width - root * root;
+    return shi_min(root * SCAN_RATIO,
+                   left > LEAST_LEFT * width ? sqrt(width - left / 2) : INFINITY);
+}
+
 bool shi_half_stays_positive(shi_kinetic *sheath, const shi_stretch *stretch, int end, double safe)
 {
     const double reach = shi_stretch_reach(sheath, stretch, end), middle = sqrt(reach);
@@ -57,7 +67,8 @@ bool shi_half_stays_positive(shi_kinetic *sheath, const shi_stretch *stretch, in
     if (!(integral_at(&h, before.x, NULL) > 0))
         return false;
     while (before.x < middle) {
-        const shi_sample after = shi_sample_at(growth, &h, shi_min(before.x * SCAN_RATIO, middle));
+        const shi_sample after =
+            shi_sample_at(growth, &h, shi_min(next_root(before.x, stretch->width), middle));
         if (before.f < 0 && after.f >= 0) {
             double noise;
             // A layer thinner than the tolerance may end the dip, so the bottom is taken before it.

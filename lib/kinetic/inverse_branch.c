@@ -13,12 +13,15 @@ static bool judge(shi_trial *trial, shi_verdict *verdict)
     return shi_verdict_take(verdict, trial);
 }
 
-// A table's yield can rise with the wall. So can the flux of a mixture, whose source has to follow
-// the wall to keep the first species' speed.
+// A table's yield can rise with the wall, and so can a positive current of secondaries, with the
+// plasma's density. So can the flux of a mixture, whose source has to follow the wall to keep the
+// first species' speed.
 static bool may_fold(const shi_kinetic_problem *problem)
 {
-    return problem->given->yields.count > 0 ||
-           (problem->edge == SHI_EDGE_GIVEN && problem->given->ion_count > 1 && !problem->any_cold);
+    const shi_problem *given = problem->given;
+    return given->yields.count > 0 ||
+           (given->emission[SHI_SECONDARY].strength > 0 && given->net_current > 0) ||
+           (problem->edge == SHI_EDGE_GIVEN && given->ion_count > 1 && !problem->any_cold);
 }
 
 // Whether a wall at the plasma's potential draws no more electrons than it should.
@@ -107,9 +110,6 @@ static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_ve
 {
     if (find_by_newton(problem, sheath, verdict))
         return true;
-    // A rough root can prove that there is a sheath, but not that there is none.
-    if (problem->rough)
-        shi_verdict_start(verdict, NULL);
     if (!verdict->has_root && !must_be_positive(problem, sheath))
         return false;
     const bool only_root = verdict->has_root && !may_fold(problem);

@@ -2,16 +2,22 @@
 
 // A difference in length over this is a plateau of its own, and a smaller one moves a piece's end.
 #define LEAST_PLATEAU 1e-2
+// See wall_displacement.
+#define LIMIT_SHARE 0.25
 
-// Where the field weakens towards the wall, an error of the potential there moves all the steeper
-// parts behind it.
-static double wall_displacement(const shi_kinetic *sheath, const shi_stretch *last)
+// An error of the wall's potential moves the whole profile, by more the weaker the wall's field is.
+// That field vanishes at the space-charge limit, so unless it is stronger further in, the shift
+// counts for no more than a share of the accuracy.
+static double wall_displacement(const shi_tracer *tracer, const shi_stretch *last)
 {
+    const shi_kinetic *sheath = tracer->sheath;
+    const double displacement =
+        sheath->error * shi_max(1, -shi_kinetic_phi_min(sheath)) / sqrt(2 * sheath->integral_wall);
     shi_expansion wall;
     shi_expand(sheath, last, 1, &wall);
-    return wall.net < 0 ? sheath->error * shi_max(1, -shi_kinetic_phi_min(sheath)) /
-                              sqrt(2 * sheath->integral_wall)
-                        : 0;
+    const double steepest = sqrt(2 * shi_max(sheath->depth, sheath->integral_wall));
+    return wall.net < 0 ? displacement
+                        : shi_min(displacement, LIMIT_SHARE * tracer->accuracy / steepest);
 }
 
 sheath_status shi_lay_out(shi_tracer *tracer, shi_layout *layout, sheath_error *error)
@@ -22,7 +28,7 @@ sheath_status shi_lay_out(shi_tracer *tracer, shi_layout *layout, sheath_error *
     curve->count = 0;
     const int count = shi_wall_stretches(sheath, stretches);
     tracer->error = 0;
-    tracer->displacement = count > 0 ? wall_displacement(sheath, &stretches[count - 1]) : 0;
+    tracer->displacement = count > 0 ? wall_displacement(tracer, &stretches[count - 1]) : 0;
     for (int i = count - 1; i >= 0; i--)
         SHI_TRY(shi_trace_stretch(tracer, &stretches[i], 1, error));
     layout->distance_min =

@@ -21,10 +21,8 @@
 // roots of any sheath.
 #define LOW_SOURCE 1e-2
 #define CLIMB_RATIO 2.5
-// What the nested searches leave open of the wall's height over the source, as a share of its rise,
-// and a mismatch of the current that is more than their rounding.
+// What the nested searches leave open of the wall's height over the source, as a share of its rise.
 #define MOST_SLIP 1e-11
-#define SLIPPED_CURRENT 1e-12
 
 // The last root, unless it was at an end of the range.
 static double start_from(double last, double least, double most, double otherwise)
@@ -199,7 +197,7 @@ void shi_trial_settle_slip(shi_trial *trial)
                                          ? shi_min(sheath->rise, first->temperature / first->charge)
                                          : sheath->rise);
     if (shi_is_biased(trial->problem) ||
-        !(fabs(trial->mismatch[SHI_EQUATION_CURRENT]) > SLIPPED_CURRENT &&
+        !(fabs(trial->mismatch[SHI_EQUATION_CURRENT]) > SHI_CURRENT_ROUNDING &&
           sheath->wall_over_source > -most))
         return;
     if (fabs(shi_root_rising(current_at_slip, trial, -most, most)) == most)

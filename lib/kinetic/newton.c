@@ -8,20 +8,20 @@
 #define CONVERGED_STEP 4e-15
 // A step this small is rounding if the mismatches are, or if such steps have stopped shrinking.
 #define ROUNDING_STEP 1e-11
+// Such a step, from mismatches within this many roundings, says nothing of the Jacobian.
+#define NOISY_ROUNDINGS 100.0
 // A step this small is well inside the differences that gave its Jacobian.
 #define POLISHING_STEP 1e-9
 // What a rough root may leave of a step.
-#define ROUGH_STEP 1e-3
+#define ROUGH_STEP 1e-8
 // A start with smaller mismatches is a rough root already.
-#define ROUGH_MISMATCH 1e-6
+#define ROUGH_MISMATCH 1e-9
 // An ion sheath is given up where the field's mismatch is this far below zero, after allowing for
 // what the other two mismatches could add to it.
 #define HOPELESS_FIELD 0.02
 // How much one unit of the current's mismatch, or of the edge's, can add to the field's.
 #define FIELD_PER_CURRENT 30.0
 #define FIELD_PER_EDGE 0.6
-// A step under this size says more of rounding than of the Jacobian.
-#define LEAST_UPDATING_STEP 1e-11
 // A depth under this is next to nothing.
 #define VANISHING_DEPTH 1e-13
 // No step multiplies or divides a positive unknown by more.
@@ -29,7 +29,6 @@
 // A Schottky gain counts as no larger than this.
 #define LARGE_GAIN 10.0
 // After a step this long that is followed by one over half as long, the Jacobian is made anew.
-// So it is at the first stall, which may yet be its fault.
 #define LONG_STEP 0.03
 // A neighbour's root with larger mismatches is no better than a guess.
 #define NEAR_MISMATCH 0.1
@@ -235,10 +234,11 @@ static double length_of(vector step)
     return sqrt(dot(step, step));
 }
 
-static bool is_rounding(const newton *n)
+static bool is_within_roundings(const newton *n, double count)
 {
     for (int i = 0; i < n->equations.count; i++) {
-        if (!(fabs(n->mismatch.at[i]) <= shi_trial_noise(n->trial, n->equations.equation[i])))
+        if (!(fabs(n->mismatch.at[i]) <=
+              count * shi_trial_noise(n->trial, n->equations.equation[i])))
             return false;
     }
     return true;
@@ -253,14 +253,15 @@ static bool iterate(newton *n)
         vector step = next_step(n);
         double length = length_of(step);
         const bool stalled = length > last / 2;
-        stalls += stalled && length < ROUNDING_STEP;
+        const bool noisy = length < ROUNDING_STEP && is_within_roundings(n, NOISY_ROUNDINGS);
+        stalls += stalled && noisy;
         if (length <= tolerance ||
-            (length < ROUNDING_STEP && (stalls >= MOST_STALLS || is_rounding(n)))) {
+            (length < ROUNDING_STEP && (stalls >= MOST_STALLS || is_within_roundings(n, 1)))) {
             n->trial->jacobian.known = steps <= QUICK_STEPS;
             set_error(n);
             return true;
         }
-        if (stalled && (last > LONG_STEP || (stalls == 1 && length < ROUNDING_STEP))) {
+        if (stalled && last > LONG_STEP) {
             differentiate(n);
             step = next_step(n);
             length = length_of(step);
@@ -269,9 +270,20 @@ static bool iterate(newton *n)
             return false;
         const double share = safe_share(n, step);
         last = length * share;
-        take_step(n, times(share, step), last > LEAST_UPDATING_STEP);
+        take_step(n, times(share, step), !noisy);
     }
     return false;
+}
+
+// Next to the space-charge limit a step can leave the shape, and at a kink it can miss.
+static void try_step(newton *n, vector step)
+{
+    const shi_kinetic *sheath = n->trial->sheath;
+    take_step(n, step, false);
+    const bool left =
+        sheath->shape == SHEATH_SHAPE_ION_SHEATH ? sheath->integral_min < 0 : sheath->rise < 0;
+    if (left || !(fabs(n->mismatch.at[0]) <= SHI_CURRENT_ROUNDING))
+        take_step(n, times(-1, step), false);
 }
 
 void shi_trial_polish(shi_trial *trial)
@@ -279,14 +291,10 @@ void shi_trial_polish(shi_trial *trial)
     newton n = start(trial, shi_trial_equations(trial));
     if (n.equations.count > 0)
         differentiate(&n);
-    const vector step = n.equations.count > 1 ? next_step(&n) : (vector){{INFINITY}};
-    if (trial->slip == 0 && length_of(step) < POLISHING_STEP && !is_rounding(&n)) {
-        take_step(&n, step, false);
-        // Next to the space-charge limit the step can leave the shape.
-        if (trial->sheath->shape == SHEATH_SHAPE_ION_SHEATH ? trial->sheath->integral_min < 0
-                                                            : trial->sheath->rise < 0)
-            take_step(&n, times(-1, step), false);
-    }
+    if (n.equations.count > 1 && trial->slip == 0 &&
+        fabs(trial->mismatch[SHI_EQUATION_CURRENT]) > SHI_CURRENT_ROUNDING &&
+        length_of(next_step(&n)) < POLISHING_STEP)
+        try_step(&n, next_step(&n));
     set_error(&n);
 }
 

@@ -13,6 +13,9 @@
 // A search that leaves this much of a mismatch has met a jump or the end of its range.
 #define SHI_NO_ROOT 1e-3
 
+// A mismatch of the current under this is as good as none.
+#define SHI_CURRENT_ROUNDING 1e-12
+
 // The deepest minimum and the highest wall that are looked for.
 #define SHI_MOST_DROP (2 * SHI_MAX_PHI)
 

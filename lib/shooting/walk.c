@@ -34,14 +34,19 @@ static double allowed_misfit(const shi_walk *walk, const shi_fitted_piece *piece
            MISFIT_ROUNDING * fabs(piece->end.shift);
 }
 
+static sheath_status refuse_noise(sheath_error *error)
+{
+    return SHI_FAIL(
+        error, SHEATH_NOT_CONVERGED,
+        "rounding leaves this profile's slope open, as the charges in it all but cancel");
+}
+
 static sheath_status allow_for_noise(shi_walk *walk, sheath_error *error)
 {
     if (walk->relative < MOST_NOISE)
         walk->relative = shi_min(NOISE_ALLOWANCE * walk->relative, MOST_NOISE);
     else if (++walk->noisy_tries > MOST_NOISY_TRIES)
-        return SHI_FAIL(
-            error, SHEATH_NOT_CONVERGED,
-            "rounding leaves this profile's slope open, as the charges in it all but cancel");
+        return refuse_noise(error);
     return SHEATH_OK;
 }
 
@@ -51,7 +56,10 @@ sheath_status shi_walk_advance(shi_walk *walk, double end, shi_fitted_piece *pie
     const shi_path_point here = walk->here;
     double last_spare = 0;
     for (;;) {
-        if (++walk->tries > walk->max_steps || !(here.t + walk->step > here.t))
+        const bool stuck = !(here.t + walk->step > here.t);
+        if (stuck && !walk->path.stepper)
+            return refuse_noise(error);
+        if (++walk->tries > walk->max_steps || stuck)
             return SHI_FAIL(
                 error, SHEATH_NOT_CONVERGED,
                 "the profile did not meet its tolerance within max_steps = %d; raise that, "

@@ -4,8 +4,6 @@
 // A pair of roots, or a dip in the field, can hide between the oracle's steps. So it looks again,
 // this many times closer, before it objects.
 #define SECOND_LOOK 30
-// The logarithm of a density from which the steps of a profile may overflow.
-#define LEAST_OVERFLOW 128
 // Only emission colder than this makes a layer under 64 roundings of the highest wall, 2e6.
 #define THIN_EMISSION 3e-8
 
@@ -192,13 +190,8 @@ const char *check_overflow(const sheath_kinetic_params *params)
     if (strstr(last_error.message, "too thin") && coldest_emission(params) < THIN_EMISSION)
         return NULL;
     for (oracle_family family = ION_FAMILY; family < FAMILIES; family++) {
-        const oracle_roots roots = oracle_search(params, family, INFINITY, 4);
-        if (roots.overflows)
+        if (oracle_search(params, family, INFINITY, 4).overflows)
             return NULL;
-        for (int i = 0; i < roots.count; i++) {
-            if (roots.root[i].log_of_density > LEAST_OVERFLOW)
-                return NULL;
-        }
     }
     return "no density is too large";
 }

@@ -77,8 +77,8 @@ static double blur_of(const oracle *o)
 static double steepness(const oracle *o)
 {
     const real shallow =
-        o->family == ION_FAMILY ? greater(1, SHALLOW / greater(o->depth, ORACLE_FLAT)) : 1;
-    real most = shallow;
+        greater(1, SHALLOW / greater(o->family == ION_FAMILY ? o->depth : o->wall, ORACLE_FLAT));
+    real most = o->family == ION_FAMILY ? shallow : 1;
     for (const oracle_ions *ion = o->ions; ion < o->ions + o->ion_count; ion++) {
         if (ion->temperature > 0 && o->wall > o->source)
             most = greater(most, shallow * o->wall * ion->charge / ion->temperature);
@@ -93,9 +93,9 @@ static double escape_blur(const oracle *o, double flux)
 {
     if (o->family != ION_FAMILY)
         return (double)lesser(greater(1, o->wall / coldest(o)), -log(DBL_MIN));
-    return o->rise > 0
-               ? fmax(1, fmin(CHARGE_ROUNDING / flux, SMALL_FLUX_TOLERANCE) / SUMMARY_TOLERANCE)
-               : 1;
+    const double rounding = CHARGE_ROUNDING / sqrt(fmin((double)o->depth, 1));
+    return o->rise > 0 ? fmax(1, fmin(rounding / flux, SMALL_FLUX_TOLERANCE) / SUMMARY_TOLERANCE)
+                       : 1;
 }
 
 // The wall's current fixes a small flux only to the rounding of the large ones, and then to what

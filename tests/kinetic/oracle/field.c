@@ -11,6 +11,9 @@
 // The same margin for the conditions at the edge.
 #define EDGE_MARGIN 1e-10L
 
+// The share of the ions' and the barrier's scales over which a curvature is taken.
+#define CURVATURE_STEP 1e-9L
+
 typedef struct field {
     real integral;
     real noise;
@@ -231,7 +234,8 @@ static real net_slope(const oracle *o, real phi)
 static void judge_curvature(const oracle *o, oracle_faults *faults)
 {
     const bool falls = o->family != ION_FAMILY;
-    const real step = NEARLY * (falls ? ion_layer(o, o->depth) : lesser(o->depth, o->source));
+    const real step =
+        CURVATURE_STEP * (falls ? ion_layer(o, o->depth) : lesser(o->depth, o->source));
     const real curvature = net_slope(o, step) - net_slope(o, 0);
     add_fault(faults, falls ? SHEATH_REASON_NO_STEADY_STATE : SHEATH_REASON_MACH_TOO_LOW, false,
               (falls ? curvature : -curvature) < 0);

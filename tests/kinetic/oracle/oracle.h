@@ -189,12 +189,11 @@ typedef struct oracle_roots {
     bool hides_root; // a shallow one of those, across which the sign changes
     bool outweighed; // some where the wall's electrons alone outweigh the ions
     bool turns_back; // some where the wall is above cold ions' source
-    bool overflows;  // some whose barrier is over ORACLE_HIGHEST_BARRIER
+    bool overflows;  // some whose density is too large for a profile in doubles
     bool starves;    // and some whose state is_starved
     struct {
         real depth, wall;
         bool follows_gap;
-        real log_of_density; // roughly, of the greatest that a solution must hold
         oracle_faults faults;
     } root[ORACLE_MAX_ROOTS];
 } oracle_roots;

@@ -4,6 +4,8 @@
 // Just past the range that the library searches, as a root at its end may fall either way.
 #define CLASSIC_SHALLOWEST (0.999L * SHALLOW)
 #define DEEPEST 2.002e6L
+// The logarithm of a density from which the steps of a profile may overflow.
+#define LEAST_OVERFLOW 128
 // The library takes a wall whose first integral is this near zero to be at the limit. Below this
 // depth its series make that a share of the depth.
 #define AT_LIMIT 1e-14L
@@ -47,11 +49,12 @@ static void add_root(const oracle *o, int fineness, oracle_roots *roots)
         faults.possible |= out_of_range;
     if (o->family != ION_FAMILY && is_mach_given(o) && o->source == NO_FALL)
         faults.possible |= 1U << SHEATH_REASON_BELOW_BOHM;
+    roots->overflows |= log_of_density(o) > LEAST_OVERFLOW;
     if (roots->count < ORACLE_MAX_ROOTS) {
         roots->root[roots->count].follows_gap = roots->has_gaps;
         roots->root[roots->count].depth = o->depth;
         roots->root[roots->count].wall = o->wall;
-        roots->root[roots->count].log_of_density = log_of_density(o);
+
         roots->root[roots->count++].faults = faults;
     }
 }
@@ -78,9 +81,11 @@ static void scan(search *s, real first, real last, int fineness, oracle_roots *r
         roots->turns_back |= s->o.wall > s->o.source && oracle_has_cold_ions(&s->o);
         roots->starves |= s->o.is_starved;
         if (!isnan(value + next_value) && (value > 0) != (next_value > 0)) {
-            if (isnan(oracle_zero_between(imbalance, s, variable, value, next, next_value)))
-                roots->has_gaps = true;
-            else
+            const bool jumps =
+                isnan(oracle_zero_between(imbalance, s, variable, value, next, next_value));
+            roots->has_gaps |= jumps;
+            roots->overflows |= jumps && log_of_density(&s->o) > LEAST_OVERFLOW;
+            if (!jumps)
                 add_root(&s->o, fineness, roots);
         }
         variable = next;
@@ -143,7 +148,7 @@ oracle_roots oracle_search(const sheath_kinetic_params *params, oracle_family fa
         if (has_emitters(&s.o))
             scan(&s, depth >= least ? 0 : least - depth, last - depth, fineness, &roots);
     }
-    roots.overflows = s.overflows;
+    roots.overflows |= s.overflows;
     return roots;
 }
 
@@ -213,8 +218,7 @@ oracle_verdict oracle_confirm(const sheath_kinetic_params *params, const sheath_
         const real at_wall = params->phi_wall < 0 ? imbalance(0, &s) : -1;
         found = (summary->shape == SHEATH_SHAPE_ION_SHEATH
                      ? at_wall > -(summary->slope_wall == 0 ? at_limit(depth) : 1e-16L)
-                     : at_wall >= 0 && at_wall < at_limit(depth) &&
-                           s.claimed_rise < 10 * at_limit(depth) * depth) ||
+                     : fabsl(at_wall) < at_limit(depth) && s.claimed_rise < ORACLE_SHALLOWEST) ||
                 !isnan(oracle_zero_beside(imbalance, &s, depth + fmin(params->phi_wall, 0),
                                           greater(depth, 1e-3L)));
     }

@@ -104,7 +104,7 @@ static real flatness(search *s, real depth, real rise, real wall)
     oracle_set_barrier(o, depth, rise, wall);
     if (!meet_edge(s) || o->plasma_density < 0)
         return -1;
-    return greater(oracle_mean_charge(o), -1);
+    return greater(oracle_mean_charge(o), -0.99L);
 }
 
 static real flatness_at_surplus(real surplus, void *data)
