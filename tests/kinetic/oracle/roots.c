@@ -195,6 +195,19 @@ static real barrier_of(const sheath_kinetic_params *params, const sheath_summary
     return isnan(depth) ? 1e-16L : depth;
 }
 
+// Within rounding of the limit, the two may differ on whether the wall is the minimum.
+static bool confirm_biased(search *s, const sheath_summary *summary)
+{
+    const real depth = -summary->phi_min, bias = s->o.params->phi_wall;
+    const real slack = summary->slope_wall == 0 ? at_limit(depth) : 1e-16L;
+    if (summary->shape == SHEATH_SHAPE_ION_SHEATH && imbalance(0, s) > -slack)
+        return true;
+    return !isnan(
+               oracle_zero_beside(imbalance, s, depth + lesser(bias, 0), greater(depth, 1e-3L))) ||
+           (bias < 0 && s->claimed_rise < ORACLE_SHALLOWEST &&
+            fabsl(imbalance(0, s)) < at_limit(depth));
+}
+
 oracle_verdict oracle_confirm(const sheath_kinetic_params *params, const sheath_summary *summary,
                               oracle *o)
 {
@@ -215,12 +228,7 @@ oracle_verdict oracle_confirm(const sheath_kinetic_params *params, const sheath_
     } else if (!on_ion_branch) {
         found = settle_positive_wall(&s, positive_bias(params));
     } else {
-        const real at_wall = params->phi_wall < 0 ? imbalance(0, &s) : -1;
-        found = (summary->shape == SHEATH_SHAPE_ION_SHEATH
-                     ? at_wall > -(summary->slope_wall == 0 ? at_limit(depth) : 1e-16L)
-                     : fabsl(at_wall) < at_limit(depth) && s.claimed_rise < ORACLE_SHALLOWEST) ||
-                !isnan(oracle_zero_beside(imbalance, &s, depth + fmin(params->phi_wall, 0),
-                                          greater(depth, 1e-3L)));
+        found = confirm_biased(&s, summary);
     }
     *o = s.o;
     return found                                        ? CONFIRMED
