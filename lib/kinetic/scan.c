@@ -13,6 +13,9 @@
 #define FAR_E_FOLDS 4.0
 // A logarithmic mismatch that has risen this far does not come back to zero.
 #define PAST_RETURN 5.0
+// Cold ions that have fallen through this meet the Bohm criterion of a deep sheath without
+// emission.
+#define BOHM_SOURCE 0.5
 // The golden section, and the relative width at which the search for a turning point ends.
 #define GOLDEN 0.382
 #define TURN_WIDTH 1e-10
@@ -91,13 +94,16 @@ static double next_x(const shi_trial *trial, shi_sample before, shi_sample here)
 
 // A positive net current's mismatch is no logarithm, and falls again. So may that of a positive
 // wall, that of a shallow sheath whose ions release more electrons as it deepens, and the field's
-// where hot electrons alone can flatten a minimum.
+// where hot electrons or slow ions alone can flatten a minimum.
 static bool is_past_return(const shi_trial *trial, shi_sample here)
 {
     const shi_problem *given = trial->problem->given;
     const bool inducing = given->emission[SHI_ION_INDUCED].strength > 0 &&
                           here.x * given->plasma[SHI_HOT].coldness < 1;
-    const bool flattens = given->plasma[SHI_HOT].share > 0 && shi_is_biased(trial->problem);
+    const bool slow =
+        trial->problem->edge == SHI_EDGE_GIVEN && trial->problem->free_source < BOHM_SOURCE;
+    const bool flattens =
+        shi_is_biased(trial->problem) && (given->plasma[SHI_HOT].share > 0 || slow);
     return here.f > PAST_RETURN && !(given->net_current > 0) &&
            !shi_shape_falls(trial->sheath->shape) && !inducing && !flattens;
 }

@@ -9,9 +9,11 @@
 // The share of that relative accuracy that a caller's stepper is held to.
 #define STEPPER_SHARE 1e-2
 
-// A long piece's true error can be a few times its misfit. So can the effect of the step in slope
-// where two halves meet, which shows what rounding has left of the first integral.
+// A long piece's true error can be a few times its misfit.
 #define MISFIT_SAFETY 8.0
+// The relative step in slope where two halves meet shows what rounding has left of the first
+// integral. The potential's error is under this times that step and the shorter half's reach.
+#define JOINT_SAFETY 3.0
 
 // The first step of a decay, in e-folds.
 #define FIRST_DECAY 0.6
@@ -191,6 +193,6 @@ sheath_status shi_trace_stretch(shi_tracer *tracer, const shi_stretch *stretch, 
     SHI_TRY(trace_half(tracer, stretch, first, false, &near, error));
     SHI_TRY(trace_half(tracer, stretch, !first, true, &far, error));
     tracer->error +=
-        MISFIT_SAFETY * shi_min(near.reach, far.reach) * fabs(far.slope / near.slope - 1);
+        JOINT_SAFETY * shi_min(near.reach, far.reach) * fabs(far.slope / near.slope - 1);
     return SHEATH_OK;
 }

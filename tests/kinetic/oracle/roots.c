@@ -217,7 +217,8 @@ oracle_verdict oracle_confirm(const sheath_kinetic_params *params, const sheath_
     const bool on_ion_branch = s.o.family == ION_FAMILY;
     s.source = fabs(summary->phi_source);
     s.trusts_start = true;
-    s.depth = s.o.family == FAST_ION_FAMILY ? barrier_of(params, summary) : s.source;
+    const real barrier = s.depth =
+        s.o.family == FAST_ION_FAMILY ? barrier_of(params, summary) : s.source;
     s.claimed_rise = (real)summary->phi_wall - summary->phi_min;
     const real depth = -summary->phi_min;
     bool found;
@@ -229,6 +230,13 @@ oracle_verdict oracle_confirm(const sheath_kinetic_params *params, const sheath_
         found = settle_positive_wall(&s, positive_bias(params));
     } else {
         found = confirm_biased(&s, summary);
+    }
+    // Where the edge hardly fixes the barrier, there is no root to follow from one wall to the
+    // next.
+    if (!found && s.o.family >= ELECTRON_FAMILY && params->wall != SHEATH_WALL_BIASED) {
+        s.holds_depth = true;
+        s.depth = barrier;
+        found = fabsl(imbalance(summary->phi_wall, &s)) < ORACLE_RESIDUAL;
     }
     *o = s.o;
     return found                                        ? CONFIRMED

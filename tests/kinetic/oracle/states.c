@@ -171,6 +171,8 @@ static real electron_sheath_depth(search *s)
 {
     oracle *o = &s->o;
     real start = s->depth;
+    if (s->holds_depth)
+        return fabsl(edge_excess_at_depth(start, o)) < ORACLE_RESIDUAL ? start : NAN;
     if (s->trusts_start && oracle_zero_beside(edge_excess_at_depth, o, start, start) > 0)
         return o->depth;
     if (!s->trusts_start && edge_excess_at_depth(NO_DEPTH, o) > 0) {

@@ -10,6 +10,9 @@
 // A source sheath of no depth meets its condition trivially.
 #define NO_DEPTH 1e-32L
 
+// What a double's rounding may leave of an equation.
+#define ORACLE_RESIDUAL 1e-12L
+
 typedef struct search {
     oracle o;
     real source, surplus, depth; // the last zeros found, from which the next searches start
@@ -17,6 +20,7 @@ typedef struct search {
     real claimed_rise; // if positive, a flat barrier is looked for beside it first
     real coldest;      // of the electrons' temperatures
     bool trusts_start;
+    bool holds_depth;    // of an electron sheath, which then only has to meet its edge
     bool overflows;      // an electron sheath has needed a barrier over ORACLE_HIGHEST_BARRIER
     real source_of_mach; // without ions that are turned back; zero until it is known
 } search;
