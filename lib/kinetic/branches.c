@@ -1,9 +1,10 @@
 // Chooses among the branches and the conditions at the edge.
 #include "kinetic/branches.h"
 
+#include "kinetic/folds.h"
 #include "kinetic/one_branch.h"
 #include "kinetic/problem.h"
-#include "kinetic/scan.h"
+#include "kinetic/root.h"
 
 // Half of the default tolerance; the rest is for the profile.
 #define MOST_ERROR 5e-10
@@ -15,10 +16,7 @@ typedef sheath_status branch_search(const shi_kinetic_problem *problem, shi_kine
 static void prefer_shallower(const shi_kinetic_problem *problem, shi_kinetic *sheath)
 {
     shi_kinetic other;
-    const shi_problem *given = problem->given;
-    const bool folds =
-        given->plasma[SHI_HOT].share > 0 || given->yields.count > 0 || problem->hottest > 1;
-    if (folds && !shi_shape_falls(sheath->shape) &&
+    if (shi_speeds_may_differ_in_root(problem) && !shi_shape_falls(sheath->shape) &&
         shi_find_ion_branch(problem, &other, NULL) == SHEATH_OK && other.depth < sheath->depth)
         *sheath = other;
 }
@@ -140,7 +138,6 @@ bool shi_kinetic_find_nearby(const shi_problem *given, const shi_kinetic_choices
 {
     shi_kinetic_problem asked;
     shi_kinetic_problem_set(&asked, given, choices, false);
-
     const bool electron_sheath = near->shape == SHEATH_SHAPE_ELECTRON_SHEATH && !asked.boltzmann;
     const bool raised = asked.mach_is_least && near->mach > choices->mach * (1 + MOST_ERROR);
     if (asked.edge == SHI_EDGE_GIVEN && (raised || near->phi_source < 0))
@@ -162,7 +159,5 @@ bool shi_kinetic_find_nearby(const shi_problem *given, const shi_kinetic_choices
     if (!shi_trial_newton(&trial, shi_trial_equations(&trial)))
         return false;
     shi_trial_finish(&trial);
-    shi_verdict verdict;
-    shi_verdict_start(&verdict, NULL);
-    return shi_verdict_take(&verdict, &trial);
+    return shi_verdict_take(NULL, &trial);
 }

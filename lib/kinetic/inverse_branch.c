@@ -1,7 +1,8 @@
 // Finds a sheath whose potential falls all the way from a positive wall. The net current falls as
-// that wall rises, so there is one root, but for the cases in may_fold.
+// that wall rises, so there is one root, unless it folds.
 #include "kinetic/one_branch.h"
 
+#include "kinetic/folds.h"
 #include "kinetic/scan.h"
 
 // Where the search for the wall's potential starts if Newton's method has not found it.
@@ -13,17 +14,6 @@ static bool judge(shi_trial *trial, shi_verdict *verdict)
     return shi_verdict_take(verdict, trial);
 }
 
-// A table's yield can rise with the wall, and so can a positive current of secondaries, with the
-// plasma's density. So can the flux of a mixture, whose source has to follow the wall to keep the
-// first species' speed.
-static bool may_fold(const shi_kinetic_problem *problem)
-{
-    const shi_problem *given = problem->given;
-    return given->yields.count > 0 ||
-           (given->emission[SHI_SECONDARY].strength > 0 && given->net_current > 0) ||
-           (problem->edge == SHI_EDGE_GIVEN && given->ion_count > 1 && !problem->any_cold);
-}
-
 // Whether a wall at the plasma's potential draws no more electrons than it should.
 static bool must_be_positive(const shi_kinetic_problem *problem, shi_kinetic *sheath)
 {
@@ -32,7 +22,7 @@ static bool must_be_positive(const shi_kinetic_problem *problem, shi_kinetic *sh
     shi_trial trial;
     shi_trial_start(&trial, problem, sheath);
     sheath->shape = SHEATH_SHAPE_INVERSE_SHEATH;
-    return may_fold(problem) || shi_mismatch_at_wall(&trial, 0) <= 0;
+    return shi_inverse_branch_may_fold(problem) || shi_mismatch_at_wall(&trial, 0) <= 0;
 }
 
 // In hot ions an electron sheath's edge can be met at several barriers.
@@ -45,16 +35,21 @@ static bool find_at_bias(shi_trial *trial, shi_verdict *verdict)
            shi_scan(trial, shi_mismatch_at_edge, SHI_SHALLOW_DEPTH, SHI_MOST_EXPONENT, verdict);
 }
 
+static bool find_wall(shi_trial *trial, shi_verdict *verdict)
+{
+    return shi_inverse_branch_may_fold(trial->problem)
+               ? shi_scan(trial, shi_mismatch_at_wall, 0, SHI_MOST_DROP, verdict)
+               : shi_try_root_outward(trial, shi_mismatch_at_wall, FIRST_WALL, SHI_LEAST_DROP,
+                                      SHI_MOST_DROP, verdict);
+}
+
 static bool find_shape(const shi_kinetic_problem *problem, sheath_shape shape, shi_kinetic *sheath,
                        shi_verdict *verdict)
 {
     shi_trial trial;
     shi_trial_start(&trial, problem, sheath);
     sheath->shape = shape;
-    if (shi_is_biased(problem) ? find_at_bias(&trial, verdict)
-        : may_fold(problem)    ? shi_scan(&trial, shi_mismatch_at_wall, 0, SHI_MOST_DROP, verdict)
-                               : shi_try_root_outward(&trial, shi_mismatch_at_wall, FIRST_WALL,
-                                                      SHI_LEAST_DROP, SHI_MOST_DROP, verdict))
+    if (shi_is_biased(problem) ? find_at_bias(&trial, verdict) : find_wall(&trial, verdict))
         return true;
     if (sheath->depth >= SHI_MOST_EXPONENT && trial.mismatch[SHI_EQUATION_EDGE] < 0 &&
         problem->edge != SHI_EDGE_GIVEN) {
@@ -71,7 +66,8 @@ static bool find_by_newton(const shi_kinetic_problem *problem, shi_kinetic *shea
 {
     shi_trial trial;
     shi_trial_start(&trial, problem, sheath);
-    return !shi_is_biased(problem) && problem->emits && (problem->rough || !may_fold(problem)) &&
+    return !shi_is_biased(problem) && problem->emits &&
+           (problem->rough || !shi_inverse_branch_may_fold(problem)) &&
            shi_trial_guess(&trial, SHEATH_SHAPE_INVERSE_SHEATH) &&
            shi_trial_newton(&trial, shi_trial_equations(&trial)) &&
            sheath->phi_wall <= SHI_MOST_DROP && judge(&trial, verdict);
@@ -112,7 +108,7 @@ static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_ve
         return true;
     if (!verdict->has_root && !must_be_positive(problem, sheath))
         return false;
-    const bool only_root = verdict->has_root && !may_fold(problem);
+    const bool only_root = verdict->has_root && !shi_inverse_branch_may_fold(problem);
     if (!only_root && find_shape(problem, SHEATH_SHAPE_INVERSE_SHEATH, sheath, verdict))
         return true;
     if (problem->boltzmann)

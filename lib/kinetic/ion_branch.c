@@ -3,15 +3,8 @@
 #include "kinetic/one_branch.h"
 
 #include "kinetic/existence.h"
+#include "kinetic/folds.h"
 #include "kinetic/scan.h"
-
-// Beyond this depth the plasma's electrons are nearly gone, and a positive current can fall and
-// then rise again as the Schottky effect raises the emission.
-#define PLASMA_GONE_DEPTH 3.0
-
-// In the emission's temperature, the rise from the shallowest virtual cathode to the most emitting
-// wall.
-#define MOST_RISE 80.0
 
 // A half Maxwellian at Te that fills the edge has this flux.
 #define MOST_PLASMA_FLUX 2.0
@@ -36,45 +29,15 @@ static bool may_have_virtual_cathode(const shi_kinetic_problem *problem)
     return problem->emits && !problem->at_limit;
 }
 
-// A wall that turns a mixture back raises its source, to keep the first species' speed. The others
-// then carry more, and may meet the wall's current at a shallower minimum.
-static bool mixture_may_fold(const shi_kinetic_problem *problem)
-{
-    const shi_problem *given = problem->given;
-    if (problem->edge != SHI_EDGE_GIVEN || given->ion_count == 1 || problem->any_cold ||
-        !problem->emits || shi_is_biased(problem))
-        return false;
-    const double highest = MOST_RISE * problem->hottest;
-    double flux = 0;
-    for (const shi_ion *ion = given->ions; ion < given->ions + given->ion_count; ion++)
-        flux += ion->share * sqrt(2 * ion->charge * highest + ion->temperature) *
-                shi_ion_flux_unit(ion->mass_ratio);
-    return highest > problem->free_source &&
-           flux > (1 - problem->hottest) * (1 - given->reflection) / 2 + given->net_current;
-}
-
-// The mismatch can fold where hot electrons are present. While the plasma's electrons still matter,
-// it can also where the wall's are hotter, or where a biased wall's follow the ions' speed.
-static bool has_one_rising_root(const shi_kinetic_problem *problem)
-{
-    const shi_problem *given = problem->given;
-    const bool floating = !shi_is_biased(problem) && given->net_current == 0;
-    const bool induced = shi_is_biased(problem) && given->emission[SHI_ION_INDUCED].strength > 0;
-    return given->plasma[SHI_HOT].share == 0 && !mixture_may_fold(problem) &&
-           ((problem->hottest <= 1 && !induced) || shi_bias_depth(problem) > PLASMA_GONE_DEPTH ||
-            (floating && problem->classic));
-}
-
 static bool is_shallowest(const shi_trial *trial)
 {
     const shi_kinetic_problem *problem = trial->problem;
     const shi_kinetic *sheath = trial->sheath;
     if (shi_is_biased(problem) && sheath->rise == 0)
         return true;
-    const bool refolds = problem->given->net_current > 0 && problem->given->schottky > 0 &&
-                         sheath->depth > PLASMA_GONE_DEPTH;
-    return has_one_rising_root(problem) && trial->jacobian.inverse[0].at[0] > 0 && !refolds &&
-           sheath->depth >= least_depth(problem) && sheath->depth <= SHI_MOST_DROP;
+    return shi_has_one_rising_root(problem) && trial->jacobian.inverse[0].at[0] > 0 &&
+           !shi_may_rise_again(problem, sheath->depth) && sheath->depth >= least_depth(problem) &&
+           sheath->depth <= SHI_MOST_DROP;
 }
 
 // Starts the Schottky gain from the field of a trial without it. False if there is no field.
@@ -140,9 +103,9 @@ static bool newton_from_neighbour(shi_trial *trial)
 static bool newton_in_either_shape(shi_trial *trial)
 {
     const shi_kinetic_problem *problem = trial->problem;
-    const bool cathode = may_have_virtual_cathode(problem) && has_one_rising_root(problem);
+    const bool cathode = may_have_virtual_cathode(problem) && shi_has_one_rising_root(problem);
     const bool minimum =
-        may_be_minimum(problem) && (shi_is_biased(problem) || has_one_rising_root(problem));
+        may_be_minimum(problem) && (shi_is_biased(problem) || shi_has_one_rising_root(problem));
     const bool minimum_first =
         minimum && (shi_trial_guess(trial, SHEATH_SHAPE_ION_SHEATH) || !cathode);
     if (minimum_first && newton_in_shape(trial))
@@ -201,10 +164,9 @@ static bool find_hidden_ion_sheath(const shi_kinetic_problem *problem, double de
     shi_trial trial;
     shi_kinetic hidden;
     shi_trial_start(&trial, problem, &hidden);
-    shi_verdict unheard;
-    shi_verdict_start(&unheard, NULL);
+
     if (!shi_try_root_outward(&trial, shi_mismatch_of_ion_sheath, 1, least_depth(problem), depth,
-                              &unheard))
+                              NULL))
         return false;
     *sheath = hidden;
     return true;
@@ -220,7 +182,8 @@ static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_ve
             shi_neighbour_record(problem->track, &trial);
         if (shi_verdict_take(verdict, &trial))
             return true;
-        if (has_one_rising_root(problem) && problem->classic && problem->given->net_current <= 0)
+        if (shi_has_one_rising_root(problem) && problem->classic &&
+            problem->given->net_current <= 0)
             return false;
     }
     shi_trial_start(&trial, problem, sheath);

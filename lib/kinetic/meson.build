@@ -8,6 +8,7 @@ library_sources += files(
   'existence.c',
   'expansion.c',
   'find.c',
+  'folds.c',
   'guess.c',
   'inverse_branch.c',
   'ion_branch.c',

@@ -181,6 +181,7 @@ static void set_error(const newton *n)
                      ? shi_min(own, VANISHING_DEPTH)
                      : own;
     }
+    // The source is a result too.
     if (!shi_shape_falls(sheath->shape) && n->trial->problem->edge != SHI_EDGE_GIVEN)
         error += shi_trial_noise(n->trial, SHI_EQUATION_EDGE) * shi_min(sheath->phi_source, 1);
     sheath->error =

@@ -13,7 +13,6 @@ void shi_verdict_start(shi_verdict *verdict, const sheath_error *error)
     const bool wordy = error && error->size > SHI_TERSE_ERROR_SIZE;
     verdict->has_root = false;
     verdict->mach = verdict->mismatch = 0;
-
     verdict->failure.size = wordy ? sizeof verdict->failure : SHI_TERSE_ERROR_SIZE;
     verdict->failure.message[0] = '\0';
 }
@@ -24,12 +23,11 @@ bool shi_verdict_take(shi_verdict *verdict, shi_trial *trial)
     if (sheath->shape == SHEATH_SHAPE_VIRTUAL_CATHODE && sheath->phi_wall > 0 &&
         sheath->depth < LEAST_CATHODE)
         return false;
-    const sheath_status status =
-        shi_trial_confirm(trial, verdict->has_root ? NULL : &verdict->failure);
-    if (!verdict->has_root)
-        verdict->mach = trial->sheath->mach[0];
+    if (!verdict || verdict->has_root)
+        return shi_trial_confirm(trial, NULL) == SHEATH_OK;
     verdict->has_root = true;
-    return status == SHEATH_OK;
+    verdict->mach = sheath->mach[0];
+    return shi_trial_confirm(trial, &verdict->failure) == SHEATH_OK;
 }
 
 // A search, and the unknowns with which it came closest to a root.
@@ -41,15 +39,16 @@ typedef struct search {
     double x[SHI_UNKNOWNS];
 } search;
 
-// The most that any equation misses by.
+// How far the equations that can jump are from being met.
 static double miss_of(const shi_trial *trial)
 {
-    const sheath_shape shape = trial->sheath->shape;
-    const double inner = shape == SHEATH_SHAPE_VIRTUAL_CATHODE ? trial->mismatch[SHI_EQUATION_FIELD]
-                         : shape == SHEATH_SHAPE_ELECTRON_SHEATH
-                             ? trial->mismatch[SHI_EQUATION_EDGE]
-                             : 0;
-    return fabs(trial->mismatch[SHI_EQUATION_CURRENT]) + fabs(inner);
+    const double *mismatch = trial->mismatch;
+    double inner = 0;
+    if (trial->sheath->shape == SHEATH_SHAPE_VIRTUAL_CATHODE)
+        inner = mismatch[SHI_EQUATION_FIELD];
+    else if (trial->sheath->shape == SHEATH_SHAPE_ELECTRON_SHEATH)
+        inner = mismatch[SHI_EQUATION_EDGE];
+    return fabs(mismatch[SHI_EQUATION_CURRENT]) + fabs(inner);
 }
 
 static double sample(void *data, double x)
@@ -87,16 +86,14 @@ static bool rescue(const search *s, double deepest)
 {
     shi_trial trial;
     shi_kinetic sheath;
-    shi_verdict unheard;
     shi_trial_start(&trial, s->trial->problem, &sheath);
-    shi_verdict_start(&unheard, NULL);
     sheath.shape = s->shape;
     memcpy(trial.x, s->x, sizeof s->x);
     if (isinf(s->closest) || !shi_trial_newton(&trial, shi_trial_equations(&trial)))
         return false;
     shi_trial_finish(&trial);
     if (sheath.rise < 0 || -shi_kinetic_phi_min(&sheath) > deepest ||
-        sheath.phi_wall > SHI_MOST_DROP || !shi_verdict_take(&unheard, &trial))
+        sheath.phi_wall > SHI_MOST_DROP || !shi_verdict_take(NULL, &trial))
         return false;
     *s->trial->sheath = sheath;
     return true;

@@ -16,7 +16,8 @@ typedef struct shi_verdict {
 // `error` only tells whether a message is wanted.
 void shi_verdict_start(shi_verdict *verdict, const sheath_error *error);
 
-// Judges the trial's state, which is at a root and finished. True if it is a sheath.
+// Judges the trial's state, which is at a root and finished. True if it is a sheath. The verdict
+// may be null.
 bool shi_verdict_take(shi_verdict *verdict, shi_trial *trial);
 
 // The same for an unfinished root that nested searches have left. False also if it is no root.

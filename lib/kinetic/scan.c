@@ -1,5 +1,7 @@
 #include "kinetic/scan.h"
 
+#include "kinetic/folds.h"
+
 // The ratios between samples. Roots closer together than these show as a turning point. In a
 // shallow sheath the mismatch is nearly a parabola in the square root of the depth, and in a deep
 // one, where the plasma's electrons are gone, it follows powers of the depth.
@@ -11,11 +13,6 @@
 // A root is far if the mismatch's last slope would take this many e-folds to reach it. The ratio is
 // then cubed.
 #define FAR_E_FOLDS 4.0
-// A logarithmic mismatch that has risen this far does not come back to zero.
-#define PAST_RETURN 5.0
-// Cold ions that have fallen through this meet the Bohm criterion of a deep sheath without
-// emission.
-#define BOHM_SOURCE 0.5
 // The golden section, and the relative width at which the search for a turning point ends.
 #define GOLDEN 0.382
 #define TURN_WIDTH 1e-10
@@ -28,7 +25,6 @@ typedef struct scan {
 
 static shi_sample take(const scan *s, double x)
 {
-
     return shi_sample_at(s->mismatch, s->trial, x);
 }
 
@@ -92,22 +88,6 @@ static double next_x(const shi_trial *trial, shi_sample before, shi_sample here)
     return shi_min(shi_max(x * SHALLOWEST_RATIO, least), SHI_SHALLOW_DEPTH);
 }
 
-// A positive net current's mismatch is no logarithm, and falls again. So may that of a positive
-// wall, that of a shallow sheath whose ions release more electrons as it deepens, and the field's
-// where hot electrons or slow ions alone can flatten a minimum.
-static bool is_past_return(const shi_trial *trial, shi_sample here)
-{
-    const shi_problem *given = trial->problem->given;
-    const bool inducing = given->emission[SHI_ION_INDUCED].strength > 0 &&
-                          here.x * given->plasma[SHI_HOT].coldness < 1;
-    const bool slow =
-        trial->problem->edge == SHI_EDGE_GIVEN && trial->problem->free_source < BOHM_SOURCE;
-    const bool flattens =
-        shi_is_biased(trial->problem) && (given->plasma[SHI_HOT].share > 0 || slow);
-    return here.f > PAST_RETURN && !(given->net_current > 0) &&
-           !shi_shape_falls(trial->sheath->shape) && !inducing && !flattens;
-}
-
 bool shi_scan(shi_trial *trial, shi_function *mismatch, double low, double high,
               shi_verdict *verdict)
 {
@@ -115,7 +95,7 @@ bool shi_scan(shi_trial *trial, shi_function *mismatch, double low, double high,
     shi_sample a = take(&s, low);
     shi_sample b = a;
     verdict->mismatch = a.f;
-    while (b.x < high && !is_past_return(trial, b)) {
+    while (b.x < high && !shi_is_past_return(trial, b)) {
         const shi_sample c = take(&s, shi_min(next_x(trial, a, b), high));
         if (may_hide_roots(a, b, c)) {
             const shi_sample turn = turning_point(&s, a, b, c);

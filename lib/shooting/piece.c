@@ -125,8 +125,8 @@ static void fit(double start, const double *shift, double *x, double *slope,
         c[k] = slope[k - 1] * span * (1.0 / k);
     piece->misfit = 0;
     for (int j = 0; j < NODES; j++) {
-        piece->end_misfit = fabs(shi_polynomial(c, SHI_PIECE_TERMS, x[j + 1]) - (shift[j] - start));
-        piece->misfit = shi_max(piece->misfit, piece->end_misfit);
+        const double miss = shi_polynomial(c, SHI_PIECE_TERMS, x[j + 1]) - (shift[j] - start);
+        piece->misfit = shi_max(piece->misfit, fabs(miss));
     }
     c[0] = start;
     double power = 1;

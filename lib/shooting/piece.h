@@ -33,7 +33,7 @@ typedef struct shi_fitted_piece {
     double width;
     double coefficients[SHI_PIECE_TERMS]; // of the shift, in the distance from the piece's start
     double misfit;                        // the polynomial's worst miss of a shift
-    double end_misfit;
+
 } shi_fitted_piece;
 
 // The piece from a point to t = `to`. Only a stepper can fail; a piece that is too long has a large

@@ -133,14 +133,32 @@ static const struct {
     draw_kind kind;
     long number;
 } rare_draws[] = {
-    {DRAW_ORDINARY, 33922}, // the mean energy of emission that all underflows
-    {DRAW_ORDINARY, 40180}, // too much emission for a flat potential at zero bias
-    {DRAW_ORDINARY, 28137}, // a current that is nearly met at the end of the search
-    {DRAW_ORDINARY, 25882}, // a wall that floats with no drop
-    {DRAW_EXTREME, 28136},  // a change of sign where the field's root ends
-    {DRAW_EXTREME, 5287},   // an electron sheath in very fast ions
-    {DRAW_EXTREME, 2851},   // ions so cold that rounding hides their speed
-    {DRAW_EXTREME, 9477},   // a layer at the wall that rounding hides
+    {DRAW_CLASSIC, 16995},   // a profile that a weak field at the wall displaces
+    {DRAW_CLASSIC, 243252},  // an inverse sheath that only just has too much emission
+    {DRAW_ORDINARY, 33922},  // the mean energy of emission that all underflows
+    {DRAW_ORDINARY, 40180},  // too much emission for a flat potential at zero bias
+    {DRAW_ORDINARY, 28137},  // a current that is nearly met at the end of the search
+    {DRAW_ORDINARY, 25882},  // a wall that floats with no drop
+    {DRAW_ORDINARY, 7660},   // a profile whose first integral is mostly rounding
+    {DRAW_ORDINARY, 33421},  // a tail whose estimated error is small by chance
+    {DRAW_ORDINARY, 110487}, // a root past a jump of the inner equations
+    {DRAW_ORDINARY, 124788}, // a mixture that a high wall speeds up
+    {DRAW_ORDINARY, 125001}, // two halves of a profile that do not quite meet
+    {DRAW_ORDINARY, 157800}, // Boltzmann electrons at next to no bias
+    {DRAW_ORDINARY, 310884}, // a current of secondaries that rises with the wall
+    {DRAW_EXTREME, 28136},   // a change of sign where the field's root ends
+    {DRAW_EXTREME, 5287},    // an electron sheath in very fast ions
+    {DRAW_EXTREME, 43215},   // a given speed of ions that turn back within rounding of the wall
+    {DRAW_EXTREME, 33390},   // a current that is met within that rounding
+    {DRAW_EXTREME, 9477},    // a layer at the wall that rounding hides
+    {DRAW_EXTREME, 291576},  // one that is thin and faint
+    {DRAW_EXTREME, 203969},  // a field that dies just under such a layer
+    {DRAW_EXTREME, 3179},    // ions that release more electrons as the sheath deepens
+    {DRAW_EXTREME, 17111},   // secondaries that underflow before they are scaled
+    {DRAW_EXTREME, 22916},   // a flat minimum that nothing escapes through
+    {DRAW_EXTREME, 63046},   // a least Mach number with a shallower sheath than the marginal one
+    {DRAW_EXTREME, 79383},   // an ion sheath and a virtual cathode of one depth
+    {DRAW_EXTREME, 85500},   // an electron sheath with several barriers
 };
 
 START_TEST(rare_draws_are_right_too)

@@ -1,5 +1,6 @@
 // Distributions, run set-ups, the emission limit and the user's stepper, for a sheath of each shape
 // with every species. The expected values are conservation laws and the distributions' own moments.
+#include "kinetic/checks.h"
 #include "kinetic/moments.h"
 #include "kinetic/sheaths.h"
 
@@ -231,8 +232,24 @@ START_TEST(users_stepper_drives_the_profile)
 }
 END_TEST
 
+// Against the closed forms of a uniform plasma.
+START_TEST(current_inside_the_jump_leaves_no_drop)
+{
+    const sheath_kinetic_params params =
+        KINETIC(.wall = SHEATH_WALL_CURRENT, .net_current = _i ? 0.1 : -0.1, .mach = 11,
+                .temperature_ratio = 2, .emission = 0.13, .mass_ratio = 100,
+                .ion_temperature = 0.6);
+    sheath_solution *solution = solve_kinetic(params);
+    const sheath_summary summary = summary_of(solution);
+    ck_assert(has_no_drop(&params, &summary));
+    ck_assert_pstr_eq(check_no_drop(&params, solution), NULL);
+    sheath_solution_free(solution);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, current_inside_the_jump_leaves_no_drop, 0, 2);
     tcase_add_loop_test(tests, moments_give_densities_fluxes_and_force_balance, 0, COUNT(cases));
     tcase_add_loop_test(tests, moments_give_the_energies_at_the_wall, 0, COUNT(cases));
     tcase_add_loop_test(tests, run_injects_what_the_solution_has_at_its_ends, 0, COUNT(cases));
