@@ -144,7 +144,10 @@ static const char *check_values(const oracle *o, const sheath_summary *summary)
         AGREES(species_energy[k], own.species_energy[k] + (double)o->ions[k].charge * scale);
     }
     const double bohm = o->family == ION_FAMILY ? (double)oracle_bohm_mach(o) : 0;
-    agrees("mach_bohm", summary->mach_bohm, bohm, SUMMARY_TOLERANCE * bohm * steep, &fault);
+    // Marginal ions that the wall turns back have a speed that is an exponential of their source.
+    const double exponent = bohm > 0 ? fmax(-log(bohm), 1) : 1;
+    agrees("mach_bohm", summary->mach_bohm, bohm, SUMMARY_TOLERANCE * bohm * (steep + exponent - 1),
+           &fault);
     const double slope = slope_at_wall(o);
     agrees("slope_wall^2", summary->slope_wall * fabs(summary->slope_wall), slope * fabs(slope),
            SUMMARY_TOLERANCE * slope * slope * fmax(1, own.phi_wall) +
