@@ -94,8 +94,8 @@ void shi_expand_at_edge(const shi_kinetic *sheath, shi_expansion *expansion)
     expansion->slope = sheath->bohm_margin;
 }
 
-void shi_expand(const shi_kinetic *sheath, const shi_stretch *stretch, int end,
-                shi_expansion *expansion)
+static void expand_from_edge_or_sum(const shi_kinetic *sheath, const shi_stretch *stretch, int end,
+                                    shi_expansion *expansion)
 {
     const shi_kinetic_level base = stretch->ends[end];
     const bool outer = stretch->region.side == shi_source_stretch(sheath).region.side;
@@ -118,6 +118,19 @@ void shi_expand(const shi_kinetic *sheath, const shi_stretch *stretch, int end,
             expansion->slope = slope;
     }
     expansion->integral = stretch->integrals[end];
+}
+
+void shi_expand(const shi_kinetic *sheath, const shi_stretch *stretch, int end,
+                shi_expansion *expansion)
+{
+    expand_from_edge_or_sum(sheath, stretch, end, expansion);
+    // A wall that is hardly above such a minimum has its charge from there in turn.
+    if (end == 1 && stretch->region.side == SHEATH_SIDE_WALL && stretch->ends[1].below_wall == 0 &&
+        stretch->ends[1].height < PARABOLIC_DEPTH && fabs(expansion->net) < LEAST_PLAIN_NET) {
+        shi_expansion lower;
+        expand_from_edge_or_sum(sheath, stretch, 0, &lower);
+        expansion->net = shi_expansion_net(&lower, stretch->width);
+    }
 }
 
 // A thin layer at the top is taken in whole unless the integral falls in it. Its faint end would

@@ -56,19 +56,12 @@ static double gross_integral(const oracle *o)
     return (double)((o->depth + o->rise) * fmaxl(1, ions));
 }
 
-static real coldest(const oracle *o)
-{
-    real least = 1;
-    for (int k = THERMIONIC; k < POPULATIONS; k++)
-        least = o->electrons[k].flux > 0 ? fminl(least, o->electrons[k].temperature) : least;
-    return least;
-}
-
 // Where the wall's electrons are nearly all that there are, neutrality leaves the plasma's as a
 // difference. It carries a root's rounding times their exponent, which is this many times RESIDUAL.
 static double blur_of(const oracle *o)
 {
-    const real exponent = lesser(greater(o->wall / coldest(o), 10), log(MOST_EMITTED_DENSITY));
+    const real exponent =
+        lesser(greater(o->wall / oracle_coldest(o), 10), log(MOST_EMITTED_DENSITY));
     return (double)greater(1, ROOT_ROUNDING * exponent / (RESIDUAL * o->plasma_density));
 }
 
@@ -92,7 +85,7 @@ static double steepness(const oracle *o)
 static double escape_blur(const oracle *o, double flux)
 {
     if (o->family != ION_FAMILY)
-        return (double)lesser(greater(1, o->wall / coldest(o)), -log(DBL_MIN));
+        return (double)lesser(greater(1, o->wall / oracle_coldest(o)), -log(DBL_MIN));
     const double rounding = CHARGE_ROUNDING / sqrt(fmin((double)o->depth, 1));
     return o->rise > 0 ? fmax(1, fmin(rounding / flux, SMALL_FLUX_TOLERANCE) / SUMMARY_TOLERANCE)
                        : 1;
@@ -125,9 +118,10 @@ static const char *check_values(const oracle *o, const sheath_summary *summary)
     AGREES(flux_thermionic, own.flux_thermionic);
     const double blur = fmax(1, blur_of(o) * RESIDUAL / SUMMARY_TOLERANCE);
     AGREES(plasma_density, own.plasma_density * blur);
-    AGREES(flux_escaping,
-           own.flux_escaping * blur * fmax(escape_blur(o, own.flux_escaping), own.phi_wall) +
-               balance_blur(o, own.flux_escaping, (summary->phi_wall - o->wall) / coldest(o)));
+    AGREES(
+        flux_escaping,
+        own.flux_escaping * blur * fmax(escape_blur(o, own.flux_escaping), own.phi_wall) +
+            balance_blur(o, own.flux_escaping, (summary->phi_wall - o->wall) / oracle_coldest(o)));
     const double arriving =
         blur + balance_blur(o, own.flux_plasma, summary->phi_min - own.phi_min) /
                    fmax(own.flux_plasma, UNDERFLOW);
@@ -213,7 +207,7 @@ static double span_at(const oracle *o, oracle_place at)
 {
     real span = fminl(fminl(fabsl(at.phi), at.height), fabsl(o->source - at.phi));
     if (at.side == SHEATH_SIDE_WALL || at.phi > -30)
-        span = fminl(span, at.side == SHEATH_SIDE_WALL ? coldest(o) : 1);
+        span = fminl(span, at.side == SHEATH_SIDE_WALL ? oracle_coldest(o) : 1);
     for (int k = 0; k < o->ion_count && at.phi > o->source; k++)
         span = fminl(span, fminl(o->ions[k].temperature / o->ions[k].charge, o->wall - at.phi));
     return (double)span;

@@ -155,7 +155,11 @@ static void walk_along(const oracle *o, const stretch *along, walk *w)
                                    ? (int)(logl(along->length / layer) / fabsl(step))
                                    : 0);
     real before = 0, previous = 0;
-    for (int i = first; i <= last && !w->dies; i++) {
+    // The field can also die just under a thin layer of the wall's electrons.
+    const bool at_wall = step > 0 && along->high.phi == o->wall;
+    const int end =
+        last + (at_wall ? (int)(logl(greater(along->length / oracle_coldest(o), 1)) / step) : 0);
+    for (int i = first; i <= end && !w->dies; i++) {
         const field here = field_at(o, place_along(along, i * step));
         if (!(here.integral > -here.noise))
             note_low(w, here.integral, here.noise);

@@ -115,6 +115,7 @@ oracle oracle_start(const sheath_kinetic_params *params, oracle_family family);
 // Cold ions of one species with only thermionic emission, as release 1.0 took them.
 bool oracle_is_classic(const sheath_kinetic_params *params);
 bool oracle_has_cold_ions(const oracle *o);
+real oracle_coldest(const oracle *o); // of the electrons' temperatures
 void oracle_set_barrier(oracle *o, real depth, real rise, real wall);
 // After oracle_set_barrier. It makes the edge neutral, with a negative plasma density if need be.
 void oracle_set_source(oracle *o, real source);

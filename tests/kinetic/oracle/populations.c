@@ -247,6 +247,15 @@ oracle oracle_start(const sheath_kinetic_params *params, oracle_family family)
     return o;
 }
 
+real oracle_coldest(const oracle *o)
+{
+    real least = 1;
+    for (int k = THERMIONIC; k < POPULATIONS; k++)
+        least =
+            o->electrons[k].temperature > 0 ? lesser(least, o->electrons[k].temperature) : least;
+    return least;
+}
+
 bool oracle_has_cold_ions(const oracle *o)
 {
     for (int k = 0; k < o->ion_count; k++) {

@@ -42,8 +42,11 @@ static void add_root(const oracle *o, int fineness, oracle_roots *roots)
     const real size = o->family == ION_FAMILY ? o->depth : o->rise;
     const bool is_lost =
         p->electrons == SHEATH_ELECTRONS_BOLTZMANN && o->family == ION_FAMILY && size < SHALLOW;
-    if (is_lost || size < 1.002L * least_depth(p, o->family) || size > 0.998L * DEEPEST ||
-        (o->family >= ELECTRON_FAMILY && o->depth < 10 * ORACLE_FLAT) ||
+    // The library does not follow a wall further up once nothing escapes from it.
+    const bool is_sealed = p->wall != SHEATH_WALL_BIASED && o->family == ION_FAMILY &&
+                           o->wall > 0 && oracle_summary(o).flux_escaping == 0 && faults.possible;
+    if (is_lost || is_sealed || size < 1.002L * least_depth(p, o->family) ||
+        size > 0.998L * DEEPEST || (o->family >= ELECTRON_FAMILY && o->depth < 10 * ORACLE_FLAT) ||
         log_of_density(o) >
             (o->family >= ELECTRON_FAMILY ? ORACLE_HIGHEST_BARRIER : log(DBL_MAX) - 10))
         faults.possible |= out_of_range;

@@ -219,11 +219,8 @@ real imbalance(real variable, void *data)
 
 search start_search(const sheath_kinetic_params *params, oracle_family family)
 {
-    search s = {oracle_start(params, family), .source = 0.5L, .depth = 1, .coldest = 1};
-    for (int k = THERMIONIC; k < POPULATIONS; k++) {
-        if (s.o.electrons[k].temperature > 0)
-            s.coldest = lesser(s.coldest, s.o.electrons[k].temperature);
-    }
+    search s = {oracle_start(params, family), .source = 0.5L, .depth = 1};
+    s.coldest = oracle_coldest(&s.o);
     s.surplus = s.coldest;
     return s;
 }
