@@ -34,6 +34,8 @@ static const double field_energies = 3, emitted_energies = 10, ion_energies = 3;
 // An error near the plasma changes the flux, and so the whole sheath's potential in proportion. In
 // the final mesh it counts for more where the local potential is under 1 / this much of that.
 static const double leverage = 10;
+// Around a minimum that needs care, the grading outwards and inwards, up to this width.
+static const double well_grading = 0.04, well_inner_grading = 0.06, widest_wave_cell = 2.5;
 // Emitted electrons below this density, in n0, change no potential.
 static const double idle_density = 1e-12;
 
@@ -46,6 +48,8 @@ typedef struct sizing {
     double *in_cell;
     double *at_knot;
     double tail; // the distance from which cells may grow faster
+    double well; // the distance of the lowest potential
+    double well_width;
 } sizing;
 
 // The emitted electrons' part of the inverse square of the screening length at the wall, and the
@@ -107,6 +111,17 @@ static void grade(sizing *sizes, const shi_orbit_solver *solver, const shi_stage
                                                                             sizes->distance[k]));
 }
 
+// Behind a broad minimum the potential can carry short standing waves. An abrupt change in the
+// cells' width would stir them up.
+static double width_near_well(const sizing *sizes, double distance)
+{
+    const double beyond = distance - sizes->well;
+    const double gentle = beyond > 0 ? well_grading : -well_inner_grading;
+    const double reach = (widest_wave_cell - sizes->well_width) / gentle;
+    return shi_max(sizes->well_width + gentle * beyond,
+                   widest_wave_cell + sizes->grading * (fabs(beyond) - fabs(reach)));
+}
+
 static double width_at(const sizing *sizes, size_t cell, double distance)
 {
     const double grading = grading_in(sizes, cell);
@@ -116,6 +131,8 @@ static double width_at(const sizing *sizes, size_t cell, double distance)
         shi_min(width, sizes->at_knot[cell + 1] + grading * (sizes->distance[cell + 1] - distance));
     if (!shi_domain_is_planar(sizes->domain))
         width = shi_min(width, width_share * grading * (sizes->domain->radius + distance));
+    if (sizes->well_width > 0)
+        width = shi_min(width, width_near_well(sizes, distance));
     return width;
 }
 
@@ -163,17 +180,18 @@ shi_state *shi_mesh_first(const shi_orbit_solver *solver, const shi_stage *stage
         distance[k + 1] = k < count ? shi_min(zones[k].end, solver->extent) : solver->extent;
         in_cell[k] = k < count ? zones[k].width : INFINITY;
     }
-    sizing sizes = {&solver->orbit->domain,
-                    solver->allowed.grading,
-                    count + 1,
-                    distance,
-                    in_cell,
-                    at_knot,
-                    INFINITY};
+    sizing sizes = {.domain = &solver->orbit->domain,
+                    .grading = solver->allowed.grading,
+                    .cells = count + 1,
+                    .distance = distance,
+                    .in_cell = in_cell,
+                    .at_knot = at_knot,
+                    .tail = INFINITY};
     return build(&sizes, solver, stage);
 }
 
-static shi_state *with_potential(shi_state *state, const shi_state *source)
+// `change`, if not null, is added to the unknowns.
+static shi_state *with_potential(shi_state *state, const shi_state *source, const double *change)
 {
     if (!state)
         return NULL;
@@ -185,7 +203,10 @@ static shi_state *with_potential(shi_state *state, const shi_state *source)
             spline->coefficient[i] = shi_state_point(source, y).value;
         else
             shi_spline_copy_coefficient(spline, i, &source->potential);
+        spline->coefficient[i] += change ? change[i] : 0;
     }
+    for (size_t i = 0; change && i < state->populations.unknowns; i++)
+        state->stage.supply[i] += change[spline->cells + 3 + i];
     shi_state_update(state);
     return state;
 }
@@ -289,14 +310,16 @@ shi_state *shi_mesh_adapt(shi_orbit_solver *solver, const double *errors)
                     memory,
                     memory + cells + 1,
                     memory + 2 * cells + 1,
-                    tail_start(source, allowed)};
+                    tail_start(source, allowed),
+                    shi_state_distance(source, shi_state_lowest(source).place),
+                    allowed.well_width};
     size_cells(&sizes, source, allowed, errors);
     // The extent may have grown.
     sizes.in_cell[cells - 1] *= solver->extent / sizes.distance[cells];
     sizes.distance[cells] = solver->extent;
     shi_state *state = build(&sizes, solver, &source->stage);
     free(memory);
-    return with_potential(state, source);
+    return with_potential(state, source, NULL);
 }
 
 shi_state *shi_mesh_copy(const shi_orbit_solver *solver, const shi_stage *stage,
@@ -313,7 +336,7 @@ shi_state *shi_mesh_copy(const shi_orbit_solver *solver, const shi_stage *stage,
     return state;
 }
 
-shi_state *shi_mesh_split(const shi_state *state, size_t parts)
+static shi_state *split_cells(const shi_state *state, size_t parts, const double *change)
 {
     const shi_spline *whole = &state->potential;
     shi_state *split = shi_state_create(&state->populations, &state->stage, parts * whole->cells);
@@ -323,5 +346,15 @@ shi_state *shi_mesh_split(const shi_state *state, size_t parts)
         split->potential.knot[k] = shi_spline_position(
             whole, (shi_location){k / parts, (double)(k % parts) / (double)parts});
     shi_spline_prepare(&split->potential);
-    return with_potential(split, state);
+    return with_potential(split, state, change);
+}
+
+shi_state *shi_mesh_split(const shi_state *state, size_t parts)
+{
+    return split_cells(state, parts, NULL);
+}
+
+shi_state *shi_mesh_halve(const shi_state *state, const double *change)
+{
+    return split_cells(state, 2, change);
 }

@@ -31,6 +31,9 @@ shi_state *shi_mesh_copy(const shi_orbit_solver *solver, const shi_stage *stage,
 // The same potential with each cell cut into equal parts.
 shi_state *shi_mesh_split(const shi_state *state, size_t parts);
 
+// The same in two parts. `change`, if not null, is added to the unknowns.
+shi_state *shi_mesh_halve(const shi_state *state, const double *change);
+
 // The most by which any cell's interpolation error exceeds the allowance, as a ratio.
 double shi_mesh_excess(const shi_state *state, shi_allowance allowed);
 

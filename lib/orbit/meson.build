@@ -3,6 +3,7 @@ library_sources += files(
   'boundary.c',
   'context.c',
   'continuation.c',
+  'correction.c',
   'crossing.c',
   'edge.c',
   'gap.c',
@@ -33,6 +34,7 @@ library_sources += files(
   'state.c',
   'system.c',
   'track.c',
+  'ways.c',
 )
 kernel_sources += files(
   'panel_kernel.c',

@@ -15,6 +15,8 @@ static const double required_fall = 0.25;
 static const double divergence = 4;
 // Newton's method gives up below this damping factor.
 static const double least_damping = 2e-3;
+// A bold step is at most this share of the minimum's depth, which counts as at least so many Te.
+static const double bold_share = 0.1, least_depth = 0.01;
 // Under these defects the pseudo-time step grows fast, or slowly.
 static const double small_defect = 0.15, fair_defect = 0.5;
 // The factors on its inverse then, and after a rejected step.
@@ -196,6 +198,23 @@ static bool iterate(newton *n, double tolerance, int max_steps)
     return false;
 }
 
+static bool iterate_boldly(newton *n, double tolerance, int max_steps)
+{
+    bool assembled = shi_system_start(&n->system, n->solver);
+    for (int steps = 0; steps < max_steps && n->solver->work_left > 0; steps++) {
+        if (!assembled || !factor(n, 0))
+            return false;
+        shi_state_get(n->solver->state, n->base);
+        const double size = solve(n, n->step);
+        const double depth = shi_max(-shi_state_lowest(n->solver->state).value, least_depth);
+        move(n, n->base, shi_min(1, bold_share * depth / size), n->step);
+        if (size <= tolerance)
+            return true;
+        assembled = shi_system_assemble(&n->system, n->solver);
+    }
+    return false;
+}
+
 // One linearised implicit Euler step in pseudo-time. Returns its defect over its size.
 static double try_time_step(newton *n, double inverse_step, double *size)
 {
@@ -267,7 +286,8 @@ static sheath_status solve_or_restore(newton *n, double tolerance, int max_steps
     shi_state_get(state, n->trial);
     if (n->edge.index)
         n->trial[n->edge.index] = 0;
-    const bool converged = iterate(n, tolerance, max_steps);
+    const bool bold = n->solver->scheme.effort == SHI_BOLD && !n->edge.index;
+    const bool converged = (bold ? iterate_boldly : iterate)(n, tolerance, max_steps);
     if (!converged && n->edge.index)
         shi_edge_stretch(&n->edge, n->knots, 0, state);
     if (!converged)

@@ -44,6 +44,10 @@ static const double target_share = 0.4;
 static const double sharpest_cut = 0.03;
 // The part of a cell's error that its neighbours do not share is then brought to this share.
 static const double local_share = 0.11;
+// A bold search starts with this grading, and with cells of so many Debye lengths at the minimum.
+static const double bold_grading = 0.25, bold_well_width = 0.25;
+// From one of its meshes to the next, the factors on the allowance and on those two.
+static const double bold_cut = 0.6, bold_narrowing = 0.92;
 
 // Stops after a Newton step no longer than `last_step`, which leaves an error of the order of its
 // square. A flux changes by a factor e when a barrier moves by the species' temperature.
@@ -55,7 +59,7 @@ static sheath_status converge(shi_orbit_solver *solver, double last_step, double
     const sheath_status status = edge.index
                                      ? shi_orbit_track_edge(solver, edge, edge_step, MAX_EDGE_STEPS)
                                      : shi_orbit_newton(solver, small, MAX_NEWTON_STEPS);
-    if (status != SHEATH_NOT_CONVERGED)
+    if (status != SHEATH_NOT_CONVERGED || solver->scheme.effort != SHI_PATIENT)
         return status;
     double inverse_step = first_inverse_step;
     return shi_orbit_relax(solver, small / 10, MAX_RELAXATION_STEPS, &inverse_step);
@@ -109,28 +113,13 @@ static sheath_status solve_again(shi_orbit_solver *solver, size_t parts, double 
     return SHEATH_OK;
 }
 
-// Whether the potential has a hill, or dips below two boundaries of which the wall is the higher.
-// Then it passes again the level of some species' barrier.
-static bool returns_to_a_barrier(const shi_state *state)
-{
-    const shi_spline *spline = &state->potential;
-    bool risen = false;
-    for (size_t k = 1; k < spline->cells + 3; k++) {
-        const double rise = spline->coefficient[k] - spline->coefficient[k - 1];
-        if (risen && rise < 0)
-            return true;
-        risen = risen || rise > 0;
-    }
-    return risen && spline->coefficient[0] > 0;
-}
-
 // Halving the cells nearly always halves the error at least, so the change bounds what is left. But
 // a density has a square-root edge wherever the potential passes the level of a barrier, and there
 // two meshes can agree by chance. A second quadrature rule shows that.
 static sheath_status estimate_error(shi_orbit_solver *solver, double tolerance, double *estimate)
 {
     double by_mesh, by_rule = 0;
-    if (returns_to_a_barrier(solver->state)) {
+    if (shi_state_returns_to_a_barrier(solver->state)) {
         solver->scheme.points++;
         const sheath_status status = solve_again(solver, 1, fine_step * tolerance, &by_rule);
         solver->scheme.points--;
@@ -180,27 +169,104 @@ static sheath_status resolve(shi_orbit_solver *solver, double tolerance)
     }
 }
 
-sheath_status shi_orbit_refine(shi_orbit_solver *solver, double tolerance, double grading,
-                               double *estimate)
+// Sets the accuracy of the orbit integrals, and returns the tolerance that applies to the state.
+static double aim_at(shi_orbit_solver *solver, double tolerance)
 {
     const shi_state *rough = solver->state;
     const double range = shi_state_highest(rough).value - shi_state_lowest(rough).value;
     tolerance *= shi_max(fabs(rough->potential.coefficient[0]) / large_potential, 1);
     const double accuracy = integral_share * tolerance / shi_max(range, least_range);
     solver->scheme.slack = shi_max(log(accuracy) + SHI_ENERGY_CUTOFF, 0);
-    *estimate = INFINITY;
-    if (grading > 0) {
-        solver->allowed = (shi_allowance){SHI_CELL_SHARE * tolerance, 0, grading};
-        SHI_TRY(shi_orbit_adopt(solver, shi_mesh_adapt(solver, NULL)));
-    }
+    return tolerance;
+}
+
+// From a state that is resolved.
+static sheath_status meet(shi_orbit_solver *solver, double tolerance, double *estimate)
+{
     for (int round = 0; round < MAX_ROUNDS && solver->work_left > 0; round++) {
         double found;
-        SHI_TRY(resolve(solver, tolerance));
         SHI_TRY(estimate_error(solver, tolerance, &found));
         *estimate = shi_min(*estimate, found);
         if (found <= tolerance)
             return SHEATH_OK;
         SHI_TRY(redraw_after_miss(solver, tolerance, found));
+        SHI_TRY(resolve(solver, tolerance));
     }
     return SHEATH_NOT_CONVERGED;
+}
+
+sheath_status shi_orbit_refine(shi_orbit_solver *solver, double tolerance, double grading,
+                               double *estimate)
+{
+    *estimate = INFINITY;
+    tolerance = aim_at(solver, tolerance);
+    solver->allowed = (shi_allowance){SHI_CELL_SHARE * tolerance, 0, grading, 0};
+    SHI_TRY(shi_orbit_adopt(solver, shi_mesh_adapt(solver, NULL)));
+    SHI_TRY(resolve(solver, tolerance));
+    return meet(solver, tolerance, estimate);
+}
+
+// What a series of meshes has found so far.
+typedef struct series {
+    shi_state *start; // for the next mesh
+    shi_state *fine;  // the last on a halved mesh, or null
+} series;
+
+static sheath_status keep_copy(const shi_state *state, shi_state **kept)
+{
+    free(*kept);
+    *kept = shi_mesh_split(state, 1);
+    return *kept ? SHEATH_OK : SHEATH_OUT_OF_MEMORY;
+}
+
+// States lie so close together here that a mesh and its halves can agree by chance. So the mesh
+// before must agree too.
+static sheath_status try_mesh(shi_orbit_solver *solver, double tolerance, series *found,
+                              double *estimate)
+{
+    SHI_TRY(keep_copy(found->start, &solver->state));
+    SHI_TRY(shi_orbit_adopt(solver, shi_mesh_adapt(solver, NULL)));
+    SHI_TRY(converge(solver, fine_step * tolerance, fine_flux_step));
+    SHI_TRY(keep_copy(solver->state, &found->start));
+    double error;
+    SHI_TRY(estimate_error(solver, tolerance, &error));
+    error = shi_max(error, found->fine ? difference(found->fine, solver->state) : INFINITY);
+    *estimate = shi_min(*estimate, error);
+    SHI_TRY(keep_copy(solver->state, &found->fine));
+    return error <= tolerance ? SHEATH_OK : SHEATH_NOT_CONVERGED;
+}
+
+sheath_status shi_orbit_refine_boldly(shi_orbit_solver *solver, double tolerance, double *estimate)
+{
+    *estimate = INFINITY;
+    tolerance = aim_at(solver, tolerance);
+    solver->allowed = (shi_allowance){SHI_CELL_SHARE * tolerance, 0, bold_grading, bold_well_width};
+    series found = {solver->state, NULL};
+    solver->state = NULL;
+    sheath_status status = try_mesh(solver, tolerance, &found, estimate);
+    for (int round = 1;
+         round < MAX_ROUNDS && status == SHEATH_NOT_CONVERGED && solver->work_left > 0; round++) {
+        solver->allowed.absolute *= bold_cut;
+        solver->allowed.grading *= bold_narrowing;
+        solver->allowed.well_width *= bold_narrowing;
+        status = try_mesh(solver, tolerance, &found, estimate);
+    }
+    free(found.start);
+    free(found.fine);
+    return status;
+}
+
+sheath_status shi_orbit_refine_near(shi_orbit_solver *solver, double tolerance,
+                                    shi_correction *correction, double *estimate)
+{
+    *estimate = INFINITY;
+    tolerance = aim_at(solver, tolerance);
+    SHI_TRY(resolve(solver, tolerance));
+    if (shi_correction_serves(correction, solver->state)) {
+        *estimate = correction->estimate;
+        return shi_correction_apply(correction, solver);
+    }
+    SHI_TRY(meet(solver, tolerance, estimate));
+    shi_correction_keep(correction, solver, *estimate);
+    return SHEATH_OK;
 }

@@ -28,11 +28,6 @@ static const double neutral_by_speed = 1, neutral_by_voltage = 0.15;
 static const double cathode_density = 0.4;
 // The Schottky gain takes at most this share of the field at which it would reach that limit.
 static const double schottky_share = 0.5;
-// A weak, crowded sheath has its phi_base and saturation above the first two. The third is the
-// least radius that leaves room for a second well.
-static const double rivals_above = -1, rival_saturation = 0.02, rival_radius = 5;
-// A wall that is not biased needs a weaker sheath, since an inverse one lets little current out.
-static const double floating_rivals_above = -0.45;
 // phi_base is found to this share of itself plus the lowest temperature, or of Te if that is less.
 static const double accuracy = 0.02;
 // The first step in the search for a bracket.
@@ -271,12 +266,4 @@ shi_sketch shi_sketch_draw(const shi_populations *populations, const shi_stage *
         sketch.phi_wall = stage->phi_wall;
     }
     return sketch;
-}
-
-bool shi_sketch_may_have_rivals(const shi_sketch *sketch)
-{
-    const bool biased = sketch->populations->orbit->problem.wall == SHEATH_WALL_BIASED;
-    return sketch->phi_base > (biased ? rivals_above : floating_rivals_above) &&
-           sketch->saturation > rival_saturation &&
-           shi_sketch_domain(sketch)->radius > rival_radius;
 }

@@ -27,11 +27,6 @@ static inline const shi_domain *shi_sketch_domain(const shi_sketch *sketch)
 // For a curved wall in an unbounded plasma, at a stage with the whole charge.
 shi_sketch shi_sketch_draw(const shi_populations *populations, const shi_stage *stage);
 
-// Whether the problem may have several steady states. That takes a weak sheath that is crowded
-// with emitted electrons, where wavy states and an inverse sheath can exist beside a virtual
-// cathode.
-bool shi_sketch_may_have_rivals(const shi_sketch *sketch);
-
 // sketch_shape.c
 
 // The potential of a unit charge density that ends with no field at `thickness`.

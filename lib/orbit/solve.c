@@ -9,9 +9,10 @@
 #include "orbit/refine.h"
 #include "orbit/report.h"
 #include "orbit/start.h"
+#include "orbit/ways.h"
 
 // The work, in quads, that each way may take at the default tolerance, and that all may.
-static const double work_limit = 1.5e7, total_work_limit = 9e7;
+static const double work_limit = 1.5e7, total_work_limit = 2.4e8;
 // A wall that repels ions by more than this many of their temperatures has a very sharp edge.
 static const double very_sharp = 1e5;
 // Moving that edge into place may take this many times the work.
@@ -19,27 +20,11 @@ static const double very_sharp_work = 6;
 // A start from a neighbour may take this share of a way's work.
 static const double neighbour_share = 0.05;
 
-// Beyond this radius continuation is too slow and unsure to be tried first.
-static const double continuation_radius = 1e4;
 // A smooth state may ignore barriers up to this share of the tolerance.
 static const double ignorable_barrier = 0.2;
 
 // Two profiles within this many tolerances are of the same state.
 static const double same_state = 1.5;
-
-// The ways to a rough steady state.
-typedef enum way {
-    FROM_NEIGHBOUR,
-    FROM_SKETCH,
-    FROM_SMALLER_WALL,
-    FROM_CAREFUL_SKETCH,
-    FROM_WEAKER_EMISSION,
-    FROM_STRONGER_EMISSION,
-    BY_SMOOTH_CONTINUATION,
-    BY_CONTINUATION,
-    BY_CAREFUL_CONTINUATION,
-    NO_MORE_WAYS
-} way;
 
 typedef struct attempt {
     shi_orbit_solver solver;
@@ -51,50 +36,29 @@ typedef struct attempt {
     bool found_roughly;
 } attempt;
 
-// Where there may be several states, continuation picks the one to return.
-static const way *choose_ways(attempt *a)
+static const shi_way *choose_ways(attempt *a)
 {
-    static const way planar[] = {BY_SMOOTH_CONTINUATION, BY_CONTINUATION, BY_CAREFUL_CONTINUATION,
-                                 NO_MORE_WAYS};
-    static const way reservoir[] = {BY_CONTINUATION, BY_CAREFUL_CONTINUATION, NO_MORE_WAYS};
-    static const way radial[] = {FROM_NEIGHBOUR, FROM_SKETCH, FROM_SMALLER_WALL,
-                                 FROM_CAREFUL_SKETCH, NO_MORE_WAYS};
-    static const way several[] = {BY_CONTINUATION,         FROM_SKETCH,
-                                  FROM_SMALLER_WALL,       FROM_CAREFUL_SKETCH,
-                                  FROM_WEAKER_EMISSION,    FROM_STRONGER_EMISSION,
-                                  BY_CAREFUL_CONTINUATION, NO_MORE_WAYS};
-    static const way single[] = {FROM_NEIGHBOUR,       FROM_SKETCH,
-                                 FROM_SMALLER_WALL,    FROM_CAREFUL_SKETCH,
-                                 FROM_WEAKER_EMISSION, FROM_STRONGER_EMISSION,
-                                 BY_CONTINUATION,      BY_CAREFUL_CONTINUATION,
-                                 NO_MORE_WAYS};
-    if (shi_domain_is_planar(&a->solver.orbit->domain))
-        return planar;
-    if (!shi_domain_is_unbounded(&a->solver.orbit->domain))
-        return reservoir;
-    const shi_stage stage = shi_final_stage(&a->solver.orbit->problem);
+    const shi_orbit *orbit = a->solver.orbit;
+    if (!shi_domain_is_unbounded(&orbit->domain))
+        return shi_ways_in_gap(&orbit->domain);
+    const shi_stage stage = shi_final_stage(&orbit->problem);
     a->sketch = shi_sketch_draw(&a->solver.populations, &stage);
-    if (shi_populations_has_radial_ions(&a->solver.populations))
-        return radial;
-    if (!shi_sketch_may_have_rivals(&a->sketch))
-        return single;
-    // A neighbour could lead to another state than a single call gives.
-    return a->solver.orbit->domain.radius <= continuation_radius ? several : single + 1;
+    return shi_ways_in_plasma(&a->sketch);
 }
 
-static sheath_status find_roughly(attempt *a, way how, sheath_error *error)
+static sheath_status find_roughly(attempt *a, shi_way way, sheath_error *error)
 {
-    if (how == FROM_NEIGHBOUR)
-        return a->track ? shi_track_start(a->track, &a->solver, a->tolerance)
-                        : SHEATH_NOT_CONVERGED;
-    if (how == FROM_SKETCH || how == FROM_CAREFUL_SKETCH)
-        return shi_start_from_sketch(&a->solver, &a->sketch, how == FROM_CAREFUL_SKETCH);
-    if (how == FROM_SMALLER_WALL)
-        return shi_start_from_smaller_wall(&a->solver, &a->sketch);
-    if (how == FROM_WEAKER_EMISSION || how == FROM_STRONGER_EMISSION)
-        return shi_start_from_other_emission(&a->solver, &a->sketch, how == FROM_STRONGER_EMISSION);
-    a->solver.smooth = how == BY_SMOOTH_CONTINUATION;
-    return shi_orbit_continue(&a->solver, how != BY_CONTINUATION, error);
+    const shi_start start = way.start;
+    const bool bold = way.finishes == SHI_BOLDLY;
+    if (start == SHI_FROM_SKETCH || start == SHI_FROM_CAREFUL_SKETCH)
+        return shi_start_from_sketch(&a->solver, &a->sketch, start == SHI_FROM_CAREFUL_SKETCH);
+    if (start == SHI_FROM_SMALLER_WALL)
+        return shi_start_from_smaller_wall(&a->solver, &a->sketch, bold);
+    if (start == SHI_FROM_LOWER_BIAS || start == SHI_FROM_HIGHER_BIAS)
+        return shi_start_from_other_bias(&a->solver, &a->sketch, start == SHI_FROM_HIGHER_BIAS,
+                                         bold);
+    a->solver.smooth = start == SHI_BY_SMOOTH_CONTINUATION;
+    return shi_orbit_continue(&a->solver, start != SHI_BY_CONTINUATION, error);
 }
 
 static double work_factor(const attempt *a)
@@ -113,63 +77,86 @@ static void allow_work(attempt *a, double share)
     a->work_left -= a->solver.work_left;
 }
 
-static sheath_status refine(attempt *a, double grading)
+// The mesh's grading, and the share of a way's work, for each finish.
+static const struct turn {
+    shi_finish finish;
+    double grading;
+    double work_share;
+} turns[] = {{SHI_QUICKLY, 0.33, 0.5},
+             {SHI_PATIENTLY, 0.33, 0.5},
+             {SHI_GENTLY, 0.12, 0.7},
+             {SHI_BY_OTHER_SCHEME, 0.2, 0.3},
+             {SHI_BOLDLY, 0, 2}};
+
+static sheath_status refine(attempt *a, const struct turn *turn)
 {
+    shi_orbit_solver *solver = &a->solver;
+    if (turn->finish == SHI_BY_OTHER_SCHEME)
+        solver->scheme =
+            solver->scheme.ripples == SHI_CENTRED ? SHI_UPWIND_SCHEME(0) : SHI_STIFF_SCHEME(0);
+    if (turn->finish == SHI_QUICKLY)
+        solver->scheme.effort = SHI_QUICK;
     double estimate;
-    const sheath_status status = shi_orbit_refine(&a->solver, a->tolerance, grading, &estimate);
+    const sheath_status status =
+        turn->finish == SHI_BOLDLY
+            ? shi_orbit_refine_boldly(solver, a->tolerance, &estimate)
+            : shi_orbit_refine(solver, a->tolerance, turn->grading, &estimate);
     // A smooth state counts only if what it ignored is ripple, well within the tolerance.
-    const shi_state *state = a->solver.state;
+    const shi_state *state = solver->state;
     if (status == SHEATH_OK && shi_state_ignored_barrier(state) >=
                                    ignorable_barrier * a->tolerance * shi_state_amplitude(state))
+        return SHEATH_NOT_CONVERGED;
+    // Newton's method lands on a second well by chance, and the next way seldom does.
+    if (status == SHEATH_OK && turn->finish == SHI_QUICKLY && shi_state_has_twin_wells(state))
         return SHEATH_NOT_CONVERGED;
     a->estimate = status == SHEATH_OK ? estimate : shi_min(a->estimate, estimate);
     return status;
 }
 
-// The tries at refining one rough state, each with its share of a way's work.
-static const struct {
-    double grading;
-    double work_share;
-    bool other_scheme;
-} turns[] = {
-    // This serves nearly every state.
-    {.grading = 0.33, .work_share = 0.5},
-    // Standing waves too faint to show in the rough state need gentler grading, and so more work.
-    {.grading = 0.12, .work_share = 0.7},
-    // A nearly flat potential may need the other scheme, which is the last resort.
-    {.grading = 0.2, .work_share = 0.3, .other_scheme = true}};
-
-// A state that is lost on one mesh may be kept on another.
-static sheath_status refine_in_turn(attempt *a)
+static sheath_status refine_in_turn(attempt *a, unsigned finishes)
 {
     shi_orbit_solver *solver = &a->solver;
-    a->found_roughly = true;
-    if (!shi_domain_is_unbounded(&solver->orbit->domain))
-        return refine(a, turns->grading);
     const double extent = solver->extent;
+    const shi_scheme scheme = solver->scheme;
     shi_state *rough = solver->state;
     sheath_status status = SHEATH_NOT_CONVERGED;
     solver->state = NULL;
     for (size_t k = 0; k < sizeof turns / sizeof *turns && status == SHEATH_NOT_CONVERGED; k++) {
+        if (!(finishes & turns[k].finish))
+            continue;
         solver->extent = extent;
-        if (turns[k].other_scheme)
-            solver->scheme = solver->scheme.upwind ? SHI_STIFF_SCHEME(0) : SHI_UPWIND_SCHEME(0);
-        allow_work(a, turns[k].work_share);
+        solver->scheme = scheme;
+        if (shi_domain_is_unbounded(&rough->domain))
+            allow_work(a, turns[k].work_share);
         status = shi_orbit_adopt(solver, shi_mesh_split(rough, 1));
         if (status == SHEATH_OK)
-            status = refine(a, turns[k].grading);
+            status = refine(a, turns + k);
     }
     free(rough);
     return status;
 }
 
-static sheath_status try_way(attempt *a, way how, sheath_error *error)
+static sheath_status try_neighbour(attempt *a)
 {
-    allow_work(a, how == FROM_NEIGHBOUR ? neighbour_share : 1);
-    SHI_TRY(find_roughly(a, how, error));
+    if (!a->track)
+        return SHEATH_NOT_CONVERGED;
+    allow_work(a, neighbour_share);
+    SHI_TRY(shi_track_start(a->track, &a->solver, a->tolerance));
+    return shi_orbit_refine_near(&a->solver, a->tolerance, &a->track->correction, &a->estimate);
+}
+
+static sheath_status try_way(attempt *a, shi_way way, sheath_error *error)
+{
+    if (way.start == SHI_FROM_NEIGHBOUR)
+        return try_neighbour(a);
+    if (a->track)
+        shi_correction_clear(&a->track->correction);
+    allow_work(a, 1);
+    SHI_TRY(find_roughly(a, way, error));
     if (a->solver.orbit->find_limit)
         SHI_TRY(shi_orbit_reach_limit(&a->solver, error));
-    return how == FROM_NEIGHBOUR ? refine(a, 0) : refine_in_turn(a);
+    a->found_roughly = true;
+    return refine_in_turn(a, way.finishes);
 }
 
 static sheath_status explain_failure(const attempt *a, sheath_error *error)
@@ -196,8 +183,8 @@ static sheath_status try_each_way(attempt *a, sheath_error *error)
     sheath_error caught = {.size = sizeof caught};
     sheath_status status = SHEATH_NOT_CONVERGED;
     bool evidence = false; // of no sheath, which a careful search may still refute
-    for (const way *how = choose_ways(a); *how != NO_MORE_WAYS; how++) {
-        status = try_way(a, *how, &caught);
+    for (const shi_way *way = choose_ways(a); way->finishes; way++) {
+        status = try_way(a, *way, &caught);
         if (status == SHEATH_OK)
             return SHEATH_OK;
         if (status == SHEATH_OUT_OF_MEMORY)

@@ -3,6 +3,7 @@
 #define SHI_ORBIT_SOLVER_H
 
 #include "orbit/edge.h"
+#include "orbit/linear.h"
 
 #include <stdlib.h>
 
@@ -17,19 +18,31 @@ typedef struct shi_allowance {
     double absolute;
     double relative;
     double grading;
+    double well_width; // of the cell at the lowest potential, or zero if that needs no care
 } shi_allowance;
 
-// How the equations are made discrete.
+// How the equations are solved on one mesh.
+typedef enum shi_effort {
+    SHI_PATIENT, // by damped Newton steps, and then by relaxation
+    SHI_QUICK,   // by those steps alone
+    // Where many potentials nearly solve the equations, damping stalls at one of those. Bold steps
+    // go on regardless.
+    SHI_BOLD
+} shi_effort;
+
+// How the equations are made discrete, and solved.
 typedef struct shi_scheme {
     size_t points; // of the Gauss rule for the charge in each cell: 2, 3 or 4
     double slack;  // of the orbit integrals; see shi_density_accuracy
-    bool upwind;   // see shi_add_ripple_penalty
+    shi_ripples ripples;
+    shi_effort effort;
 } shi_scheme;
 
 // The first is cheap, and accurate where ions reach the speed of sound. The second is stiffer, and
-// copes better where the potential is nearly flat.
-#define SHI_UPWIND_SCHEME(integral_slack) ((shi_scheme){2, integral_slack, true})
-#define SHI_STIFF_SCHEME(integral_slack) ((shi_scheme){3, integral_slack, false})
+// copes better where the potential is nearly flat. The third is for a broad virtual cathode.
+#define SHI_UPWIND_SCHEME(slack) ((shi_scheme){2, slack, SHI_UPWIND, SHI_PATIENT})
+#define SHI_STIFF_SCHEME(slack) ((shi_scheme){3, slack, SHI_CENTRED, SHI_PATIENT})
+#define SHI_BOLD_SCHEME(slack) ((shi_scheme){3, slack, SHI_FIRMLY_UPWIND, SHI_BOLD})
 
 // The search for one steady state. Its functions return SHEATH_OK, SHEATH_NOT_CONVERGED or
 // SHEATH_OUT_OF_MEMORY, and leave the message to the caller unless they take an error.

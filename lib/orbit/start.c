@@ -21,11 +21,15 @@ static const double sheath_cell = 0.55, sheath_reach = 0.8;
 // grading.
 static const double edge_reach = 2, edge_cell = 1.7;
 
-// Continuation in the emission starts this many e-foldings from the problem's, and at a floating
-// wall from below the space-charge limit.
-static const double emission_offset = 3;
-// A continuation step, in e-foldings: the first, the shortest, and its factors after each outcome.
-static const double first_step = 1, stalled_step = 0.02, step_growth = 1.5, step_cut = 3;
+// Continuation in the bias starts so many steps away. A step is this many Te or, at a wall that is
+// not biased, this share of the plasma electrons' flux.
+static const double bias_steps = 5, bias_step = 0.1;
+// It is for walls that emit at least this share of their space-charge limit.
+static const double least_saturation = 0.0025;
+// Along a path, the first step, its factor after a success, and the least that it then becomes.
+static const double first_step = 1, step_growth = 1.5, least_step = 0.1;
+// The factors on a step that are tried in turn. Longer ones may jump over a small fold.
+static const double step_factors[] = {1, 0.4, 0.15, 2, 0.06, 4, 0.7};
 
 // Continuation in the radius starts at this many widths of the sheath's edge, or at its thickness.
 static const double first_radius = 50;
@@ -44,7 +48,7 @@ static double first_extent(const shi_orbit_solver *solver, const shi_sketch *ske
 static void set_care(shi_orbit_solver *solver, bool careful)
 {
     const double error = careful ? careful_error : plain_error;
-    solver->allowed = (shi_allowance){error, error, careful ? careful_grading : plain_grading};
+    solver->allowed = (shi_allowance){error, error, careful ? careful_grading : plain_grading, 0};
     solver->sharp_edge = careful ? careful_edge : plain_edge;
     solver->scheme = SHI_UPWIND_SCHEME(slack);
 }
@@ -80,54 +84,74 @@ sheath_status shi_start_from_sketch(shi_orbit_solver *solver, const shi_sketch *
 }
 
 // A coarse mesh finds a state more surely, and a fine one keeps it more surely.
-static sheath_status start_path(shi_orbit_solver *solver, const shi_sketch *sketch)
+static sheath_status start_path(shi_orbit_solver *solver, const shi_sketch *sketch, bool bold)
 {
     sheath_status status = shi_start_from_sketch(solver, sketch, false);
     if (status == SHEATH_NOT_CONVERGED)
         status = shi_start_from_sketch(solver, sketch, true);
     set_care(solver, true);
+    if (bold)
+        solver->scheme = SHI_BOLD_SCHEME(slack);
+    // Emitted electrons blunt the edge of a sheath that repels ions.
+    if (sketch->saturation > least_saturation)
+        solver->sharp_edge = plain_edge;
     return status;
 }
 
-// Takes the solver's state to the point of a path that is `left` e-foldings before its end. After a
-// failure the solver keeps the state that it had.
+// Takes the solver's state to the point of a path that is `left` before its end. After a failure
+// the solver keeps the state that it had.
 typedef sheath_status path_step(shi_orbit_solver *solver, void *path, double left);
 
 static sheath_status follow(shi_orbit_solver *solver, path_step *advance, void *path, double left)
 {
+    size_t misses = 0;
     for (double step = first_step; left > 0;) {
-        if (step < stalled_step || solver->work_left <= 0)
+        if (misses == sizeof step_factors / sizeof *step_factors || solver->work_left <= 0)
             return SHEATH_NOT_CONVERGED;
-        step = fmin(step, left);
-        const sheath_status status = advance(solver, path, left - step);
-        if (status != SHEATH_NOT_CONVERGED)
-            SHI_TRY(status);
-        left -= status == SHEATH_OK ? step : 0;
-        step *= status == SHEATH_OK ? step_growth : 1 / step_cut;
+        const double length = fmin(step * step_factors[misses++], left);
+        const sheath_status status = advance(solver, path, left - length);
+        if (status == SHEATH_NOT_CONVERGED) {
+            step = fmin(step, left);
+            continue;
+        }
+        SHI_TRY(status);
+        left -= length;
+        step = fmax(step_growth * length, least_step);
+        misses = 0;
     }
     return SHEATH_OK;
 }
 
-static sheath_status advance_emission(shi_orbit_solver *solver, void *path, double left)
+// A positive offset raises the wall.
+static void set_offset(const shi_problem *problem, double offset, shi_stage *stage)
 {
-    (void)path;
+    if (problem->wall == SHEATH_WALL_BIASED)
+        stage->phi_wall = problem->phi_wall + offset;
+    else
+        stage->net_current = problem->net_current - offset;
+}
+
+static sheath_status advance_bias(shi_orbit_solver *solver, void *step, double left)
+{
     shi_stage stage = solver->state->stage;
-    stage.log_emission = copysign(left, stage.log_emission);
+    set_offset(&solver->orbit->problem, *(const double *)step * left, &stage);
     return shi_rough_advance(solver, &stage, SHI_BY_NEWTON);
 }
 
-sheath_status shi_start_from_other_emission(shi_orbit_solver *solver, const shi_sketch *sketch,
-                                            bool stronger)
+sheath_status shi_start_from_other_bias(shi_orbit_solver *solver, const shi_sketch *sketch,
+                                        bool higher, bool bold)
 {
-    if (sketch->saturation < exp(-2 * emission_offset))
+    const shi_problem *problem = &solver->orbit->problem;
+    if (sketch->saturation < least_saturation)
         return SHEATH_NOT_CONVERGED;
-    shi_stage stage = shi_final_stage(&solver->orbit->problem);
-    stage.log_emission = stronger ? emission_offset : -emission_offset;
-    if (!stronger && solver->orbit->problem.wall != SHEATH_WALL_BIASED && sketch->distance_min > 0)
-        stage.log_emission -= (sketch->phi_wall - sketch->phi_base) / sketch->temperature;
+    double step = higher ? bias_step : -bias_step;
+    if (problem->wall != SHEATH_WALL_BIASED)
+        step *= exp(fmin(sketch->phi_base, 0));
+    shi_stage stage = shi_final_stage(problem);
+    set_offset(problem, step * bias_steps, &stage);
     const shi_sketch other = shi_sketch_draw(&solver->populations, &stage);
-    SHI_TRY(start_path(solver, &other));
-    return follow(solver, advance_emission, NULL, fabs(stage.log_emission));
+    SHI_TRY(start_path(solver, &other, bold));
+    return follow(solver, advance_bias, &step, bias_steps);
 }
 
 typedef struct growth {
@@ -186,7 +210,8 @@ static sheath_status advance_radius(shi_orbit_solver *solver, void *data, double
     return status;
 }
 
-sheath_status shi_start_from_smaller_wall(shi_orbit_solver *solver, const shi_sketch *sketch)
+sheath_status shi_start_from_smaller_wall(shi_orbit_solver *solver, const shi_sketch *sketch,
+                                          bool bold)
 {
     growth path = {solver->orbit, *solver->orbit, sketch->edge_width};
     const double left =
@@ -196,7 +221,7 @@ sheath_status shi_start_from_smaller_wall(shi_orbit_solver *solver, const shi_sk
     set_radius(solver, &path, left);
     const shi_stage stage = shi_final_stage(&path.goal->problem);
     const shi_sketch first = shi_sketch_draw(&solver->populations, &stage);
-    sheath_status status = start_path(solver, &first);
+    sheath_status status = start_path(solver, &first, bold);
     if (status == SHEATH_OK)
         status = follow(solver, advance_radius, &path, left);
     set_radius(solver, &path, 0);

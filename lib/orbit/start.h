@@ -9,13 +9,14 @@
 sheath_status shi_start_from_sketch(shi_orbit_solver *solver, const shi_sketch *sketch,
                                     bool careful);
 
-// The same by continuation in the emission. At a positive wall, weaker emission leads along the
-// branch of inverse sheaths, and stronger along that of virtual cathodes.
-sheath_status shi_start_from_other_emission(shi_orbit_solver *solver, const shi_sketch *sketch,
-                                            bool stronger);
+// The same by continuation in the wall's potential or current. A lower wall leads along the branch
+// of virtual cathodes, and a higher one along that of inverse sheaths. See SHI_BOLD for `bold`.
+sheath_status shi_start_from_other_bias(shi_orbit_solver *solver, const shi_sketch *sketch,
+                                        bool higher, bool bold);
 
 // The same by continuation in the radius. Where the wall is large, the ions stay close to the speed
 // of sound over a long way, and Newton's method must come to that from the slower side.
-sheath_status shi_start_from_smaller_wall(shi_orbit_solver *solver, const shi_sketch *sketch);
+sheath_status shi_start_from_smaller_wall(shi_orbit_solver *solver, const shi_sketch *sketch,
+                                          bool bold);
 
 #endif

@@ -133,6 +133,29 @@ double shi_state_amplitude(const shi_state *state)
     return shi_min(shi_max(range, least_amplitude), 1);
 }
 
+bool shi_state_returns_to_a_barrier(const shi_state *state)
+{
+    const shi_spline *spline = &state->potential;
+    bool risen = false;
+    for (size_t k = 1; k < spline->cells + 3; k++) {
+        const double rise = spline->coefficient[k] - spline->coefficient[k - 1];
+        if (risen && rise < 0)
+            return true;
+        risen = risen || rise > 0;
+    }
+    return risen && spline->coefficient[0] > 0;
+}
+
+bool shi_state_has_twin_wells(const shi_state *state)
+{
+    const double *phi = state->potential.coefficient;
+    const double level = shi_state_lowest(state).value / 2;
+    int wells = 0;
+    for (size_t k = 1; k < state->potential.cells + 2; k++)
+        wells += phi[k] < level && phi[k] < phi[k - 1] && phi[k] < phi[k + 1];
+    return wells > 1;
+}
+
 double shi_state_wall_slope(const shi_state *state, double gradient[2])
 {
     const shi_spline *spline = &state->potential;

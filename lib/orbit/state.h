@@ -76,6 +76,12 @@ static inline double shi_state_nearness(const shi_state *state, shi_location pla
                : sqrt(shi_spline_remainder(&state->potential, place));
 }
 
+static inline double shi_state_distance(const shi_state *state, shi_location place)
+{
+    const double y = shi_spline_position(&state->potential, place);
+    return shi_min(shi_domain_distance(&state->domain, y), state->domain.gap);
+}
+
 // The place and the potential at any y.
 shi_hull_point shi_state_point(const shi_state *state, double y);
 
@@ -85,6 +91,13 @@ shi_hull_point shi_state_highest(const shi_state *state);
 
 // The potential's range, kept between 1e-3 and 1: what errors in a weak field are measured against.
 double shi_state_amplitude(const shi_state *state);
+
+// Whether the potential has a hill, or dips below two boundaries of which the wall is the higher.
+// Then it passes again the level of some species' barrier.
+bool shi_state_returns_to_a_barrier(const shi_state *state);
+
+// Whether a second well is over half as deep as the deepest.
+bool shi_state_has_twin_wells(const shi_state *state);
 
 // The most that a smooth state ignores.
 double shi_state_ignored_barrier(const shi_state *state);

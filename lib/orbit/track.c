@@ -155,5 +155,6 @@ void shi_track_clear(shi_orbit_track *track)
 {
     for (size_t k = 0; k < SHI_TRACK_POINTS; k++)
         free(track->point[k].state);
+    shi_correction_clear(&track->correction);
     *track = (shi_orbit_track){0};
 }

@@ -2,7 +2,7 @@
 #ifndef SHI_TRACK_H
 #define SHI_TRACK_H
 
-#include "orbit/solver.h"
+#include "orbit/correction.h"
 
 enum {
     SHI_TRACK_INPUTS = 7,
@@ -17,6 +17,7 @@ typedef struct shi_track_point {
 // All zeros is an empty track.
 typedef struct shi_orbit_track {
     shi_track_point point[SHI_TRACK_POINTS]; // the latest first
+    shi_correction correction;
     shi_scheme scheme;
     shi_allowance allowed;
     bool too_fine; // the last mesh met the tolerance with much to spare
