@@ -12,7 +12,7 @@
 #include "orbit/ways.h"
 
 // The work, in quads, that each way may take at the default tolerance, and that all may.
-static const double work_limit = 1.5e7, total_work_limit = 2.4e8;
+static const double work_limit = 1.5e7, total_work_limit = 2e8;
 // A wall that repels ions by more than this many of their temperatures has a very sharp edge.
 static const double very_sharp = 1e5;
 // Moving that edge into place may take this many times the work.
@@ -138,17 +138,22 @@ static sheath_status refine_in_turn(attempt *a, unsigned finishes)
 
 static sheath_status try_neighbour(attempt *a)
 {
-    if (!a->track)
+    // Among rivals, a neighbour could lead to another state than a single call gives.
+    if (!a->track || !shi_domain_is_unbounded(&a->solver.orbit->domain) ||
+        shi_may_have_rivals(&a->sketch))
         return SHEATH_NOT_CONVERGED;
     allow_work(a, neighbour_share);
     SHI_TRY(shi_track_start(a->track, &a->solver, a->tolerance));
-    return shi_orbit_refine_near(&a->solver, a->tolerance, &a->track->correction, &a->estimate);
+    double estimate;
+    SHI_TRY(shi_orbit_refine_near(&a->solver, a->tolerance, &a->track->correction, &estimate));
+    if (shi_state_has_twin_wells(a->solver.state))
+        return SHEATH_NOT_CONVERGED;
+    a->estimate = estimate;
+    return SHEATH_OK;
 }
 
 static sheath_status try_way(attempt *a, shi_way way, sheath_error *error)
 {
-    if (way.start == SHI_FROM_NEIGHBOUR)
-        return try_neighbour(a);
     if (a->track)
         shi_correction_clear(&a->track->correction);
     allow_work(a, 1);
@@ -181,19 +186,19 @@ static sheath_status try_each_way(attempt *a, sheath_error *error)
 {
     // A failure that a later way mends must leave the caller's error alone.
     sheath_error caught = {.size = sizeof caught};
-    sheath_status status = SHEATH_NOT_CONVERGED;
-    bool evidence = false; // of no sheath, which a careful search may still refute
-    for (const shi_way *way = choose_ways(a); way->finishes; way++) {
+    const shi_way *way = choose_ways(a);
+    sheath_status status = try_neighbour(a);
+    // A beam's no sheath is evidence, which a careful search may still refute.
+    for (; way->finishes &&
+           (status == SHEATH_NOT_CONVERGED ||
+            (status == SHEATH_NO_SHEATH && caught.reason == SHEATH_REASON_IONS_REFLECTED));
+         way++)
         status = try_way(a, *way, &caught);
-        if (status == SHEATH_OK)
-            return SHEATH_OK;
-        if (status == SHEATH_OUT_OF_MEMORY)
-            return SHI_NO_MEMORY(error);
-        evidence = status == SHEATH_NO_SHEATH;
-        if (evidence && caught.reason != SHEATH_REASON_IONS_REFLECTED)
-            break;
-    }
-    return evidence ? shi_forward(error, &caught) : explain_failure(a, error);
+    if (status == SHEATH_OK)
+        return SHEATH_OK;
+    if (status == SHEATH_OUT_OF_MEMORY)
+        return SHI_NO_MEMORY(error);
+    return status == SHEATH_NO_SHEATH ? shi_forward(error, &caught) : explain_failure(a, error);
 }
 
 static sheath_status prepare(attempt *a, sheath_error *error)

@@ -118,7 +118,9 @@ sheath_status shi_track_start(const shi_orbit_track *track, shi_orbit_solver *so
     double inputs[SHI_TRACK_INPUTS];
     inputs_of(solver->orbit, inputs);
     const shi_state *last = track->point->state;
-    if (!last || tolerance != track->tolerance || !is_alike(last, solver) ||
+    // A bold search needs its own series of meshes.
+    if (!last || track->scheme.effort == SHI_BOLD || tolerance != track->tolerance ||
+        !is_alike(last, solver) ||
         product(track->point->inputs, inputs, track->point->inputs, inputs) >
             farthest_neighbour * farthest_neighbour)
         return SHEATH_NOT_CONVERGED;

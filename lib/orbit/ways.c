@@ -23,13 +23,13 @@ const shi_way *shi_ways_in_gap(const shi_domain *domain)
     return shi_domain_is_planar(domain) ? ways : ways + 1;
 }
 
-// An inverse sheath, several virtual cathodes and wavy states can all exist at one wall.
-static bool may_have_rivals(const shi_sketch *sketch)
+bool shi_may_have_rivals(const shi_sketch *sketch)
 {
     const bool biased = sketch->populations->orbit->problem.wall == SHEATH_WALL_BIASED;
     return sketch->phi_base > (biased ? rivals_above : floating_rivals_above) &&
            sketch->phi_base < rivals_below && sketch->saturation > rival_saturation &&
-           shi_sketch_domain(sketch)->radius > rival_radius;
+           shi_sketch_domain(sketch)->radius > rival_radius &&
+           !shi_populations_has_radial_ions(sketch->populations);
 }
 
 static bool was_in_first_release(const shi_orbit *orbit)
@@ -42,13 +42,11 @@ static bool was_in_first_release(const shi_orbit *orbit)
 
 const shi_way *shi_ways_in_plasma(const shi_sketch *sketch)
 {
-    static const shi_way radial[] = {{SHI_FROM_NEIGHBOUR, SHI_PATIENTLY},
-                                     {SHI_FROM_SKETCH, THOROUGHLY},
+    static const shi_way radial[] = {{SHI_FROM_SKETCH, THOROUGHLY},
                                      {SHI_FROM_SMALLER_WALL, THOROUGHLY},
                                      {SHI_FROM_CAREFUL_SKETCH, THOROUGHLY},
                                      {0, 0}};
     static const shi_way warm[] = {{SHI_BY_CONTINUATION, SHI_PATIENTLY},
-                                   {SHI_FROM_NEIGHBOUR, SHI_QUICKLY},
                                    {SHI_FROM_SKETCH, SHI_QUICKLY},
                                    {SHI_FROM_LOWER_BIAS, SHI_QUICKLY},
                                    {SHI_FROM_HIGHER_BIAS, SHI_QUICKLY | SHI_BY_OTHER_SCHEME},
@@ -64,6 +62,7 @@ const shi_way *shi_ways_in_plasma(const shi_sketch *sketch)
     if (shi_populations_has_radial_ions(sketch->populations))
         return radial;
     // Continuation picks the state that release 1.0 gave.
-    return may_have_rivals(sketch) && was_in_first_release(sketch->populations->orbit) ? warm
-                                                                                       : warm + 1;
+    return shi_may_have_rivals(sketch) && was_in_first_release(sketch->populations->orbit)
+               ? warm
+               : warm + 1;
 }

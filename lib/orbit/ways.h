@@ -6,7 +6,6 @@
 
 // Where a rough steady state comes from.
 typedef enum shi_start {
-    SHI_FROM_NEIGHBOUR,
     SHI_FROM_SKETCH,
     SHI_FROM_CAREFUL_SKETCH,
     SHI_FROM_SMALLER_WALL,
@@ -30,6 +29,9 @@ typedef struct shi_way {
     shi_start start;
     unsigned finishes; // tried in turn; none ends a list
 } shi_way;
+
+// Whether an inverse sheath, several virtual cathodes and wavy states may all exist at this wall.
+bool shi_may_have_rivals(const shi_sketch *sketch);
 
 const shi_way *shi_ways_in_gap(const shi_domain *domain);
 const shi_way *shi_ways_in_plasma(const shi_sketch *sketch);

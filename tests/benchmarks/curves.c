@@ -1,4 +1,4 @@
-// Draws curves of the jobs with curved walls, and prints what a point costs in an array call.
+// Draws curves of the orbit model's jobs, and prints what a point costs in an array call.
 // SHEATH_DRAWS sets how many curves of each.
 #include "measure.h"
 #include "support/support.h"
@@ -28,7 +28,8 @@ static const curve curves[] = {{"Nose", INPUT(bias_v), -40, 5},
                                {"Emissive probe", INPUT(bias_v), -30, 10},
                                {"Cold probe", INPUT(bias_v), -60, 20},
                                {"Dust", INPUT(wall_temperature_kelvin), 2000, 5000},
-                               {"Spacecraft", INPUT(photo_current_a_per_m2), 1e-6, 6e-5}};
+                               {"Spacecraft", INPUT(photo_current_a_per_m2), 1e-6, 6e-5},
+                               {"Vacuum diode", INPUT(bias_v), -30, 3}};
 
 // The seconds for a point. It adds the points that are answered to `answered`.
 static double time_curve(const curve *kind, sheath_wall_params drawn, size_t *answered)
