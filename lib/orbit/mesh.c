@@ -36,6 +36,10 @@ static const double field_energies = 3, emitted_energies = 10, ion_energies = 3;
 static const double leverage = 10;
 // Around a minimum that needs care, the grading outwards and inwards, up to this width.
 static const double well_grading = 0.04, well_inner_grading = 0.06, widest_wave_cell = 2.5;
+// A start that has gone astray can ask for cells of almost no width. So that counting them ends, a
+// width is at least the first plus the second times its distance, and a stride is at least the
+// third times the way gone in one old cell.
+static const double least_width = 1e-30, least_width_share = 1e-14, least_stride = 1e-3;
 // Emitted electrons below this density, in n0, change no potential.
 static const double idle_density = 1e-12;
 
@@ -133,7 +137,7 @@ static double width_at(const sizing *sizes, size_t cell, double distance)
         width = shi_min(width, width_share * grading * (sizes->domain->radius + distance));
     if (sizes->well_width > 0)
         width = shi_min(width, width_near_well(sizes, distance));
-    return width;
+    return shi_max(width, least_width + least_width_share * distance);
 }
 
 // The integral of 1/width. With a spline, it puts a knot wherever that has grown by `spacing`.
@@ -144,7 +148,9 @@ static double march(const sizing *sizes, shi_spline *spline, double spacing)
     for (size_t cell = 0; cell < sizes->cells; cell++) {
         const double end = sizes->distance[cell + 1];
         for (double distance = sizes->distance[cell]; distance < end;) {
-            const double next = shi_min(distance + width_at(sizes, cell, distance) / 4, end);
+            const double stride = shi_max(width_at(sizes, cell, distance) / 4,
+                                          least_stride * (distance - sizes->distance[cell]));
+            const double next = shi_min(distance + stride, end);
             const double width = width_at(sizes, cell, (distance + next) / 2);
             count += (next - distance) / width;
             for (; spline && placed < spline->cells && (double)placed * spacing <= count; placed++)

@@ -24,6 +24,9 @@ static const double edge_reach = 2, edge_cell = 1.7;
 // Continuation in the bias starts so many steps away. A step is this many Te or, at a wall that is
 // not biased, this share of the plasma electrons' flux.
 static const double bias_steps = 5, bias_step = 0.1;
+// That would not change a sheath below this phi_base. There a step is so many e-foldings of the
+// emission, with less of it in place of a higher wall.
+static const double strong_sheath = -10, emission_step = 0.6;
 // It is for walls that emit at least this share of their space-charge limit.
 static const double least_saturation = 0.0025;
 // Along a path, the first step, its factor after a success, and the least that it then becomes.
@@ -122,19 +125,34 @@ static sheath_status follow(shi_orbit_solver *solver, path_step *advance, void *
     return SHEATH_OK;
 }
 
-// A positive offset raises the wall.
-static void set_offset(const shi_problem *problem, double offset, shi_stage *stage)
+// What one step adds to each input.
+typedef struct bias_path {
+    double phi_wall;
+    double net_current;
+    double log_emission;
+} bias_path;
+
+static bias_path step_up(const shi_problem *problem, const shi_sketch *sketch, double sign)
 {
+    if (sketch->phi_base < strong_sheath)
+        return (bias_path){.log_emission = -sign * emission_step};
     if (problem->wall == SHEATH_WALL_BIASED)
-        stage->phi_wall = problem->phi_wall + offset;
-    else
-        stage->net_current = problem->net_current - offset;
+        return (bias_path){.phi_wall = sign * bias_step};
+    return (bias_path){.net_current = -sign * bias_step * exp(fmin(sketch->phi_base, 0))};
+}
+
+static shi_stage shifted(const shi_problem *problem, const bias_path *step, double steps,
+                         shi_stage stage)
+{
+    stage.phi_wall = problem->phi_wall + steps * step->phi_wall;
+    stage.net_current = problem->net_current + steps * step->net_current;
+    stage.log_emission = steps * step->log_emission;
+    return stage;
 }
 
 static sheath_status advance_bias(shi_orbit_solver *solver, void *step, double left)
 {
-    shi_stage stage = solver->state->stage;
-    set_offset(&solver->orbit->problem, *(const double *)step * left, &stage);
+    const shi_stage stage = shifted(&solver->orbit->problem, step, left, solver->state->stage);
     return shi_rough_advance(solver, &stage, SHI_BY_NEWTON);
 }
 
@@ -144,11 +162,8 @@ sheath_status shi_start_from_other_bias(shi_orbit_solver *solver, const shi_sket
     const shi_problem *problem = &solver->orbit->problem;
     if (sketch->saturation < least_saturation)
         return SHEATH_NOT_CONVERGED;
-    double step = higher ? bias_step : -bias_step;
-    if (problem->wall != SHEATH_WALL_BIASED)
-        step *= exp(fmin(sketch->phi_base, 0));
-    shi_stage stage = shi_final_stage(problem);
-    set_offset(problem, step * bias_steps, &stage);
+    bias_path step = step_up(problem, sketch, higher ? 1 : -1);
+    const shi_stage stage = shifted(problem, &step, bias_steps, shi_final_stage(problem));
     const shi_sketch other = shi_sketch_draw(&solver->populations, &stage);
     SHI_TRY(start_path(solver, &other, bold));
     return follow(solver, advance_bias, &step, bias_steps);
