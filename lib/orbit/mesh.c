@@ -38,7 +38,7 @@ static const double leverage = 10;
 static const double well_grading = 0.04, well_inner_grading = 0.06, widest_wave_cell = 2.5;
 // A start that has gone astray can ask for cells of almost no width. So that counting them ends, a
 // width is at least the first plus the second times its distance, and a stride is at least the
-// third times the way gone in one old cell.
+// third times the distance to the nearest old knot.
 static const double least_width = 1e-30, least_width_share = 1e-14, least_stride = 1e-3;
 // Emitted electrons below this density, in n0, change no potential.
 static const double idle_density = 1e-12;
@@ -148,8 +148,9 @@ static double march(const sizing *sizes, shi_spline *spline, double spacing)
     for (size_t cell = 0; cell < sizes->cells; cell++) {
         const double end = sizes->distance[cell + 1];
         for (double distance = sizes->distance[cell]; distance < end;) {
-            const double stride = shi_max(width_at(sizes, cell, distance) / 4,
-                                          least_stride * (distance - sizes->distance[cell]));
+            const double inside = shi_min(distance - sizes->distance[cell], end - distance);
+            const double stride =
+                shi_max(width_at(sizes, cell, distance) / 4, least_stride * inside);
             const double next = shi_min(distance + stride, end);
             const double width = width_at(sizes, cell, (distance + next) / 2);
             count += (next - distance) / width;

@@ -144,6 +144,16 @@ START_TEST(every_draw_is_solved_or_explained)
 }
 END_TEST
 
+// One's secondary emission runs away, and the other's sketch has a sheath of no thickness. Both
+// ask for a mesh of endless cells.
+START_TEST(a_start_that_goes_astray_ends)
+{
+    tally sum = {0};
+    try_draw((long[]){626, 751}[_i], &sum);
+    ck_assert_int_eq(sum.wrong, 0);
+}
+END_TEST
+
 START_TEST(the_checks_notice_another_problem)
 {
     sheath_orbit_params params = cathode_gap(SHEATH_SPHERICAL);
@@ -160,5 +170,6 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, the_checks_notice_another_problem);
+    tcase_add_loop_test(tests, a_start_that_goes_astray_ends, 0, 2);
     tcase_add_test(tests, every_draw_is_solved_or_explained);
 }
