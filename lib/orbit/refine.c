@@ -19,6 +19,9 @@ static const double large_potential = 1000;
 static const double integral_share = 3e-3;
 // That range counts as at least this many Te.
 static const double least_range = 10;
+// Beyond this radius the ions are so nearly sonic at the sheath's edge that a density's error moves
+// it, by more the larger the wall.
+static const double sensitive_radius = 300;
 // Newton's method stops at a step of this many tolerances, on the coarse and on the fine mesh.
 static const double coarse_step = 5, fine_step = 2;
 // To settle the fluxes, that step must also be under this share of the lowest temperature.
@@ -175,7 +178,11 @@ static double aim_at(shi_orbit_solver *solver, double tolerance)
     const shi_state *rough = solver->state;
     const double range = shi_state_highest(rough).value - shi_state_lowest(rough).value;
     tolerance *= shi_max(fabs(rough->potential.coefficient[0]) / large_potential, 1);
-    const double accuracy = integral_share * tolerance / shi_max(range, least_range);
+    const double sensitivity = shi_domain_is_unbounded(&rough->domain)
+                                   ? shi_max(rough->domain.radius / sensitive_radius, 1)
+                                   : 1;
+    const double accuracy =
+        integral_share * tolerance / (shi_max(range, least_range) * sensitivity);
     solver->scheme.slack = shi_max(log(accuracy) + SHI_ENERGY_CUTOFF, 0);
     return tolerance;
 }

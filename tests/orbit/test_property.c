@@ -154,6 +154,16 @@ START_TEST(a_start_that_goes_astray_ends)
 }
 END_TEST
 
+// At radii of 1e4 and 1e5, cool ions make the sheath's edge very sensitive to the densities.
+START_TEST(a_large_walls_error_is_within_its_estimate)
+{
+    tally sum = {0};
+    try_draw((long[]){1980, 3276}[_i], &sum);
+    ck_assert_int_eq(sum.compared, 1);
+    ck_assert_int_eq(sum.wrong, 0);
+}
+END_TEST
+
 START_TEST(the_checks_notice_another_problem)
 {
     sheath_orbit_params params = cathode_gap(SHEATH_SPHERICAL);
@@ -171,5 +181,6 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, the_checks_notice_another_problem);
     tcase_add_loop_test(tests, a_start_that_goes_astray_ends, 0, 2);
+    tcase_add_loop_test(tests, a_large_walls_error_is_within_its_estimate, 0, 2);
     tcase_add_test(tests, every_draw_is_solved_or_explained);
 }
