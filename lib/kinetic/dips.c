@@ -78,8 +78,8 @@ bool shi_half_stays_positive(shi_kinetic *sheath, const shi_stretch *stretch, in
             const double integral = integral_at(&h, bottom, &noise);
             if (!(integral > 0))
                 return false;
-            sheath->plateau_error +=
-                shi_max(stretch->width, sheath->depth) * PLATEAU_ROUNDINGS * noise / integral;
+            sheath->plateau_error += shi_max(stretch->width, sheath->depth) * PLATEAU_ROUNDINGS *
+                                     (noise + (end ? stretch->top_noise : 0)) / integral;
         }
         before = after;
     }

@@ -198,7 +198,7 @@ static bool climbs_to_wall(const shi_trial *trial)
         if (isinf(safe) && trial->problem->rough)
             return true;
         stretch->integrals[1] = sheath->integral_wall =
-            shi_expansion_integral(&low, stretch->width, NULL);
+            shi_expansion_integral(&low, stretch->width, &stretch->top_noise);
         if (!(sheath->integral_wall > 0 && stays_positive(sheath, stretch, safe)))
             return false;
     }

@@ -11,6 +11,7 @@ typedef struct shi_stretch {
     shi_kinetic_level ends[2]; // the lower, then the higher
     double integrals[2];       // the first integral there, once the sheath is confirmed
     double width;
+    double top_noise; // the rounding of the higher integral, while the sheath is being confirmed
 } shi_stretch;
 
 enum {

@@ -51,7 +51,8 @@ bool shi_may_rise_again(const shi_kinetic_problem *problem, double depth)
 bool shi_speeds_may_differ_in_root(const shi_kinetic_problem *problem)
 {
     const shi_problem *given = problem->given;
-    return given->plasma[SHI_HOT].share > 0 || given->yields.count > 0 || problem->hottest > 1;
+    return given->plasma[SHI_HOT].share > 0 || given->yields.count > 0 || problem->hottest > 1 ||
+           mixture_may_fold(problem);
 }
 
 // A table's yield can rise with the wall, and so can a positive current of secondaries, with the

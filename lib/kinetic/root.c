@@ -4,8 +4,8 @@
 
 // What the current may miss at an end of a search's range: about the root of the least drop.
 #define MET_AT_END 1e-11
-// Before a positive wall, a shallower virtual cathode cannot be told from the inverse branch, and
-// rounding hides whether its field lasts.
+// Before a wall that is not below the plasma, a shallower virtual cathode cannot be told from the
+// inverse branch, and rounding hides whether its field lasts.
 #define LEAST_CATHODE 1e-12
 
 void shi_verdict_start(shi_verdict *verdict, const sheath_error *error)
@@ -20,7 +20,7 @@ void shi_verdict_start(shi_verdict *verdict, const sheath_error *error)
 bool shi_verdict_take(shi_verdict *verdict, shi_trial *trial)
 {
     const shi_kinetic *sheath = trial->sheath;
-    if (sheath->shape == SHEATH_SHAPE_VIRTUAL_CATHODE && sheath->phi_wall > 0 &&
+    if (sheath->shape == SHEATH_SHAPE_VIRTUAL_CATHODE && sheath->phi_wall > -SHI_LEAST_DROP &&
         sheath->depth < LEAST_CATHODE)
         return false;
     if (!verdict || verdict->has_root)

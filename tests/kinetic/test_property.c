@@ -159,6 +159,7 @@ static const struct {
     {DRAW_EXTREME, 63046},   // a least Mach number with a shallower sheath than the marginal one
     {DRAW_EXTREME, 79383},   // an ion sheath and a virtual cathode of one depth
     {DRAW_EXTREME, 438501},  // a wall whose charge is rounding in a plain sum
+    {DRAW_EXTREME, 1035961}, // a least Mach number that speeds a mixture up
     {DRAW_EXTREME, 85500},   // an electron sheath with several barriers
 };
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 enum {
-    MAX_SAMPLES = 20000,
+    MAX_SAMPLES = 100000,
     DENSITY_CHECKS = 5,
     ENERGIES = 240,
     SEGMENTS = 16,
