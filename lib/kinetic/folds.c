@@ -13,12 +13,17 @@
 #define BOHM_SOURCE 0.5
 
 // A wall that turns a mixture back raises its source, to keep the first species' speed. The others
-// then carry more, and may meet the wall's current at a shallower minimum.
+// then carry more.
+static bool wall_speeds_up_mixture(const shi_kinetic_problem *problem)
+{
+    return problem->edge == SHI_EDGE_GIVEN && problem->given->ion_count > 1 && !problem->any_cold;
+}
+
+// Whether they can carry enough to meet the wall's current at a shallower minimum.
 static bool mixture_may_fold(const shi_kinetic_problem *problem)
 {
     const shi_problem *given = problem->given;
-    if (problem->edge != SHI_EDGE_GIVEN || given->ion_count == 1 || problem->any_cold ||
-        !problem->emits || shi_is_biased(problem))
+    if (!wall_speeds_up_mixture(problem) || !problem->emits || shi_is_biased(problem))
         return false;
     const double highest = HIGHEST_RISE * problem->hottest;
     double flux = 0;
@@ -56,14 +61,13 @@ bool shi_speeds_may_differ_in_root(const shi_kinetic_problem *problem)
 }
 
 // A table's yield can rise with the wall, and so can a positive current of secondaries, with the
-// plasma's density. So can the flux of a mixture, whose source has to follow the wall to keep the
-// first species' speed.
+// plasma's density. So can the flux of a mixture.
 bool shi_inverse_branch_may_fold(const shi_kinetic_problem *problem)
 {
     const shi_problem *given = problem->given;
     return given->yields.count > 0 ||
            (given->emission[SHI_SECONDARY].strength > 0 && given->net_current > 0) ||
-           (problem->edge == SHI_EDGE_GIVEN && given->ion_count > 1 && !problem->any_cold);
+           wall_speeds_up_mixture(problem);
 }
 
 // A positive net current's mismatch is no logarithm, and falls again. So may that of a positive

@@ -164,7 +164,6 @@ static bool find_hidden_ion_sheath(const shi_kinetic_problem *problem, double de
     shi_trial trial;
     shi_kinetic hidden;
     shi_trial_start(&trial, problem, &hidden);
-
     if (!shi_try_root_outward(&trial, shi_mismatch_of_ion_sheath, 1, least_depth(problem), depth,
                               NULL))
         return false;

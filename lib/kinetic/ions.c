@@ -21,6 +21,11 @@ static edge_ions at_edge(const shi_ion *ion, shi_source source, double phi_wall)
     return (edge_ions){shi_ion_crossing_flux(ion, &population) / density, slope / density};
 }
 
+static edge_ions from_source(const shi_ion *ion, double phi_source, double phi_wall)
+{
+    return at_edge(ion, shi_source_at(phi_source, phi_wall), phi_wall);
+}
+
 typedef struct speed_search {
     const shi_ion *ion;
     double mach;
@@ -31,9 +36,7 @@ typedef struct speed_search {
 static double excess_speed(void *data, double root)
 {
     const speed_search *search = data;
-    return at_edge(search->ion, shi_source_at(root * root, search->phi_wall), search->phi_wall)
-               .mach -
-           search->mach;
+    return from_source(search->ion, root * root, search->phi_wall).mach - search->mach;
 }
 
 // The share that the wall does not turn back falls exponentially with the climb.
@@ -72,10 +75,8 @@ static double bohm_margin(void *data, double phi_source)
     const shi_kinetic *sheath = data;
     double slope = 0;
     for (size_t i = 0; i < sheath->ion_count; i++)
-        slope +=
-            sheath->ions[i].share *
-            at_edge(&sheath->ions[i], shi_source_at(phi_source, sheath->phi_wall), sheath->phi_wall)
-                .slope;
+        slope += sheath->ions[i].share *
+                 from_source(&sheath->ions[i], phi_source, sheath->phi_wall).slope;
     return sheath->electron_slope / slope - 1;
 }
 
@@ -91,6 +92,5 @@ double shi_kinetic_mach_bohm(const shi_kinetic *sheath)
     const double source =
         one_beam ? cold
                  : shi_root_rising(bohm_margin, (void *)sheath, 1 / SHI_HIGHEST_SOURCE, 2 * cold);
-    return at_edge(&sheath->ions[0], shi_source_at(source, sheath->phi_wall), sheath->phi_wall)
-        .mach;
+    return from_source(&sheath->ions[0], source, sheath->phi_wall).mach;
 }

@@ -57,7 +57,6 @@ static void add_root(const oracle *o, int fineness, oracle_roots *roots)
         roots->root[roots->count].follows_gap = roots->has_gaps;
         roots->root[roots->count].depth = o->depth;
         roots->root[roots->count].wall = o->wall;
-
         roots->root[roots->count++].faults = faults;
     }
 }
