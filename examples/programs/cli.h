@@ -78,6 +78,8 @@ void *cli_allocate(const cli *args, size_t count, size_t size);
 void cli_print_inputs(const cli *args, const char *const *results);
 void cli_print_value(const char *key, double value);
 void cli_print_text(const char *key, const char *text);
+// One line on standard error for each sheath_caution.
+void cli_print_cautions(const cli *args, int cautions);
 const char *cli_regime_name(int regime);
 // The shortest text that reads back as the same double, and then `separator`.
 void cli_print_number(double value, char separator);

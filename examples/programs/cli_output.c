@@ -108,6 +108,14 @@ void cli_print_value(const char *key, double value)
     cli_print_number(value, '\n');
 }
 
+void cli_print_cautions(const cli *args, int cautions)
+{
+    for (int flag = 1; flag <= cautions; flag *= 2) {
+        if (cautions & flag)
+            fprintf(stderr, "%s: caution: %s\n", args->program, sheath_caution_text(flag));
+    }
+}
+
 void cli_print_text(const char *key, const char *text)
 {
     printf("# %s = %s\n", key, text);

@@ -115,6 +115,7 @@ static void print_summary(const sheath_orbit_params *params, const sheath_summar
     cli_print_text("shape", sheath_shape_name(summary->shape));
     cli_print_value("flux_secondary", summary->flux_secondary);
     cli_print_value("flux_ion_induced", summary->flux_ion_induced);
+    cli_print_value("misfit", summary->misfit);
     cli_print_species(params->ion_count, summary);
 }
 
@@ -143,6 +144,8 @@ int main(int argc, char **argv)
     cli_check(&args, status, &error);
     cli_check(&args, sheath_solution_summary(solution, &summary, &error), &error);
 
+    if (summary.misfit > 0)
+        cli_print_cautions(&args, SHEATH_CAUTION_INDETERMINATE);
     cli_print_inputs(&args, (const char *const[]){"phi_wall", "net_current", NULL});
     print_summary(&params, &summary);
     cli_print_profile(&args, solution, length, points);

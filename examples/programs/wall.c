@@ -51,14 +51,6 @@ static void check_point(const cli *args, const grid *points, size_t index)
     cli_check(args, sheath_wall_summary(&params, &result, &error), &error);
 }
 
-static void print_cautions(const cli *args, int cautions)
-{
-    for (int flag = 1; flag <= cautions; flag *= 2) {
-        if (cautions & flag)
-            fprintf(stderr, "%s: caution: %s\n", args->program, sheath_caution_text(flag));
-    }
-}
-
 typedef struct curve {
     grid points;
     size_t first; // of the block in hand
@@ -146,7 +138,7 @@ static int print_curve(const cli *args, const grid *points)
         }
     }
     const int exit_status = cli_finish(args);
-    print_cautions(args, cautions);
+    cli_print_cautions(args, cautions);
     if (exit_status == CLI_SOLVED && (unconverged < count || !any_solved))
         check_point(args, points, unconverged < count ? unconverged : count - 1);
     return exit_status;
@@ -191,7 +183,7 @@ static int print_run_setup(const cli *args, sheath_wall_params params)
     cli_check(args, status, &error);
     print_keys(args, &params, &result);
     cli_print_wall_run(&run);
-    print_cautions(args, result.cautions);
+    cli_print_cautions(args, result.cautions);
     return cli_finish(args);
 }
 
@@ -221,7 +213,7 @@ static int print_profile(const cli *args, sheath_wall_params params)
         cli_print_row(6, row);
     }
     sheath_solution_free(solution);
-    print_cautions(args, result.cautions);
+    cli_print_cautions(args, result.cautions);
     return cli_finish(args);
 }
 

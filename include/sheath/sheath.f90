@@ -84,6 +84,7 @@ module sheath
   integer(c_int), parameter :: SHEATH_CAUTION_MACH_IGNORED = 32
   integer(c_int), parameter :: SHEATH_CAUTION_THIN_SHEATH = 64
   integer(c_int), parameter :: SHEATH_CAUTION_SHORT_BOX = 128
+  integer(c_int), parameter :: SHEATH_CAUTION_INDETERMINATE = 256
   integer(c_int), parameter :: SHEATH_OUTER_RESERVOIR = 0
   integer(c_int), parameter :: SHEATH_OUTER_UNBOUNDED = 1
   integer(c_int), parameter :: SHEATH_IONS_COLD = 0
@@ -109,7 +110,7 @@ module sheath
   end type
 
   type, bind(c) :: sheath_summary
-    integer(c_size_t) :: size = 456
+    integer(c_size_t) :: size = 464
     integer(c_int) :: model = 0
     integer(c_int) :: geometry = 0
     integer(c_int) :: regime = 0
@@ -139,6 +140,7 @@ module sheath
     real(c_double) :: species_flux(SHEATH_MAX_IONS) = 0
     real(c_double) :: species_energy(SHEATH_MAX_IONS) = 0
     real(c_double) :: slope_edge = 0
+    real(c_double) :: misfit = 0
   end type
 
   type, bind(c) :: sheath_point

@@ -41,7 +41,11 @@ typedef enum sheath_caution {
     SHEATH_CAUTION_THIN_SHEATH = 64,
     /** A box is too short for a plateau: its field nowhere falls below 0.01 Te/e per Debye length.
      */
-    SHEATH_CAUTION_SHORT_BOX = 128
+    SHEATH_CAUTION_SHORT_BOX = 128,
+    /** The equations hardly fix the potential at this wall, and the result is one of many that
+     * nearly meet them; see `misfit` in sheath_summary. */
+    SHEATH_CAUTION_INDETERMINATE = 256
+
 } sheath_caution;
 
 /** One ion species of a mixture. In an array, every element has the same `size`. */

@@ -13,7 +13,7 @@ typedef struct shi_doubles {
 // clang-format off
 static const shi_doubles shi_doubles_of_summary[] = {
     {offsetof(sheath_summary, radius), 16},
-    {offsetof(sheath_summary, phi_source), 37},
+    {offsetof(sheath_summary, phi_source), 38},
     {0, 0}
 };
 

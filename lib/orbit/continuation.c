@@ -242,7 +242,7 @@ sheath_status shi_orbit_continue(shi_orbit_solver *solver, bool careful, sheath_
 {
     const double cell_error = careful ? careful_error : plain_error;
     solver->extent = first_extent(solver->orbit);
-    solver->allowed = (shi_allowance){cell_error, cell_error, grading, 0};
+    solver->allowed = (shi_allowance){cell_error, cell_error, grading};
     solver->scheme = SHI_STIFF_SCHEME(slack);
     solver->sharp_edge = INFINITY;
     solver->ions_stopped = false;

@@ -9,9 +9,6 @@ static const double upwind_share = 1;
 // The upwind penalty fades where the square of a cell's width in screening lengths is below this,
 // since the Laplacian then does its work.
 static const double resolved_width = 4;
-// A firm penalty is greater by this factor in cells of more than so many Debye lengths.
-static const double firm_factor = 20, firm_width = 10;
-
 const shi_cell_rule *shi_cell_rule_of(size_t points)
 {
     static const shi_cell_rule rules[] = {
@@ -69,11 +66,7 @@ static void weigh_jump(const shi_state *state, const double *stiffness, shi_ripp
     const double mean = state->stage.charge_scale * (stiffness[knot - 1] + stiffness[knot]) / 2;
     const double width = mean * metric.length * metric.length;
     const double fading = ripples == SHI_CENTRED ? 1 : width / (width + resolved_width);
-    const double firmness = ripples == SHI_FIRMLY_UPWIND
-                                ? 1 + firm_factor / (1 + pow(firm_width / metric.length, 2))
-                                : 1;
-    const double root =
-        sqrt(ripple_penalty * fading * firmness * mean * metric.area * metric.length);
+    const double root = sqrt(ripple_penalty * fading * mean * metric.area * metric.length);
     shi_spline_jump(&state->potential, knot, jump);
     for (size_t k = 0; k < 5; k++)
         jump[k] *= root;

@@ -50,9 +50,7 @@ typedef enum shi_ripples {
     SHI_CENTRED,
     // Ripples also die away towards the wall, as in schemes for transonic flow. That ties the ion
     // flux to the place where the ions reach the speed of sound.
-    SHI_UPWIND,
-    // The same, with a far greater penalty in cells of many Debye lengths.
-    SHI_FIRMLY_UPWIND
+    SHI_UPWIND
 } shi_ripples;
 
 // Ions slower than sound support standing waves. Where cells are too wide for them, the shortest

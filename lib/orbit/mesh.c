@@ -34,8 +34,6 @@ static const double field_energies = 3, emitted_energies = 10, ion_energies = 3;
 // An error near the plasma changes the flux, and so the whole sheath's potential in proportion. In
 // the final mesh it counts for more where the local potential is under 1 / this much of that.
 static const double leverage = 10;
-// Around a minimum that needs care, the grading outwards and inwards, up to this width.
-static const double well_grading = 0.04, well_inner_grading = 0.06, widest_wave_cell = 2.5;
 // A start that has gone astray can ask for cells of almost no width. So that counting them ends, a
 // width is at least the first plus the second times its distance, and a stride is at least the
 // third times the distance to the nearest old knot.
@@ -52,8 +50,6 @@ typedef struct sizing {
     double *in_cell;
     double *at_knot;
     double tail; // the distance from which cells may grow faster
-    double well; // the distance of the lowest potential
-    double well_width;
 } sizing;
 
 // The emitted electrons' part of the inverse square of the screening length at the wall, and the
@@ -115,17 +111,6 @@ static void grade(sizing *sizes, const shi_orbit_solver *solver, const shi_stage
                                                                             sizes->distance[k]));
 }
 
-// Behind a broad minimum the potential can carry short standing waves. An abrupt change in the
-// cells' width would stir them up.
-static double width_near_well(const sizing *sizes, double distance)
-{
-    const double beyond = distance - sizes->well;
-    const double gentle = beyond > 0 ? well_grading : -well_inner_grading;
-    const double reach = (widest_wave_cell - sizes->well_width) / gentle;
-    return shi_max(sizes->well_width + gentle * beyond,
-                   widest_wave_cell + sizes->grading * (fabs(beyond) - fabs(reach)));
-}
-
 static double width_at(const sizing *sizes, size_t cell, double distance)
 {
     const double grading = grading_in(sizes, cell);
@@ -135,8 +120,6 @@ static double width_at(const sizing *sizes, size_t cell, double distance)
         shi_min(width, sizes->at_knot[cell + 1] + grading * (sizes->distance[cell + 1] - distance));
     if (!shi_domain_is_planar(sizes->domain))
         width = shi_min(width, width_share * grading * (sizes->domain->radius + distance));
-    if (sizes->well_width > 0)
-        width = shi_min(width, width_near_well(sizes, distance));
     return shi_max(width, least_width + least_width_share * distance);
 }
 
@@ -317,9 +300,7 @@ shi_state *shi_mesh_adapt(shi_orbit_solver *solver, const double *errors)
                     memory,
                     memory + cells + 1,
                     memory + 2 * cells + 1,
-                    tail_start(source, allowed),
-                    shi_state_distance(source, shi_state_lowest(source).place),
-                    allowed.well_width};
+                    tail_start(source, allowed)};
     size_cells(&sizes, source, allowed, errors);
     // The extent may have grown.
     sizes.in_cell[cells - 1] *= solver->extent / sizes.distance[cells];

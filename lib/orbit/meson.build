@@ -16,6 +16,7 @@ library_sources += files(
   'gap_shape.c',
   'gap_start.c',
   'gap_trace.c',
+  'least_squares.c',
   'limit.c',
   'linear.c',
   'maxwellian.c',

@@ -1,10 +1,8 @@
 // Newton's method, damped until the next step is shorter, and pseudo-transient relaxation.
-#include "numerics/dense.h"
 #include "numerics/elementary.h"
 #include "orbit/edge.h"
 #include "orbit/system.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 // Each Newton step first tries this many times the damping factor that the last one needed.
@@ -15,16 +13,12 @@ static const double required_fall = 0.25;
 static const double divergence = 4;
 // Newton's method gives up below this damping factor.
 static const double least_damping = 2e-3;
-// A bold step is at most this share of the minimum's depth, which counts as at least so many Te.
-static const double bold_share = 0.1, least_depth = 0.01;
 // Under these defects the pseudo-time step grows fast, or slowly.
 static const double small_defect = 0.15, fair_defect = 0.5;
 // The factors on its inverse then, and after a rejected step.
 static const double fast_growth = 0.2, slow_growth = 0.6, rejected_cut = 4;
 // Under this inverse, a pseudo-time step is as good as Newton's for judging convergence.
 static const double newton_like = 0.01;
-// Factoring a matrix costs as much as summing its order cubed over this many quads.
-static const double factoring_per_quad = 500;
 // The derivative by the sheath's stretch is a difference over this much.
 static const double stretch_difference = 1e-4;
 // On a moving mesh, steps are measured against the potential plus this many temperatures.
@@ -37,8 +31,7 @@ static const double all_but_stopped = 0.95;
 typedef struct newton {
     shi_orbit_solver *solver;
     shi_system system;
-    double *factors;
-    size_t *pivot;
+
     double *first;      // the unknowns on entry
     double *base;       // those from which a step starts
     double *step;       // to subtract
@@ -52,32 +45,19 @@ enum {
     VECTORS = 6
 };
 
-// The workspace is freed before it grows, so that two never count towards the peak.
 static bool lay_out(newton *n, shi_orbit_solver *solver)
 {
     const size_t order = shi_state_order(solver->state);
-    const size_t doubles = order * (2 * order + VECTORS);
-    const size_t system_bytes = shi_system_bytes(solver->state);
-    const size_t bytes = doubles * sizeof(double) + system_bytes + order * sizeof(size_t);
-    if (bytes > solver->workspace_bytes) {
-        free(solver->workspace);
-        solver->workspace = malloc(bytes);
-        solver->workspace_bytes = solver->workspace ? bytes : 0;
-    }
-    if (!solver->workspace)
+    n->first = shi_system_lay_out(&n->system, solver, VECTORS);
+    if (!n->first)
         return false;
     n->solver = solver;
-    n->factors = solver->workspace;
-    n->system.jacobian = n->factors + order * order;
-    n->first = n->factors + 2 * order * order;
     n->base = n->first + order;
     n->step = n->base + order;
     n->correction = n->step + order;
     n->trial = n->correction + order;
     n->knots = n->trial + order;
     n->edge.index = 0;
-    shi_system_in(&n->system, n->factors + doubles, solver->state);
-    n->pivot = (size_t *)((char *)(n->factors + doubles) + system_bytes);
     return true;
 }
 
@@ -86,13 +66,12 @@ static bool factor(newton *n, double inverse_step)
 {
     const size_t order = n->system.order;
     double *matrix = n->system.jacobian;
-    n->system.jacobian = n->factors;
-    n->factors = matrix;
+    n->system.jacobian = n->system.factors;
+    n->system.factors = matrix;
     for (size_t i = 0; inverse_step > 0 && i < order; i++)
         for (size_t j = shi_band_start(i); j < shi_band_end(i, order); j++)
             matrix[i * order + j] += inverse_step * n->system.inertia[i][SHI_REACH + j - i];
-    n->solver->work_left -= pow((double)order, 3) / factoring_per_quad;
-    return SHI_KERNEL_PICK(shi_dense_factor, n->solver->state->simd)(order, matrix, n->pivot);
+    return shi_system_factor(&n->system, n->solver);
 }
 
 // What a change in one unknown is measured against. The density of radial ions goes as a power of
@@ -111,7 +90,7 @@ static double scale_of(const newton *n, size_t i)
 static double back_substitute(const newton *n, double *step)
 {
     const shi_state *state = n->solver->state;
-    SHI_KERNEL_PICK(shi_dense_solve, state->simd)(n->system.order, n->factors, n->pivot, step);
+    shi_system_solve(&n->system, state, step);
     double size = 0;
     for (size_t i = 0; i < state->potential.cells + 3; i++)
         size = isnan(step[i]) ? INFINITY : shi_max(size, fabs(step[i]) / scale_of(n, i));
@@ -152,7 +131,7 @@ static bool differentiate_stretch(newton *n)
     memcpy(n->trial, n->base, order * sizeof *n->trial);
     n->trial[index] += stretch_difference;
     set_unknowns(n, n->trial);
-    system->jacobian = n->factors;
+    system->jacobian = system->factors;
     const bool admissible = shi_system_assemble(system, n->solver);
     system->jacobian = jacobian;
     for (size_t i = 0; i < order; i++)
@@ -194,23 +173,6 @@ static bool iterate(newton *n, double tolerance, int max_steps)
             move(n, n->trial, 1, n->correction);
             return true;
         }
-    }
-    return false;
-}
-
-static bool iterate_boldly(newton *n, double tolerance, int max_steps)
-{
-    bool assembled = shi_system_start(&n->system, n->solver);
-    for (int steps = 0; steps < max_steps && n->solver->work_left > 0; steps++) {
-        if (!assembled || !factor(n, 0))
-            return false;
-        shi_state_get(n->solver->state, n->base);
-        const double size = solve(n, n->step);
-        const double depth = shi_max(-shi_state_lowest(n->solver->state).value, least_depth);
-        move(n, n->base, shi_min(1, bold_share * depth / size), n->step);
-        if (size <= tolerance)
-            return true;
-        assembled = shi_system_assemble(&n->system, n->solver);
     }
     return false;
 }
@@ -286,8 +248,8 @@ static sheath_status solve_or_restore(newton *n, double tolerance, int max_steps
     shi_state_get(state, n->trial);
     if (n->edge.index)
         n->trial[n->edge.index] = 0;
-    const bool bold = n->solver->scheme.effort == SHI_BOLD && !n->edge.index;
-    const bool converged = (bold ? iterate_boldly : iterate)(n, tolerance, max_steps);
+    const bool converged = iterate(n, tolerance, max_steps);
+
     if (!converged && n->edge.index)
         shi_edge_stretch(&n->edge, n->knots, 0, state);
     if (!converged)
@@ -298,6 +260,8 @@ static sheath_status solve_or_restore(newton *n, double tolerance, int max_steps
 
 sheath_status shi_orbit_newton(shi_orbit_solver *solver, double tolerance, int max_steps)
 {
+    if (solver->scheme.effort == SHI_SMOOTHEST_FIT || solver->scheme.effort == SHI_CLOSEST_FIT)
+        return shi_orbit_least_squares(solver, tolerance);
     newton n;
     return lay_out(&n, solver) ? solve_or_restore(&n, tolerance, max_steps) : SHEATH_OUT_OF_MEMORY;
 }

@@ -47,10 +47,6 @@ static const double target_share = 0.4;
 static const double sharpest_cut = 0.03;
 // The part of a cell's error that its neighbours do not share is then brought to this share.
 static const double local_share = 0.11;
-// A bold search starts with this grading, and with cells of so many Debye lengths at the minimum.
-static const double bold_grading = 0.25, bold_well_width = 0.25;
-// From one of its meshes to the next, the factors on the allowance and on those two.
-static const double bold_cut = 0.6, bold_narrowing = 0.92;
 
 // Stops after a Newton step no longer than `last_step`, which leaves an error of the order of its
 // square. A flux changes by a factor e when a barrier moves by the species' temperature.
@@ -130,7 +126,8 @@ static sheath_status estimate_error(shi_orbit_solver *solver, double tolerance, 
     }
     SHI_TRY(solve_again(solver, 2, fine_step * tolerance, &by_mesh));
     *estimate = shi_max(safety * shi_max(by_mesh, by_rule), least_share * tolerance) +
-                shi_mesh_tail_error(solver->state) + iteration_share * tolerance;
+                shi_mesh_tail_error(solver->state) + solver->state->misfit +
+                iteration_share * tolerance;
     return SHEATH_OK;
 }
 
@@ -207,60 +204,10 @@ sheath_status shi_orbit_refine(shi_orbit_solver *solver, double tolerance, doubl
 {
     *estimate = INFINITY;
     tolerance = aim_at(solver, tolerance);
-    solver->allowed = (shi_allowance){SHI_CELL_SHARE * tolerance, 0, grading, 0};
+    solver->allowed = (shi_allowance){SHI_CELL_SHARE * tolerance, 0, grading};
     SHI_TRY(shi_orbit_adopt(solver, shi_mesh_adapt(solver, NULL)));
     SHI_TRY(resolve(solver, tolerance));
     return meet(solver, tolerance, estimate);
-}
-
-// What a series of meshes has found so far.
-typedef struct series {
-    shi_state *start; // for the next mesh
-    shi_state *fine;  // the last on a halved mesh, or null
-} series;
-
-static sheath_status keep_copy(const shi_state *state, shi_state **kept)
-{
-    free(*kept);
-    *kept = shi_mesh_split(state, 1);
-    return *kept ? SHEATH_OK : SHEATH_OUT_OF_MEMORY;
-}
-
-// States lie so close together here that a mesh and its halves can agree by chance. So the mesh
-// before must agree too.
-static sheath_status try_mesh(shi_orbit_solver *solver, double tolerance, series *found,
-                              double *estimate)
-{
-    SHI_TRY(keep_copy(found->start, &solver->state));
-    SHI_TRY(shi_orbit_adopt(solver, shi_mesh_adapt(solver, NULL)));
-    SHI_TRY(converge(solver, fine_step * tolerance, fine_flux_step));
-    SHI_TRY(keep_copy(solver->state, &found->start));
-    double error;
-    SHI_TRY(estimate_error(solver, tolerance, &error));
-    error = shi_max(error, found->fine ? difference(found->fine, solver->state) : INFINITY);
-    *estimate = shi_min(*estimate, error);
-    SHI_TRY(keep_copy(solver->state, &found->fine));
-    return error <= tolerance ? SHEATH_OK : SHEATH_NOT_CONVERGED;
-}
-
-sheath_status shi_orbit_refine_boldly(shi_orbit_solver *solver, double tolerance, double *estimate)
-{
-    *estimate = INFINITY;
-    tolerance = aim_at(solver, tolerance);
-    solver->allowed = (shi_allowance){SHI_CELL_SHARE * tolerance, 0, bold_grading, bold_well_width};
-    series found = {solver->state, NULL};
-    solver->state = NULL;
-    sheath_status status = try_mesh(solver, tolerance, &found, estimate);
-    for (int round = 1;
-         round < MAX_ROUNDS && status == SHEATH_NOT_CONVERGED && solver->work_left > 0; round++) {
-        solver->allowed.absolute *= bold_cut;
-        solver->allowed.grading *= bold_narrowing;
-        solver->allowed.well_width *= bold_narrowing;
-        status = try_mesh(solver, tolerance, &found, estimate);
-    }
-    free(found.start);
-    free(found.fine);
-    return status;
 }
 
 sheath_status shi_orbit_refine_near(shi_orbit_solver *solver, double tolerance,

@@ -12,11 +12,6 @@
 sheath_status shi_orbit_refine(shi_orbit_solver *solver, double tolerance, double grading,
                                double *estimate);
 
-// The same for a broad virtual cathode, whose depth is set by how little it stirs the standing
-// waves behind it. A coarse mesh does not feel that, so this tries a series of meshes that resolve
-// the first waves, and goes on to the next wherever one fails.
-sheath_status shi_orbit_refine_boldly(shi_orbit_solver *solver, double tolerance, double *estimate);
-
 // The same from the state's mesh and the solver's allowance, which suited a neighbour at this
 // tolerance. If the neighbour's correction does not serve, the new one replaces it.
 sheath_status shi_orbit_refine_near(shi_orbit_solver *solver, double tolerance,

@@ -155,7 +155,8 @@ void shi_orbit_report_summary(const shi_state *state, double estimate, sheath_su
                                 .slope_wall = shi_state_wall_slope(state, NULL),
                                 .distance_min = shi_state_distance(state, lowest.place),
                                 .plasma_density = orbit->plasma_density,
-                                .shape = (int)shape_of(state, dips)};
+                                .shape = (int)shape_of(state, dips),
+                                .misfit = state->misfit};
     add_fluxes(state, summary);
 }
 

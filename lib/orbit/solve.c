@@ -49,14 +49,14 @@ static const shi_way *choose_ways(attempt *a)
 static sheath_status find_roughly(attempt *a, shi_way way, sheath_error *error)
 {
     const shi_start start = way.start;
-    const bool bold = way.finishes == SHI_BOLDLY;
+    const bool fitted = way.finishes == SHI_BY_FIT;
     if (start == SHI_FROM_SKETCH || start == SHI_FROM_CAREFUL_SKETCH)
         return shi_start_from_sketch(&a->solver, &a->sketch, start == SHI_FROM_CAREFUL_SKETCH);
     if (start == SHI_FROM_SMALLER_WALL)
-        return shi_start_from_smaller_wall(&a->solver, &a->sketch, bold);
+        return shi_start_from_smaller_wall(&a->solver, &a->sketch, fitted);
     if (start == SHI_FROM_LOWER_BIAS || start == SHI_FROM_HIGHER_BIAS)
         return shi_start_from_other_bias(&a->solver, &a->sketch, start == SHI_FROM_HIGHER_BIAS,
-                                         bold);
+                                         fitted);
     a->solver.smooth = start == SHI_BY_SMOOTH_CONTINUATION;
     return shi_orbit_continue(&a->solver, start != SHI_BY_CONTINUATION, error);
 }
@@ -86,7 +86,7 @@ static const struct turn {
              {SHI_PATIENTLY, 0.33, 0.5},
              {SHI_GENTLY, 0.12, 0.7},
              {SHI_BY_OTHER_SCHEME, 0.2, 0.3},
-             {SHI_BOLDLY, 0, 2}};
+             {SHI_BY_FIT, 0.33, 2}};
 
 static sheath_status refine(attempt *a, const struct turn *turn)
 {
@@ -96,11 +96,10 @@ static sheath_status refine(attempt *a, const struct turn *turn)
             solver->scheme.ripples == SHI_CENTRED ? SHI_UPWIND_SCHEME(0) : SHI_STIFF_SCHEME(0);
     if (turn->finish == SHI_QUICKLY)
         solver->scheme.effort = SHI_QUICK;
+    if (turn->finish == SHI_BY_FIT)
+        solver->scheme.effort = SHI_CLOSEST_FIT;
     double estimate;
-    const sheath_status status =
-        turn->finish == SHI_BOLDLY
-            ? shi_orbit_refine_boldly(solver, a->tolerance, &estimate)
-            : shi_orbit_refine(solver, a->tolerance, turn->grading, &estimate);
+    const sheath_status status = shi_orbit_refine(solver, a->tolerance, turn->grading, &estimate);
     // A smooth state counts only if what it ignored is ripple, well within the tolerance.
     const shi_state *state = solver->state;
     if (status == SHEATH_OK && shi_state_ignored_barrier(state) >=
@@ -188,6 +187,7 @@ static sheath_status try_each_way(attempt *a, sheath_error *error)
     sheath_error caught = {.size = sizeof caught};
     const shi_way *way = choose_ways(a);
     sheath_status status = try_neighbour(a);
+
     // A beam's no sheath is evidence, which a careful search may still refute.
     for (; way->finishes &&
            (status == SHEATH_NOT_CONVERGED ||

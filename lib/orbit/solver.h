@@ -18,16 +18,14 @@ typedef struct shi_allowance {
     double absolute;
     double relative;
     double grading;
-    double well_width; // of the cell at the lowest potential, or zero if that needs no care
 } shi_allowance;
 
 // How the equations are solved on one mesh.
 typedef enum shi_effort {
-    SHI_PATIENT, // by damped Newton steps, and then by relaxation
-    SHI_QUICK,   // by those steps alone
-    // Where many potentials nearly solve the equations, damping stalls at one of those. Bold steps
-    // go on regardless.
-    SHI_BOLD
+    SHI_PATIENT,       // by damped Newton steps, and then by relaxation
+    SHI_QUICK,         // by those steps alone
+    SHI_SMOOTHEST_FIT, // by least squares, for the smoothest potential that nearly meets them
+    SHI_CLOSEST_FIT    // the same for the one that is closest to the start
 } shi_effort;
 
 // How the equations are made discrete, and solved.
@@ -39,10 +37,9 @@ typedef struct shi_scheme {
 } shi_scheme;
 
 // The first is cheap, and accurate where ions reach the speed of sound. The second is stiffer, and
-// copes better where the potential is nearly flat. The third is for a broad virtual cathode.
+// copes better where the potential is nearly flat.
 #define SHI_UPWIND_SCHEME(slack) ((shi_scheme){2, slack, SHI_UPWIND, SHI_PATIENT})
 #define SHI_STIFF_SCHEME(slack) ((shi_scheme){3, slack, SHI_CENTRED, SHI_PATIENT})
-#define SHI_BOLD_SCHEME(slack) ((shi_scheme){3, slack, SHI_FIRMLY_UPWIND, SHI_BOLD})
 
 // The search for one steady state. Its functions return SHEATH_OK, SHEATH_NOT_CONVERGED or
 // SHEATH_OUT_OF_MEMORY, and leave the message to the caller unless they take an error.
@@ -75,8 +72,11 @@ static inline sheath_status shi_orbit_adopt(shi_orbit_solver *solver, shi_state 
 // Newton's method on the present mesh. After a failure the state is as it was.
 sheath_status shi_orbit_newton(shi_orbit_solver *solver, double tolerance, int max_steps);
 
-// The same on a mesh that moves with a sharp edge. It stops at a step that is this share of the
-// local potential.
+// Takes its place if the effort is a fit. It can succeed and leave the state a misfit.
+sheath_status shi_orbit_least_squares(shi_orbit_solver *solver, double tolerance);
+
+// Newton's method on a mesh that moves with a sharp edge. It stops at a step that is this share of
+// the local potential.
 sheath_status shi_orbit_track_edge(shi_orbit_solver *solver, shi_edge edge, double share,
                                    int max_steps);
 

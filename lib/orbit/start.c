@@ -2,6 +2,11 @@
 
 #include "orbit/rough.h"
 
+// If continuation in the bias cannot start, it tries again from further away.
+enum {
+    BIAS_STARTS = 3
+};
+
 // The mesh's error and grading, plainly and with care.
 static const double plain_error = 2e-3, careful_error = 2e-4, plain_grading = 0.6,
                     careful_grading = 0.3;
@@ -51,7 +56,7 @@ static double first_extent(const shi_orbit_solver *solver, const shi_sketch *ske
 static void set_care(shi_orbit_solver *solver, bool careful)
 {
     const double error = careful ? careful_error : plain_error;
-    solver->allowed = (shi_allowance){error, error, careful ? careful_grading : plain_grading, 0};
+    solver->allowed = (shi_allowance){error, error, careful ? careful_grading : plain_grading};
     solver->sharp_edge = careful ? careful_edge : plain_edge;
     solver->scheme = SHI_UPWIND_SCHEME(slack);
 }
@@ -87,16 +92,18 @@ sheath_status shi_start_from_sketch(shi_orbit_solver *solver, const shi_sketch *
 }
 
 // A coarse mesh finds a state more surely, and a fine one keeps it more surely.
-static sheath_status start_path(shi_orbit_solver *solver, const shi_sketch *sketch, bool bold)
+static sheath_status start_path(shi_orbit_solver *solver, const shi_sketch *sketch, bool fitted)
 {
     sheath_status status = shi_start_from_sketch(solver, sketch, false);
     if (status == SHEATH_NOT_CONVERGED)
         status = shi_start_from_sketch(solver, sketch, true);
     set_care(solver, true);
-    if (bold)
-        solver->scheme = SHI_BOLD_SCHEME(slack);
+    if (fitted)
+
+        solver->scheme.effort = SHI_SMOOTHEST_FIT;
     // Emitted electrons blunt the edge of a sheath that repels ions.
     if (sketch->saturation > least_saturation)
+
         solver->sharp_edge = plain_edge;
     return status;
 }
@@ -157,16 +164,22 @@ static sheath_status advance_bias(shi_orbit_solver *solver, void *step, double l
 }
 
 sheath_status shi_start_from_other_bias(shi_orbit_solver *solver, const shi_sketch *sketch,
-                                        bool higher, bool bold)
+                                        bool higher, bool fitted)
 {
     const shi_problem *problem = &solver->orbit->problem;
     if (sketch->saturation < least_saturation)
+
         return SHEATH_NOT_CONVERGED;
     bias_path step = step_up(problem, sketch, higher ? 1 : -1);
-    const shi_stage stage = shifted(problem, &step, bias_steps, shi_final_stage(problem));
-    const shi_sketch other = shi_sketch_draw(&solver->populations, &stage);
-    SHI_TRY(start_path(solver, &other, bold));
-    return follow(solver, advance_bias, &step, bias_steps);
+    sheath_status status = SHEATH_NOT_CONVERGED;
+    double left = 0;
+    for (int start = 0; start < BIAS_STARTS && status == SHEATH_NOT_CONVERGED; start++) {
+        left += bias_steps;
+        const shi_stage stage = shifted(problem, &step, left, shi_final_stage(problem));
+        const shi_sketch other = shi_sketch_draw(&solver->populations, &stage);
+        status = start_path(solver, &other, fitted);
+    }
+    return status == SHEATH_OK ? follow(solver, advance_bias, &step, left) : status;
 }
 
 typedef struct growth {
@@ -226,7 +239,7 @@ static sheath_status advance_radius(shi_orbit_solver *solver, void *data, double
 }
 
 sheath_status shi_start_from_smaller_wall(shi_orbit_solver *solver, const shi_sketch *sketch,
-                                          bool bold)
+                                          bool fitted)
 {
     growth path = {solver->orbit, *solver->orbit, sketch->edge_width};
     const double left =
@@ -236,7 +249,7 @@ sheath_status shi_start_from_smaller_wall(shi_orbit_solver *solver, const shi_sk
     set_radius(solver, &path, left);
     const shi_stage stage = shi_final_stage(&path.goal->problem);
     const shi_sketch first = shi_sketch_draw(&solver->populations, &stage);
-    sheath_status status = start_path(solver, &first, bold);
+    sheath_status status = start_path(solver, &first, fitted);
     if (status == SHEATH_OK)
         status = follow(solver, advance_radius, &path, left);
     set_radius(solver, &path, 0);

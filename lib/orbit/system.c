@@ -9,7 +9,8 @@
 enum {
     // A table has room for a panel in each cell and so many more, but all tables for only so many.
     SPARE_PANELS = 16,
-    MAX_PANELS = 4000
+    MAX_PANELS = 4000,
+    OWN_VECTORS = 6
 };
 
 // The upwind penalty outweighs a charge that falls as the potential rises, and this share of the
@@ -18,6 +19,8 @@ static const double screening_share = 0.1;
 // Densities below these need no relative accuracy: in a plasma, and where one charge is missing,
 // so that nothing screens an error.
 static const double plasma_floor = 0.1, vacuum_floor = 1e-10;
+// Factoring a matrix costs as much as summing its order cubed over this many quads.
+static const double factoring_per_quad = 500;
 
 static size_t panel_room(const shi_state *state)
 {
@@ -26,32 +29,53 @@ static size_t panel_room(const shi_state *state)
     return wanted < most ? wanted : most;
 }
 
-static size_t table_bytes(const shi_state *state)
+// The workspace is freed before it grows, so that two never count towards the peak.
+static bool reserve(shi_orbit_solver *solver, size_t bytes)
 {
-    return shi_band_table_bytes(state->potential.cells, panel_room(state));
+    if (bytes > solver->workspace_bytes) {
+        free(solver->workspace);
+        solver->workspace = malloc(bytes);
+        solver->workspace_bytes = solver->workspace ? bytes : 0;
+    }
+    return solver->workspace != NULL;
 }
 
-size_t shi_system_bytes(const shi_state *state)
+double *shi_system_lay_out(shi_system *system, shi_orbit_solver *solver, size_t vectors)
 {
-    return (2 * SHI_BAND + 6) * shi_state_order(state) * sizeof(double) +
-           state->populations.count * table_bytes(state);
-}
-
-void shi_system_in(shi_system *system, void *memory, const shi_state *state)
-{
-    const size_t order = shi_state_order(state);
+    const shi_state *state = solver->state;
+    const size_t order = shi_state_order(state), count = state->populations.count;
+    const size_t doubles = order * (2 * (order + SHI_BAND) + OWN_VECTORS + vectors);
+    const size_t table = shi_band_table_bytes(state->potential.cells, panel_room(state));
+    if (!reserve(solver, doubles * sizeof(double) + count * table + order * sizeof(size_t)))
+        return NULL;
     system->order = order;
-    system->inertia = memory;
+    system->factors = solver->workspace;
+    system->jacobian = system->factors + order * order;
+    system->inertia = (shi_band_row *)(system->jacobian + order * order);
     system->linear = system->inertia + order;
     system->residual = (double *)(system->linear + order);
     system->row_scale = system->residual + order;
     system->stiffness = system->row_scale + order;
     system->screening = system->stiffness + order;
     system->scratch = system->screening + order;
-    char *tables = (char *)(system->scratch + 2 * order);
-    for (size_t i = 0; i < state->populations.count; i++)
-        system->tables[i] = shi_band_table_in(tables + i * table_bytes(state),
-                                              state->potential.cells, panel_room(state));
+    char *tables = (char *)(system->factors + doubles);
+    for (size_t i = 0; i < count; i++)
+        system->tables[i] =
+            shi_band_table_in(tables + i * table, state->potential.cells, panel_room(state));
+    system->pivot = (size_t *)(tables + count * table);
+    return system->scratch + 2 * order;
+}
+
+bool shi_system_factor(shi_system *system, shi_orbit_solver *solver)
+{
+    solver->work_left -= pow((double)system->order, 3) / factoring_per_quad;
+    return SHI_KERNEL_PICK(shi_dense_factor, solver->state->simd)(system->order, system->factors,
+                                                                  system->pivot);
+}
+
+void shi_system_solve(const shi_system *system, const shi_state *state, double *x)
+{
+    SHI_KERNEL_PICK(shi_dense_solve, state->simd)(system->order, system->factors, system->pivot, x);
 }
 
 static void clear(size_t count, double *values)

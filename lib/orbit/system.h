@@ -10,6 +10,9 @@ typedef struct shi_system {
     size_t order;
     double *residual;
     double *jacobian;
+    double *factors;
+    size_t *pivot;
+
     // By diagonals, the Jacobian of a plasma that screens like a gas, as it did at the start. It is
     // always positive. Rows are scaled to make its diagonal 1, so a residual is roughly an error in
     // a coefficient. Rows for conditions have only that diagonal.
@@ -22,9 +25,15 @@ typedef struct shi_system {
     shi_band_table tables[SHI_MAX_POPULATIONS];
 } shi_system;
 
-// Lays a system out in the caller's memory, but for the Jacobian.
-size_t shi_system_bytes(const shi_state *state);
-void shi_system_in(shi_system *system, void *memory, const shi_state *state);
+// Lays a system out in the solver's workspace. Returns room for so many more vectors of its order,
+// or null if memory runs out.
+double *shi_system_lay_out(shi_system *system, shi_orbit_solver *solver, size_t vectors);
+
+// Factors the matrix that the caller has put in `factors`. False if it is singular.
+bool shi_system_factor(shi_system *system, shi_orbit_solver *solver);
+
+// Replaces a right side by the solution.
+void shi_system_solve(const shi_system *system, const shi_state *state, double *x);
 
 // Evaluates the equations at the solver's unknowns. False if those are not admissible.
 bool shi_system_start(shi_system *system, shi_orbit_solver *solver);

@@ -22,7 +22,7 @@ typedef enum shi_finish {
     SHI_PATIENTLY = 2,
     SHI_GENTLY = 4,          // for standing waves too faint to show in the rough state
     SHI_BY_OTHER_SCHEME = 8, // for a nearly flat potential
-    SHI_BOLDLY = 16          // see shi_orbit_refine_boldly; the start is bold too
+    SHI_BY_FIT = 16          // if the equations hardly fix the potential; the start is fitted too
 } shi_finish;
 
 typedef struct shi_way {

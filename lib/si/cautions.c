@@ -98,6 +98,8 @@ int shi_wall_cautions(const shi_wall *wall, const sheath_summary *summary,
         cautions |= SHEATH_CAUTION_THIN_SHEATH;
     if (fabs(summary->slope_edge) > PLATEAU_SLOPE)
         cautions |= SHEATH_CAUTION_SHORT_BOX;
+    if (summary->misfit > 0)
+        cautions |= SHEATH_CAUTION_INDETERMINATE;
     return cautions;
 }
 
@@ -128,6 +130,10 @@ const char *sheath_caution_text(int caution)
     case SHEATH_CAUTION_SHORT_BOX:
         return "the box is too short for a plateau between its two sheaths, so the result depends "
                "on its length; lengthen it, or raise the flux";
+    case SHEATH_CAUTION_INDETERMINATE:
+        return "the equations hardly fix the potential here: this is one of many that nearly meet "
+               "them, whose minima can differ by a tenth of Te or more; the error estimate leaves "
+               "that out";
     default:
         return "unknown";
     }

@@ -44,6 +44,8 @@ static sheath_summary checked(const char *job, long index)
     if (si.wall == SHEATH_WALL_FLOATING)
         ASSERT_NEAR(result.net_a_per_m2, 0, 1e-4 * result.plasma_a_per_m2);
     const sheath_summary summary = summary_of(solution);
+    ck_assert((summary.misfit > 0) == ((result.cautions & SHEATH_CAUTION_INDETERMINATE) != 0));
+
     sheath_solution_free(solution);
     return summary;
 }
@@ -60,14 +62,27 @@ static const struct {
     long draw;
     sheath_shape shape;
 } crowded[] = {
-    {4766, SHEATH_SHAPE_VIRTUAL_CATHODE},  // floating and nearly as hot as the plasma; a deep well
-    {13132, SHEATH_SHAPE_VIRTUAL_CATHODE}, // the same past the end of that branch; a broad well
+    {4766, SHEATH_SHAPE_VIRTUAL_CATHODE}, // floating and nearly as hot as the plasma; a deep well
+
     {6292, SHEATH_SHAPE_VIRTUAL_CATHODE},  // biased; a shallow well far from the wall
     {16443, SHEATH_SHAPE_INVERSE_SHEATH}}; // biased, with a nearly flat presheath
 
 START_TEST(a_crowded_nose_is_right)
 {
     ck_assert_int_eq(checked("Nose", crowded[_i].draw).shape, crowded[_i].shape);
+}
+END_TEST
+
+// A floating wall that is nearly as hot as the plasma, and a biased one. Newton's method loses the
+// state of each as the mesh is refined.
+static const long broad[] = {5431, 7014};
+
+START_TEST(a_broad_virtual_cathode_is_fitted_and_says_so)
+{
+    const sheath_summary summary = checked("Nose", broad[_i]);
+    ck_assert_int_eq(summary.shape, SHEATH_SHAPE_VIRTUAL_CATHODE);
+    ck_assert(summary.misfit > 0 && summary.misfit < summary.error_estimate);
+    ck_assert_double_le(summary.error_estimate, 1e-4);
 }
 END_TEST
 
@@ -112,6 +127,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_sample_of_each_job_is_right, 0, COUNT(names));
     tcase_add_loop_test(tests, a_crowded_nose_is_right, 0, COUNT(crowded));
+    tcase_add_loop_test(tests, a_broad_virtual_cathode_is_fitted_and_says_so, 0, COUNT(broad));
     tcase_add_test(tests, a_nose_gets_no_wells_by_chance);
     tcase_add_test(tests, a_close_curve_stays_within_its_estimates);
 }

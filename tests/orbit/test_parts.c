@@ -89,7 +89,7 @@ typedef struct fixture {
     sheath_context *context;
     shi_orbit_solver solver;
     shi_system system;
-    double jacobian[MAX_ORDER * MAX_ORDER];
+
 } fixture;
 
 static void assemble_random_system(fixture *f, int index)
@@ -99,10 +99,7 @@ static void assemble_random_system(fixture *f, int index)
     f->solver = (shi_orbit_solver){.orbit = (const shi_orbit *)f->context,
                                    .state = random_state(&seed, f->context),
                                    .scheme = SHI_UPWIND_SCHEME(0)};
-    f->solver.workspace = malloc(shi_system_bytes(f->solver.state));
-    ck_assert_ptr_nonnull(f->solver.workspace);
-    shi_system_in(&f->system, f->solver.workspace, f->solver.state);
-    f->system.jacobian = f->jacobian;
+    ck_assert_ptr_nonnull(shi_system_lay_out(&f->system, &f->solver, 0));
     ck_assert(shi_system_start(&f->system, &f->solver));
 }
 
@@ -130,7 +127,7 @@ START_TEST(jacobian_matches_finite_differences)
     const size_t order = f.system.order;
     double exact[MAX_ORDER * MAX_ORDER], unknowns[MAX_ORDER], above[MAX_ORDER], below[MAX_ORDER];
     ck_assert_uint_eq(order, ORDER + 3);
-    memcpy(exact, f.jacobian, order * order * sizeof *exact);
+    memcpy(exact, f.system.jacobian, order * order * sizeof *exact);
     shi_state_get(f.solver.state, unknowns);
     for (size_t column = 0; column < order; column++) {
         if (column == ORDER - 1) // the reservoir's potential is the zero of energy

@@ -146,7 +146,7 @@ END_TEST
 
 START_TEST(each_caution_has_its_own_text)
 {
-    for (int flag = 1; flag <= SHEATH_CAUTION_SHORT_BOX; flag *= 2) {
+    for (int flag = 1; flag <= SHEATH_CAUTION_INDETERMINATE; flag *= 2) {
         ck_assert_uint_gt(strlen(sheath_caution_text(flag)), 40);
         ck_assert_str_ne(sheath_caution_text(flag), sheath_caution_text(2 * flag));
     }

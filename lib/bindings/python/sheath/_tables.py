@@ -51,7 +51,8 @@ WORDS = {
         "richardson": 0, "given": 1},
     "sheath_caution": {
         "richardson_units": 1, "temperature_units": 2, "radius_ignored": 4, "tunnelling": 8,
-        "relativistic": 16, "mach_ignored": 32, "thin_sheath": 64, "short_box": 128},
+        "relativistic": 16, "mach_ignored": 32, "thin_sheath": 64, "short_box": 128,
+        "indeterminate": 256},
     "sheath_outer": {
         "reservoir": 0, "unbounded": 1},
     "sheath_ions": {
@@ -150,6 +151,11 @@ STRUCTS = {
         Field("slope_edge", "number", "", c_double,
               "In a box of the kinetic model, dphi/dr where the plasma is neutral; else zero "
               "[Te/e per Debye length]."),
+        Field("misfit", "number", "", c_double,
+              "Zero, unless the orbit model found no state that its equations fix. The solution"
+              " is then one of many potentials that nearly meet them, and this is the potential"
+              " of its stray charge. `error_estimate` includes that, but not the distance to "
+              "the others [Te/e]."),
     ],
     "sheath_point": [
         Field("size", "hidden", "", c_size_t, ""),

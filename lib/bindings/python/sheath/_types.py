@@ -43,7 +43,7 @@ Thermionic = Literal[
     "richardson", "given"]
 Caution = Literal[
     "richardson_units", "temperature_units", "radius_ignored", "tunnelling", "relativistic",
-    "mach_ignored", "thin_sheath", "short_box"]
+    "mach_ignored", "thin_sheath", "short_box", "indeterminate"]
 Outer = Literal[
     "reservoir", "unbounded"]
 Ions = Literal[
@@ -267,6 +267,7 @@ class Summary(Record, struct="sheath_summary"):
     species_flux: Array = field()
     species_energy: Array = field()
     slope_edge: float = field()
+    misfit: float = field()
 
 
 class Point(Record, struct="sheath_point"):
