@@ -18,6 +18,8 @@ static const double length_step = 0.25, length_share = 0.6;
 static const double near_miss = 0.5, fold_resolution = 1e-5;
 // A neighbour's length differs by at least this many times the accuracy.
 static const double neighbour_margin = 100;
+// A branch whose length exceeds the gap's by this logarithm does not come back.
+static const double runaway = 50;
 
 enum {
     PROBES = 4,
@@ -177,8 +179,8 @@ static bool orient(shi_gap_search *search, shi_gap_chart *chart, bool longer)
         const bool turn = is_sound(&ahead) && is_sound(&behind)
                               ? (behind.trial.lengths.total > ahead.trial.lengths.total) == longer
                               : is_sound(&behind);
-        for (int k = 0; k < chart->count && turn; k++)
-            chart->tangent[k] = -chart->tangent[k];
+        if (turn)
+            shi_gap_chart_reverse(chart);
         return true;
     }
     return false;
@@ -243,16 +245,32 @@ static shi_gap_fault follow_shape(shi_gap_search *search, shi_gap_trial *end, bo
         *end = next.trial;
         if (fault != SHI_GAP_SOUND)
             return fault;
-        if (!shi_gap_chart_open(search->gap, &next.trial.state, &here.trial.state, &chart))
+        shi_gap_chart ahead;
+        if (!shi_gap_chart_open(search->gap, &next.trial.state, &here.trial.state, &ahead))
             return SHI_GAP_LOST;
+        // The step has jumped to another part of the curve, and would follow that backwards.
+        if (ahead.handedness != chart.handedness && step > bracketing_step) {
+            step /= 2;
+            continue;
+        }
+        chart = ahead;
         before = (point){chart.behind, here.trial};
         here = (point){0, next.trial};
         step = shi_min(2 * step, longest_step);
     }
 }
 
+// Whether two shapes end in the same state, so that the branch between them is a closed loop.
+static bool is_same_end(const shi_gap_trial *first, const shi_gap_trial *second)
+{
+    return first->state.last == second->state.last && first->state.rises == second->state.rises &&
+           fabs(first->lengths.total - second->lengths.total) <
+               rough_accuracy * first->lengths.total;
+}
+
 shi_gap_outcome shi_gap_follow(shi_gap_search *search, shi_gap_trial start, bool longer)
 {
+    shi_gap_trial first_end = {0};
     for (int shapes = 0; shapes < MOST_SHAPES; shapes++) {
         const shi_gap_fault fault = shi_gap_is_level(&start.state)
                                         ? SHI_GAP_TURNS_AT_RESERVOIR
@@ -266,8 +284,11 @@ shi_gap_outcome shi_gap_follow(shi_gap_search *search, shi_gap_trial start, bool
             search->neighbour = (shi_gap_trial){0};
             return SHI_GAP_FOUND;
         }
-        if (fault == SHI_GAP_STALLS && excess(search, &start) > 0)
+        if (excess(search, &start) > (fault == SHI_GAP_STALLS ? 0 : runaway) ||
+            (shapes > 1 && is_same_end(&first_end, &start)))
             return SHI_GAP_BRANCH_ENDS;
+        if (shapes == 0)
+            first_end = start;
         if (!shi_gap_change_shape(search->gap, &start.state, fault))
             break;
     }

@@ -179,7 +179,7 @@ static void linearise(const shi_gap_chart *chart, double *coordinate, linear_sys
     }
 }
 
-// Returns the length of the solution, or NaN.
+// Returns the length of the solution with the determinant's sign, or NaN.
 static double solve(const shi_gap_chart *chart, linear_system system, const double *last_row,
                     double last_side, double *solution)
 {
@@ -191,25 +191,36 @@ static double solve(const shi_gap_chart *chart, linear_system system, const doub
         return NAN;
     shi_dense_solve_portable(count, system.matrix, pivot, system.side);
     double length = 0;
-    for (size_t k = 0; k < count; k++)
+    bool negative = false;
+    for (size_t k = 0; k < count; k++) {
         length = hypot(length, solution[k] = system.side[k]);
-    return length;
+        negative ^= (system.matrix[k * count + k] < 0) != (pivot[k] != k);
+    }
+    return negative ? -length : length;
 }
 
-// The tangent that has a positive part along `guide`. Returns that part, or NaN.
+// The tangent of positive handedness. Returns the size of its part along `guide`, or NaN.
 static double find_tangent(const shi_gap_chart *chart, const linear_system *system,
                            const double *guide, double *tangent)
 {
     const double length = solve(chart, *system, guide, 1, tangent);
     for (int k = 0; k < chart->count; k++)
         tangent[k] /= length;
-    return 1 / length;
+    return 1 / fabs(length);
+}
+
+void shi_gap_chart_reverse(shi_gap_chart *chart)
+{
+    for (int k = 0; k < chart->count; k++)
+        chart->tangent[k] = -chart->tangent[k];
+    chart->behind = -chart->behind;
+    chart->handedness = -chart->handedness;
 }
 
 bool shi_gap_chart_open(const shi_gap *gap, const shi_gap_state *origin,
                         const shi_gap_state *before, shi_gap_chart *chart)
 {
-    *chart = (shi_gap_chart){.gap = gap, .origin = *origin};
+    *chart = (shi_gap_chart){.gap = gap, .origin = *origin, .handedness = 1};
     list_unknowns(chart);
     double guide[MOST] = {0};
     linear_system system = {{0}, {0}};
@@ -230,9 +241,8 @@ bool shi_gap_chart_open(const shi_gap *gap, const shi_gap_state *origin,
         coordinates_of(chart, *before, guide);
     for (int k = 0; k < chart->count; k++)
         chart->behind += guide[k] * chart->tangent[k];
-    for (int k = 0; k < chart->count && chart->behind > 0; k++)
-        chart->tangent[k] = -chart->tangent[k];
-    chart->behind = -fabs(chart->behind);
+    if (chart->behind > 0)
+        shi_gap_chart_reverse(chart);
     return best > 0;
 }
 
@@ -254,7 +264,7 @@ double shi_gap_chart_move(const shi_gap_chart *chart, double step, shi_gap_state
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
         linear_system system = {{0}, {0}};
         linearise(chart, coordinate, &system);
-        const double size = solve(chart, system, chart->tangent, 0, correction);
+        const double size = fabs(solve(chart, system, chart->tangent, 0, correction));
         if (!(size <= allowed))
             return NAN;
         const shi_gap_state before = *state;

@@ -31,11 +31,16 @@ typedef struct shi_gap_chart {
     shi_gap_unknown unknown[SHI_GAP_MAX_UNKNOWNS];
     double tangent[SHI_GAP_MAX_UNKNOWNS]; // of unit length
     double behind;                        // how far along it the state before lies; negative
+    // The sign of the determinant of the equations' Jacobian with the tangent as its last row. It
+    // stays the same along a curve.
+    int handedness;
 } shi_gap_chart;
 
 // The tangent points away from `before`, which may be null. False if there is none.
 bool shi_gap_chart_open(const shi_gap *gap, const shi_gap_state *origin,
                         const shi_gap_state *before, shi_gap_chart *chart);
+
+void shi_gap_chart_reverse(shi_gap_chart *chart);
 
 // The state that lies `step` along the tangent, by Newton's method. Returns the error that is left
 // in its levels, or NaN if it found none near the tangent.

@@ -213,6 +213,20 @@ START_TEST(every_draw_is_solved_or_explained)
 }
 END_TEST
 
+// A long step would land on a parallel branch, or across a sharp bend; or the branch is a loop.
+static const long winding[] = {6265, 9627, 650};
+
+START_TEST(a_winding_branch_is_not_lost)
+{
+    double tolerance;
+    const shi_orbit orbit = draw_gap(winding[_i], (family)(winding[_i] % FAMILIES), &tolerance);
+    sheath_solution *solution;
+    ASSERT_OK(solve_gap(&orbit, tolerance, &solution));
+    ck_assert(passes(winding[_i], &orbit, tolerance, solution));
+    sheath_solution_free(solution);
+}
+END_TEST
+
 START_TEST(the_checks_notice_another_problem)
 {
     shi_orbit orbit = {0};
@@ -234,5 +248,6 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, the_checks_notice_another_problem);
+    tcase_add_loop_test(tests, a_winding_branch_is_not_lost, 0, COUNT(winding));
     tcase_add_test(tests, every_draw_is_solved_or_explained);
 }
