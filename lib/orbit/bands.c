@@ -1,5 +1,9 @@
 #include "orbit/bands.h"
 
+// Far from a tiny wall, all orbits that matter have their barriers within a few roundings of one
+// place. An arc that is shorter than this share of its cell counts as that place.
+static const double least_arc = 1e-8;
+
 // Completes a band, given L(v), whose barrier starts at `top`. E grows as the integral of w dL.
 // False if the band is beyond the cutoff.
 static bool finish_band(const shi_band_frame *f, shi_hull_point top, bool moving, shi_band *band)
@@ -22,27 +26,6 @@ static bool finish_band(const shi_band_frame *f, shi_hull_point top, bool moving
     return room > 0 && band->length > 0;
 }
 
-// Barriers that move along an arc towards the wall as L grows.
-static bool arc_band(const shi_band_frame *f, const shi_hull_node *node, double exit,
-                     bool from_rest, shi_band *band)
-{
-    const shi_hull *hull = f->maxwellian->hull;
-    const size_t cell = node->start.place.cell;
-    double outer = shi_max(node->entry, exit);
-    if (from_rest)
-        outer = shi_min(outer, shi_hull_touch(hull, node, 0).place.z);
-    const double *piece = hull->spline->piece[cell];
-    const double scale =
-        f->maxwellian->inverse_temperature * hull->sign / shi_spline_width(hull->spline, cell);
-    band->momentum[0] = from_rest ? 0 : scale * shi_cubic_slope(piece, outer);
-    band->momentum[1] = -scale * shi_cubic_curvature(piece, outer);
-    band->momentum[2] = 3 * scale * piece[3];
-    band->momentum[3] = 0;
-    band->length = outer - shi_min(node->entry, exit);
-    const shi_hull_point top = {{cell, outer}, hull->sign * shi_cubic(piece, outer)};
-    return finish_band(f, top, true, band);
-}
-
 static bool fixed_band(const shi_band_frame *f, shi_hull_point top, double low, double high,
                        shi_band *band)
 {
@@ -51,6 +34,29 @@ static bool fixed_band(const shi_band_frame *f, shi_hull_point top, double low, 
     band->momentum[2] = band->momentum[3] = 0;
     band->length = high - low;
     return high > low && finish_band(f, top, false, band);
+}
+
+// Barriers that move along an arc towards the wall as L grows.
+static bool arc_band(const shi_band_frame *f, const shi_hull_node *node, double exit, double low,
+                     double high, shi_band *band)
+{
+    const shi_hull *hull = f->maxwellian->hull;
+    const size_t cell = node->start.place.cell;
+    double outer = shi_max(node->entry, exit);
+    if (low == 0)
+        outer = shi_min(outer, shi_hull_touch(hull, node, 0).place.z);
+    const double *piece = hull->spline->piece[cell];
+    const shi_hull_point top = {{cell, outer}, hull->sign * shi_cubic(piece, outer)};
+    band->length = outer - shi_min(node->entry, exit);
+    if (band->length < least_arc)
+        return fixed_band(f, top, low, high, band);
+    const double scale =
+        f->maxwellian->inverse_temperature * hull->sign / shi_spline_width(hull->spline, cell);
+    band->momentum[0] = low == 0 ? 0 : scale * shi_cubic_slope(piece, outer);
+    band->momentum[1] = -scale * shi_cubic_curvature(piece, outer);
+    band->momentum[2] = 3 * scale * piece[3];
+    band->momentum[3] = 0;
+    return finish_band(f, top, true, band);
 }
 
 // A plane has one barrier for all orbits: a band of unit measure along which nothing changes.
@@ -64,7 +70,7 @@ bool shi_band_make(const shi_band_frame *f, const shi_hull_node *node, const shi
     const double low = shi_min(inward, onward), high = shi_max(inward, onward);
     if (node->corner)
         return fixed_band(f, node->start, low, high, band);
-    return high > 0 && child && arc_band(f, node, child->parent_exit, low == 0, band);
+    return high > 0 && child && arc_band(f, node, child->parent_exit, low, high, band);
 }
 
 size_t shi_band_table_bytes(size_t cells, size_t panels)

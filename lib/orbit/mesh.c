@@ -26,6 +26,8 @@ static const double kink_order = 1.7;
 // An unbounded plasma's cut moves out once its error is this share of the allowance. One pass moves
 // it by this many times the ratio, up to a limit.
 static const double tail_share = 0.5, extension = 4, most_extension = 30;
+// With radial ions, that allowance is also relative to this many times the potential there.
+static const double radial_tail_factor = 30;
 // Where an unbounded plasma is cut at the latest: in Debye lengths, and in radii of a large wall,
 // whose coordinate has no digits for more.
 static const double farthest = 1e13, farthest_radii = 3e6;
@@ -280,11 +282,21 @@ static double tail_start(const shi_state *state, shi_allowance allowed)
                    tail_radii * state->domain.radius);
 }
 
+// The density of radial ions goes as a power of the potential, however small that is.
+static double tail_scale(const shi_state *state)
+{
+    const double phi = state->potential.coefficient[state->potential.cells + 2];
+    return shi_populations_has_radial_ions(&state->populations)
+               ? shi_min(radial_tail_factor * fabs(phi), 1)
+               : 1;
+}
+
 shi_state *shi_mesh_adapt(shi_orbit_solver *solver, const double *errors)
 {
     const shi_state *source = solver->state;
     const shi_allowance allowed = solver->allowed;
-    const double tail_excess = shi_mesh_tail_error(source) / allowed.absolute;
+    const double tail_excess =
+        shi_mesh_tail_error(source) / (allowed.absolute * tail_scale(source));
     if (tail_excess > tail_share)
         solver->extent = shi_min(solver->extent * shi_min(extension * tail_excess, most_extension),
                                  shi_domain_infinity(&source->domain) == 0

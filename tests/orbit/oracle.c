@@ -1,5 +1,6 @@
 #include "orbit/oracle.h"
 
+#include <float.h>
 #include <stdlib.h>
 
 enum {
@@ -76,7 +77,8 @@ static void list_species(profile *p)
         add_ions(p, (sheath_ion){0, 1, 1, q->mass_ratio, q->ion_temperature});
 }
 
-// Whether the potential is straight between two distances, and changes little, for any species.
+// Whether the potential is straight between two distances, to within its rounding, and changes
+// little, for any species.
 static bool is_short(const profile *p, double from, double to)
 {
     const double phi = phi_at(p->solution, from);
@@ -85,7 +87,8 @@ static bool is_short(const profile *p, double from, double to)
         fmin(p->ion_energy + fabs(phi), p->emitted_energy + fmin(fabs(phi - p->summary.phi_min),
                                                                  fabs(phi - p->summary.phi_wall)));
     return fabs(next - phi) < 0.1 * scale &&
-           fabs(2 * phi_at(p->solution, (from + to) / 2) - phi - next) < 2e-5 * scale;
+           fabs(2 * phi_at(p->solution, (from + to) / 2) - phi - next) <
+               2e-5 * scale + 8 * DBL_EPSILON * fabs(phi);
 }
 
 static double sheath_radius(const profile *p)

@@ -164,6 +164,17 @@ START_TEST(a_large_walls_error_is_within_its_estimate)
 }
 END_TEST
 
+// Far from a wire of 1e-6 Debye lengths, all barriers lie within a few roundings of one place. And
+// far from a strong emitter, radial ions must still follow the thinning electrons.
+START_TEST(a_tiny_walls_far_field_is_right)
+{
+    tally sum = {0};
+    try_draw((long[]){955, 698}[_i], &sum);
+    ck_assert_int_eq(sum.compared, 1);
+    ck_assert_int_eq(sum.wrong, 0);
+}
+END_TEST
+
 START_TEST(the_checks_notice_another_problem)
 {
     sheath_orbit_params params = cathode_gap(SHEATH_SPHERICAL);
@@ -182,5 +193,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_checks_notice_another_problem);
     tcase_add_loop_test(tests, a_start_that_goes_astray_ends, 0, 2);
     tcase_add_loop_test(tests, a_large_walls_error_is_within_its_estimate, 0, 2);
+    tcase_add_loop_test(tests, a_tiny_walls_far_field_is_right, 0, 2);
     tcase_add_test(tests, every_draw_is_solved_or_explained);
 }
