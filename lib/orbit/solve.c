@@ -153,8 +153,9 @@ static sheath_status try_neighbour(attempt *a)
 
 static sheath_status try_way(attempt *a, shi_way way, sheath_error *error)
 {
+    // The points before are no guide to those after a new start.
     if (a->track)
-        shi_correction_clear(&a->track->correction);
+        shi_track_clear(a->track);
     allow_work(a, 1);
     SHI_TRY(find_roughly(a, way, error));
     if (a->solver.orbit->find_limit)

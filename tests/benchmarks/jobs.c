@@ -18,13 +18,12 @@ enum {
 };
 
 static sheath_status timed(const sheath_wall_params *params, int repeats, double *seconds,
-                           sheath_error *error)
+                           sheath_wall_result *result, sheath_error *error)
 {
-    sheath_wall_result result = {.size = sizeof result};
     sheath_status status = SHEATH_OK;
     const double start = thread_seconds();
     for (int i = 0; i < repeats; i++)
-        status = sheath_wall_summary(params, &result, error);
+        status = sheath_wall_summary(params, result, error);
     *seconds = (thread_seconds() - start) / repeats;
     return status;
 }
@@ -36,20 +35,22 @@ static bool run_job(const wall_job *job)
     double *seconds = doubles(draws), total = 0;
     const double unit = exp_seconds();
     uint64_t seed = 1;
-    size_t failed = 0;
+    size_t failed = 0, indeterminate = 0;
     for (size_t i = 0; i < draws; i++) {
         const sheath_wall_params params = job->draw(&seed);
         sheath_error error = {.size = sizeof error};
-        if (timed(&params, job->planar ? PLANAR_REPEATS : 1, &seconds[i], &error) &&
+        sheath_wall_result result = {.size = sizeof result};
+        if (timed(&params, job->planar ? PLANAR_REPEATS : 1, &seconds[i], &result, &error) &&
             failed++ < MOST_PRINTED) {
             printf("%s: %s\n    ", sheath_status_name(error.status), error.message);
             print_wall_options(&params);
         }
+        indeterminate += (result.cautions & SHEATH_CAUTION_INDETERMINATE) != 0;
         total += seconds[i];
     }
     sort_doubles(draws, seconds);
-    printf("| %s | %zu of %zu | %.3g | %.3g | %.3g | %.3g |\n", job->name, draws - failed, draws,
-           seconds[draws / 2] / unit, total / (double)draws / unit,
+    printf("| %s | %zu of %zu | %zu | %.3g | %.3g | %.3g | %.3g |\n", job->name, draws - failed,
+           draws, indeterminate, seconds[draws / 2] / unit, total / (double)draws / unit,
            seconds[draws * 99 / 100] / unit, seconds[draws - 1] / unit);
     free(seconds);
     return fflush(stdout) == 0 && failed == 0;
@@ -68,8 +69,8 @@ int main(int argc, char **argv)
 {
     bool answered = true;
     printf("One exp takes %.2f ns.\n\n", exp_seconds() * 1e9);
-    puts("| Job | Answered | Median, exp | Mean | 99th percentile | Slowest "
-         "|\n|---|---|---|---|---|---|");
+    puts("| Job | Answered | Indeterminate | Median, exp | Mean | 99th percentile | Slowest "
+         "|\n|---|---|---|---|---|---|---|");
     for (int i = 0; i < WALL_JOB_COUNT; i++) {
         if (is_chosen(&wall_jobs[i], argc, argv))
             answered &= run_job(&wall_jobs[i]);
