@@ -7,11 +7,6 @@
 // sum.
 #define PARABOLIC_DEPTH 1e-8
 
-// The first integral may fall by about this many e-folds from the base of an expansion.
-#define MOST_E_FOLDS 2.0
-// The steps in which a reach is tried.
-#define REACH_RATIO 2.0
-
 static shi_kinetic_level lowest_level(const shi_kinetic *sheath)
 {
     if (shi_shape_falls(sheath->shape))
@@ -133,25 +128,13 @@ void shi_expand(const shi_kinetic *sheath, const shi_stretch *stretch, int end,
     }
 }
 
-// A thin layer at the top is taken in whole unless the integral falls in it. Its faint end would
-// show only at the last node of a piece from below, where no misfit tells of it.
-static double reach_from_top(const shi_kinetic *sheath, const shi_stretch *stretch)
-{
-    const double half = stretch->width / 2;
-    if (!(stretch->integrals[1] > 0))
-        return half;
-    shi_expansion top;
-    shi_expand(sheath, stretch, 1, &top);
-    double reach = top.net > 0 ? MOST_E_FOLDS * top.integral / top.net : half;
-    while (reach > 0 && reach < half &&
-           shi_expansion_integral(&top, -shi_min(REACH_RATIO * reach, half), NULL) >
-               exp(-MOST_E_FOLDS) * top.integral)
-        reach *= REACH_RATIO;
-    return shi_min(reach, half);
-}
-
 double shi_stretch_reach(const shi_kinetic *sheath, const shi_stretch *stretch, int end)
 {
-    const double high = reach_from_top(sheath, stretch);
+    double high = stretch->width / 2;
+    if (stretch->integrals[1] > 0) {
+        shi_expansion top;
+        shi_expand(sheath, stretch, 1, &top);
+        high = -shi_expansion_reach(&top, -high);
+    }
     return end ? high : stretch->width - high;
 }

@@ -10,8 +10,6 @@ enum {
     MOST_PIECES = 65000 // with every wave; they take 13 MB
 };
 
-// The first integral may fall to about this share of its value at the base of an expansion.
-static const double deepest_fall = 0.01;
 // A first integral that doubles within this share of a layer is as good as zero.
 static const double negligible_shift = 1e-34;
 // A piece this thin would overflow its coefficients, and its neighbour stands in for it.
@@ -98,20 +96,6 @@ static double trace_half(tracer *t, int leg, int end, shi_expansion *expansion, 
     return length;
 }
 
-// As far towards `reach` as a falling first integral keeps its digits. To stop sooner would leave
-// the other half a faint end of a thin layer, which its steps could miss.
-static double safe_reach(shi_expansion *base, double reach)
-{
-    double share = -base->integral / (base->net * reach);
-    while (share > 0 && share < 1) {
-        const double next = shi_min(2 * share, 1);
-        if (shi_expansion_integral(base, next * reach, NULL) < deepest_fall * base->integral)
-            return share * reach;
-        share = next;
-    }
-    return reach;
-}
-
 // Each half is traced from its own end, where that end's expansion keeps its digits.
 static double trace_leg(tracer *t, int leg)
 {
@@ -124,7 +108,7 @@ static double trace_leg(tracer *t, int leg)
         shi_expansion *base = ends + end;
         shi_gap_expand_leg(t->layout, leg, end, base);
         base->integral = t->layout->node[leg + end].integral;
-        const double most = safe_reach(base, reach[end]);
+        const double most = shi_expansion_reach(base, reach[end]);
         if (most != reach[end]) {
             reach[end] = most;
             reach[!end] = most + (end ? rise : -rise);

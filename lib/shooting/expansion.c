@@ -1,5 +1,10 @@
 #include "shooting/expansion.h"
 
+// The first integral may fall by about this many e-folds from the base of an expansion.
+#define MOST_E_FOLDS 2.0
+// The steps in which a reach is tried.
+#define REACH_RATIO 2.0
+
 void shi_expansion_total(shi_expansion *expansion, double phi, int count)
 {
     expansion->phi = phi;
@@ -63,4 +68,19 @@ double shi_expansion_layer(const shi_expansion *expansion)
         layer = shi_min(layer, (least + fabs(term->energy)) / fabs(term->coldness));
     }
     return layer;
+}
+
+// A thin layer at the base is taken in whole unless the integral falls in it. Its faint end would
+// show only at the last node of a piece from the other side, where no misfit tells of it.
+double shi_expansion_reach(shi_expansion *expansion, double shift)
+{
+    const double sign = copysign(1, shift), most = fabs(shift), fall = -sign * expansion->net;
+    if (!(fall > 0 && expansion->integral > 0))
+        return shift;
+    double reach = MOST_E_FOLDS * expansion->integral / fall;
+    while (reach > 0 && reach < most &&
+           shi_expansion_integral(expansion, sign * shi_min(REACH_RATIO * reach, most), NULL) >
+               exp(-MOST_E_FOLDS) * expansion->integral)
+        reach *= REACH_RATIO;
+    return sign * shi_min(reach, most);
 }

@@ -58,6 +58,9 @@ double shi_expansion_integral(shi_expansion *expansion, double shift, double *no
 // The least shift over which a density changes much.
 double shi_expansion_layer(const shi_expansion *expansion);
 
+// As much of a shift as a falling first integral can go and keep its digits.
+double shi_expansion_reach(shi_expansion *expansion, double shift);
+
 // integral_kernel.c
 
 enum {

@@ -62,8 +62,7 @@ static const struct {
     long draw;
     sheath_shape shape;
 } crowded[] = {
-    {4766, SHEATH_SHAPE_VIRTUAL_CATHODE}, // floating and nearly as hot as the plasma; a deep well
-
+    {4766, SHEATH_SHAPE_VIRTUAL_CATHODE},  // floating and nearly as hot as the plasma; a deep well
     {6292, SHEATH_SHAPE_VIRTUAL_CATHODE},  // biased; a shallow well far from the wall
     {16443, SHEATH_SHAPE_INVERSE_SHEATH}}; // biased, with a nearly flat presheath
 
