@@ -170,7 +170,8 @@ static sheath_status explain_failure(const attempt *a, sheath_error *error)
         return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
                         "tolerance %g was not met: the least error estimate was %.2g", a->tolerance,
                         a->estimate);
-    if (shi_populations_has_radial_ions(&a->solver.populations))
+    if (shi_populations_has_radial_ions(&a->solver.populations) &&
+        a->solver.orbit->problem.wall != SHEATH_WALL_BIASED)
         return SHI_FAIL(
             error, SHEATH_NOT_CONVERGED,
             "no steady state was found in which the potential stays below the plasma's, "
@@ -179,7 +180,7 @@ static sheath_status explain_failure(const attempt *a, sheath_error *error)
                     "no steady state was found, though one may exist: %s, as happens where the "
                     "potential turns flat or wavy",
                     a->found_roughly ? "one on a coarse mesh was lost on a finer one"
-                                     : "the branch that starts from a thin plasma ends");
+                                     : "each branch that was followed ends");
 }
 
 static sheath_status try_each_way(attempt *a, sheath_error *error)

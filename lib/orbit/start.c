@@ -2,9 +2,9 @@
 
 #include "orbit/rough.h"
 
-// If continuation in the bias cannot start, it tries again from further away.
+// If continuation in the bias cannot start, it tries again from twice as far.
 enum {
-    BIAS_STARTS = 3
+    BIAS_STARTS = 4
 };
 
 // The mesh's error and grading, plainly and with care.
@@ -174,7 +174,7 @@ sheath_status shi_start_from_other_bias(shi_orbit_solver *solver, const shi_sket
     sheath_status status = SHEATH_NOT_CONVERGED;
     double left = 0;
     for (int start = 0; start < BIAS_STARTS && status == SHEATH_NOT_CONVERGED; start++) {
-        left += bias_steps;
+        left = ldexp(bias_steps, start);
         const shi_stage stage = shifted(problem, &step, left, shi_final_stage(problem));
         const shi_sketch other = shi_sketch_draw(&solver->populations, &stage);
         status = start_path(solver, &other, fitted);

@@ -45,6 +45,7 @@ const shi_way *shi_ways_in_plasma(const shi_sketch *sketch)
     static const shi_way radial[] = {{SHI_FROM_SKETCH, THOROUGHLY},
                                      {SHI_FROM_SMALLER_WALL, THOROUGHLY},
                                      {SHI_FROM_CAREFUL_SKETCH, THOROUGHLY},
+                                     {SHI_FROM_HIGHER_BIAS, THOROUGHLY},
                                      {0, 0}};
     static const shi_way warm[] = {{SHI_BY_CONTINUATION, SHI_PATIENTLY},
                                    {SHI_FROM_SKETCH, SHI_QUICKLY},

@@ -175,6 +175,21 @@ START_TEST(a_tiny_walls_far_field_is_right)
 }
 END_TEST
 
+// Emitted electrons set the ions' flux here, which probe theory leaves out.
+START_TEST(radial_ions_reach_a_small_strong_emitter)
+{
+    sheath_orbit_params params = probe(SHEATH_SPHERICAL, 0.02542, -2290);
+    params.ions = SHEATH_IONS_COLD;
+    params.ion_temperature = 0;
+    params.mass_ratio = 1836;
+    params.emission = 5.095e7;
+    params.temperature_ratio = 34.44;
+    sheath_solution *solution = solve_orbit(params, 0);
+    ck_assert_double_lt(worst_misfit(examine(&params, solution)), 1);
+    sheath_solution_free(solution);
+}
+END_TEST
+
 START_TEST(the_checks_notice_another_problem)
 {
     sheath_orbit_params params = cathode_gap(SHEATH_SPHERICAL);
@@ -194,5 +209,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_start_that_goes_astray_ends, 0, 2);
     tcase_add_loop_test(tests, a_large_walls_error_is_within_its_estimate, 0, 2);
     tcase_add_loop_test(tests, a_tiny_walls_far_field_is_right, 0, 2);
+    tcase_add_test(tests, radial_ions_reach_a_small_strong_emitter);
     tcase_add_test(tests, every_draw_is_solved_or_explained);
 }
