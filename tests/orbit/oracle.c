@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 enum {
-    MAX_SAMPLES = 100000,
+    MAX_SAMPLES = 1000000, // a long gap can have thousands of waves
     DENSITY_CHECKS = 5,
     ENERGIES = 240,
     SEGMENTS = 16,
@@ -77,8 +77,7 @@ static void list_species(profile *p)
         add_ions(p, (sheath_ion){0, 1, 1, q->mass_ratio, q->ion_temperature});
 }
 
-// Whether the potential is straight between two distances, to within its rounding, and changes
-// little, for any species.
+// Whether the potential is straight between two distances, and changes little, for any species.
 static bool is_short(const profile *p, double from, double to)
 {
     const double phi = phi_at(p->solution, from);
@@ -87,8 +86,7 @@ static bool is_short(const profile *p, double from, double to)
         fmin(p->ion_energy + fabs(phi), p->emitted_energy + fmin(fabs(phi - p->summary.phi_min),
                                                                  fabs(phi - p->summary.phi_wall)));
     return fabs(next - phi) < 0.1 * scale &&
-           fabs(2 * phi_at(p->solution, (from + to) / 2) - phi - next) <
-               2e-5 * scale + 8 * DBL_EPSILON * fabs(phi);
+           fabs(2 * phi_at(p->solution, (from + to) / 2) - phi - next) < 2e-5 * scale;
 }
 
 static double sheath_radius(const profile *p)
@@ -112,7 +110,8 @@ static void take_samples(profile *p)
             x < p->summary.distance_min ? fmin(p->summary.distance_min, length) : length;
         step = fmin(1.3 * step, fmin(0.02 * (params->radius + x),
                                      0.3 * (length - x) + 1e-7 * fmax(1, length / 1e4)));
-        while (!is_short(p, x, fmin(x + step, stop)))
+        // The potential is rough on the scale of the radius's rounding.
+        while (step > 64 * DBL_EPSILON * params->radius && !is_short(p, x, fmin(x + step, stop)))
             step *= 0.8;
         p->x[p->count] = fmin(x + step, stop);
         p->phi[p->count] = phi_at(p->solution, p->x[p->count]);

@@ -9,15 +9,15 @@
 #include <time.h>
 
 // The share of each family that did not converge in the run that the manual reports, or half a
-// percent if none.
+// percent if that is more.
 static const struct {
     const char *name;
     double unconverged;
-} families[DRAW_FAMILIES] = {{"unbounded", 0.025},
-                             {"radial ions", 0.16},
+} families[DRAW_FAMILIES] = {{"unbounded", 0.022},
+                             {"radial ions", 0.12},
                              {"no ions", 0.005},
-                             {"short gap", 0.005},
-                             {"long gap", 0.33}};
+                             {"short gap", 0.009},
+                             {"long gap", 0.22}};
 
 typedef struct tally {
     long counts[DRAW_FAMILIES][SHEATH_NOT_CONVERGED + 1];
