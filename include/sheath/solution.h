@@ -108,7 +108,6 @@ typedef struct sheath_summary {
      * of many potentials that nearly meet them, and this is the potential of its stray charge.
      * `error_estimate` includes that, but not the distance to the others [Te/e]. */
     double misfit;
-
 } sheath_summary;
 
 /** The solution at one distance. */

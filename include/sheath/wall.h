@@ -45,7 +45,6 @@ typedef enum sheath_caution {
     /** The equations hardly fix the potential at this wall, and the result is one of many that
      * nearly meet them; see `misfit` in sheath_summary. */
     SHEATH_CAUTION_INDETERMINATE = 256
-
 } sheath_caution;
 
 /** One ion species of a mixture. In an array, every element has the same `size`. */

@@ -31,7 +31,6 @@ static const double all_but_stopped = 0.95;
 typedef struct newton {
     shi_orbit_solver *solver;
     shi_system system;
-
     double *first;      // the unknowns on entry
     double *base;       // those from which a step starts
     double *step;       // to subtract
@@ -249,7 +248,6 @@ static sheath_status solve_or_restore(newton *n, double tolerance, int max_steps
     if (n->edge.index)
         n->trial[n->edge.index] = 0;
     const bool converged = iterate(n, tolerance, max_steps);
-
     if (!converged && n->edge.index)
         shi_edge_stretch(&n->edge, n->knots, 0, state);
     if (!converged)

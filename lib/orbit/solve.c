@@ -189,7 +189,6 @@ static sheath_status try_each_way(attempt *a, sheath_error *error)
     sheath_error caught = {.size = sizeof caught};
     const shi_way *way = choose_ways(a);
     sheath_status status = try_neighbour(a);
-
     // A beam's no sheath is evidence, which a careful search may still refute.
     for (; way->finishes &&
            (status == SHEATH_NOT_CONVERGED ||

@@ -99,11 +99,9 @@ static sheath_status start_path(shi_orbit_solver *solver, const shi_sketch *sket
         status = shi_start_from_sketch(solver, sketch, true);
     set_care(solver, true);
     if (fitted)
-
         solver->scheme.effort = SHI_SMOOTHEST_FIT;
     // Emitted electrons blunt the edge of a sheath that repels ions.
     if (sketch->saturation > least_saturation)
-
         solver->sharp_edge = plain_edge;
     return status;
 }
@@ -168,7 +166,6 @@ sheath_status shi_start_from_other_bias(shi_orbit_solver *solver, const shi_sket
 {
     const shi_problem *problem = &solver->orbit->problem;
     if (sketch->saturation < least_saturation)
-
         return SHEATH_NOT_CONVERGED;
     bias_path step = step_up(problem, sketch, higher ? 1 : -1);
     sheath_status status = SHEATH_NOT_CONVERGED;

@@ -12,7 +12,6 @@ typedef struct shi_system {
     double *jacobian;
     double *factors;
     size_t *pivot;
-
     // By diagonals, the Jacobian of a plasma that screens like a gas, as it did at the start. It is
     // always positive. Rows are scaled to make its diagonal 1, so a residual is roughly an error in
     // a coefficient. Rows for conditions have only that diagonal.

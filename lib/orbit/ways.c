@@ -57,10 +57,8 @@ const shi_way *shi_ways_in_plasma(const shi_sketch *sketch)
                                    {SHI_BY_CONTINUATION, THOROUGHLY},
                                    {SHI_BY_CAREFUL_CONTINUATION, THOROUGHLY},
                                    {SHI_FROM_LOWER_BIAS, SHI_BY_FIT},
-
                                    {SHI_FROM_SMALLER_WALL, SHI_BY_FIT},
                                    {SHI_FROM_HIGHER_BIAS, SHI_BY_FIT},
-
                                    {0, 0}};
     if (shi_populations_has_radial_ions(sketch->populations))
         return radial;

@@ -45,7 +45,6 @@ static sheath_summary checked(const char *job, long index)
         ASSERT_NEAR(result.net_a_per_m2, 0, 1e-4 * result.plasma_a_per_m2);
     const sheath_summary summary = summary_of(solution);
     ck_assert((summary.misfit > 0) == ((result.cautions & SHEATH_CAUTION_INDETERMINATE) != 0));
-
     sheath_solution_free(solution);
     return summary;
 }

@@ -89,7 +89,6 @@ typedef struct fixture {
     sheath_context *context;
     shi_orbit_solver solver;
     shi_system system;
-
 } fixture;
 
 static void assemble_random_system(fixture *f, int index)

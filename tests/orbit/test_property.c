@@ -154,22 +154,16 @@ START_TEST(a_start_that_goes_astray_ends)
 }
 END_TEST
 
-// At radii of 1e4 and 1e5, cool ions make the sheath's edge very sensitive to the densities.
-START_TEST(a_large_walls_error_is_within_its_estimate)
-{
-    tally sum = {0};
-    try_draw((long[]){1980, 3276}[_i], &sum);
-    ck_assert_int_eq(sum.compared, 1);
-    ck_assert_int_eq(sum.wrong, 0);
-}
-END_TEST
+static const long delicate[] = {
+    1980, // at a radius of 1e4, cool ions make the sheath's edge very sensitive to the densities
+    3276, // the same at 1e5
+    955,  // far from a tiny wire, all barriers lie within a few roundings of one place
+    698}; // far from a strong emitter, radial ions must still follow the thinning electrons
 
-// Far from a wire of 1e-6 Debye lengths, all barriers lie within a few roundings of one place. And
-// far from a strong emitter, radial ions must still follow the thinning electrons.
-START_TEST(a_tiny_walls_far_field_is_right)
+START_TEST(a_delicate_draw_is_within_its_estimate)
 {
     tally sum = {0};
-    try_draw((long[]){955, 698}[_i], &sum);
+    try_draw(delicate[_i], &sum);
     ck_assert_int_eq(sum.compared, 1);
     ck_assert_int_eq(sum.wrong, 0);
 }
@@ -207,8 +201,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, the_checks_notice_another_problem);
     tcase_add_loop_test(tests, a_start_that_goes_astray_ends, 0, 2);
-    tcase_add_loop_test(tests, a_large_walls_error_is_within_its_estimate, 0, 2);
-    tcase_add_loop_test(tests, a_tiny_walls_far_field_is_right, 0, 2);
+    tcase_add_loop_test(tests, a_delicate_draw_is_within_its_estimate, 0, COUNT(delicate));
     tcase_add_test(tests, radial_ions_reach_a_small_strong_emitter);
     tcase_add_test(tests, every_draw_is_solved_or_explained);
 }
