@@ -9,6 +9,7 @@ static const double upwind_share = 1;
 // The upwind penalty fades where the square of a cell's width in screening lengths is below this,
 // since the Laplacian then does its work.
 static const double resolved_width = 4;
+
 const shi_cell_rule *shi_cell_rule_of(size_t points)
 {
     static const shi_cell_rule rules[] = {
@@ -59,27 +60,27 @@ void shi_add_laplacian(const shi_state *state, const double *screening, shi_band
 }
 
 // The penalty at a knot is the square of the sum of these times the five coefficients around it.
-static void weigh_jump(const shi_state *state, const double *stiffness, shi_ripples ripples,
-                       size_t knot, double jump[5])
+static void weigh_jump(const shi_state *state, const double *stiffness, bool upwind, size_t knot,
+                       double jump[5])
 {
     const shi_metric metric = shi_metric_at(state, (shi_location){knot, 0});
     const double mean = state->stage.charge_scale * (stiffness[knot - 1] + stiffness[knot]) / 2;
     const double width = mean * metric.length * metric.length;
-    const double fading = ripples == SHI_CENTRED ? 1 : width / (width + resolved_width);
+    const double fading = upwind ? width / (width + resolved_width) : 1;
     const double root = sqrt(ripple_penalty * fading * mean * metric.area * metric.length);
     shi_spline_jump(&state->potential, knot, jump);
     for (size_t k = 0; k < 5; k++)
         jump[k] *= root;
 }
 
-void shi_add_ripple_penalty(const shi_state *state, const double *stiffness, shi_ripples ripples,
+void shi_add_ripple_penalty(const shi_state *state, const double *stiffness, bool upwind,
                             shi_band_row *band)
 {
     double before[5] = {0}, jump[5];
     for (size_t knot = 1; knot < state->potential.cells; knot++) {
-        weigh_jump(state, stiffness, ripples, knot, jump);
+        weigh_jump(state, stiffness, upwind, knot, jump);
         add_product(band, knot - 1, knot - 1, 5, 1, jump, jump);
-        if (ripples != SHI_CENTRED && knot > 1) {
+        if (upwind && knot > 1) {
             add_product(band, knot - 2, knot - 1, 5, upwind_share, before, jump);
             add_product(band, knot - 1, knot - 2, 5, -upwind_share, jump, before);
         }

@@ -46,18 +46,14 @@ shi_metric shi_metric_at(const shi_state *state, shi_location place);
 void shi_add_laplacian(const shi_state *state, const double *screening, shi_band_row *band,
                        shi_band_row *gas);
 
-typedef enum shi_ripples {
-    SHI_CENTRED,
-    // Ripples also die away towards the wall, as in schemes for transonic flow. That ties the ion
-    // flux to the place where the ions reach the speed of sound.
-    SHI_UPWIND
-} shi_ripples;
-
 // Ions slower than sound support standing waves. Where cells are too wide for them, the shortest
 // ripple that the mesh can hold would resonate in their place. A penalty on the jump of the third
 // derivative stiffens that ripple, and vanishes faster than the error as the mesh is refined.
 // `stiffness` is, for each cell, the inverse square length that the penalty must outweigh.
-void shi_add_ripple_penalty(const shi_state *state, const double *stiffness, shi_ripples ripples,
+//
+// With `upwind`, ripples also die away towards the wall, as in schemes for transonic flow. That
+// ties the ion flux to the place where the ions reach the speed of sound.
+void shi_add_ripple_penalty(const shi_state *state, const double *stiffness, bool upwind,
                             shi_band_row *band);
 
 #endif

@@ -69,6 +69,12 @@ static bool fill_curve(const shi_state *state, shi_curve *curve)
     return true;
 }
 
+static double distance_of(const shi_state *state, shi_location place)
+{
+    const double y = shi_spline_position(&state->potential, place);
+    return shi_min(shi_domain_distance(&state->domain, y), state->domain.gap);
+}
+
 // A mean energy over populations whose fluxes may all underflow.
 typedef struct mean_energy {
     double log_flux;
@@ -153,7 +159,7 @@ void shi_orbit_report_summary(const shi_state *state, double estimate, sheath_su
                                 .phi_wall = phi_wall,
                                 .phi_min = lowest.value,
                                 .slope_wall = shi_state_wall_slope(state, NULL),
-                                .distance_min = shi_state_distance(state, lowest.place),
+                                .distance_min = distance_of(state, lowest.place),
                                 .plasma_density = orbit->plasma_density,
                                 .shape = (int)shape_of(state, dips),
                                 .misfit = state->misfit};

@@ -92,8 +92,7 @@ static sheath_status refine(attempt *a, const struct turn *turn)
 {
     shi_orbit_solver *solver = &a->solver;
     if (turn->finish == SHI_BY_OTHER_SCHEME)
-        solver->scheme =
-            solver->scheme.ripples == SHI_CENTRED ? SHI_UPWIND_SCHEME(0) : SHI_STIFF_SCHEME(0);
+        solver->scheme = solver->scheme.upwind ? SHI_STIFF_SCHEME(0) : SHI_UPWIND_SCHEME(0);
     if (turn->finish == SHI_QUICKLY)
         solver->scheme.effort = SHI_QUICK;
     if (turn->finish == SHI_BY_FIT)

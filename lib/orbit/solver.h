@@ -3,7 +3,6 @@
 #define SHI_ORBIT_SOLVER_H
 
 #include "orbit/edge.h"
-#include "orbit/linear.h"
 
 #include <stdlib.h>
 
@@ -32,14 +31,14 @@ typedef enum shi_effort {
 typedef struct shi_scheme {
     size_t points; // of the Gauss rule for the charge in each cell: 2, 3 or 4
     double slack;  // of the orbit integrals; see shi_density_accuracy
-    shi_ripples ripples;
+    bool upwind;   // see shi_add_ripple_penalty
     shi_effort effort;
 } shi_scheme;
 
 // The first is cheap, and accurate where ions reach the speed of sound. The second is stiffer, and
 // copes better where the potential is nearly flat.
-#define SHI_UPWIND_SCHEME(slack) ((shi_scheme){2, slack, SHI_UPWIND, SHI_PATIENT})
-#define SHI_STIFF_SCHEME(slack) ((shi_scheme){3, slack, SHI_CENTRED, SHI_PATIENT})
+#define SHI_UPWIND_SCHEME(slack) ((shi_scheme){2, slack, true, SHI_PATIENT})
+#define SHI_STIFF_SCHEME(slack) ((shi_scheme){3, slack, false, SHI_PATIENT})
 
 // The search for one steady state. Its functions return SHEATH_OK, SHEATH_NOT_CONVERGED or
 // SHEATH_OUT_OF_MEMORY, and leave the message to the caller unless they take an error.

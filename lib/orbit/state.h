@@ -77,12 +77,6 @@ static inline double shi_state_nearness(const shi_state *state, shi_location pla
                : sqrt(shi_spline_remainder(&state->potential, place));
 }
 
-static inline double shi_state_distance(const shi_state *state, shi_location place)
-{
-    const double y = shi_spline_position(&state->potential, place);
-    return shi_min(shi_domain_distance(&state->domain, y), state->domain.gap);
-}
-
 // The place and the potential at any y.
 shi_hull_point shi_state_point(const shi_state *state, double y);
 

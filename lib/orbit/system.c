@@ -84,7 +84,7 @@ static void clear(size_t count, double *values)
 }
 
 // Rows of one size make pivoting meaningful on a graded mesh.
-static void fix_linear_parts(shi_system *system, const shi_state *state, shi_ripples ripples)
+static void fix_linear_parts(shi_system *system, const shi_state *state, bool upwind)
 {
     const size_t cells = state->potential.cells;
     shi_add_laplacian(state, system->screening, system->linear, system->inertia);
@@ -94,7 +94,7 @@ static void fix_linear_parts(shi_system *system, const shi_state *state, shi_rip
             system->inertia[i][j] =
                 system->row_scale[i] * (system->inertia[i][j] + system->linear[i][j]);
     }
-    shi_add_ripple_penalty(state, system->stiffness, ripples, system->linear);
+    shi_add_ripple_penalty(state, system->stiffness, upwind, system->linear);
 }
 
 // The first evaluation fixes the penalty and the inertia. `system->scratch` holds the charge's
@@ -104,7 +104,7 @@ static void note_stiffness(shi_system *system, const shi_orbit_solver *solver, s
 {
     const double *nearby = system->scratch + place.cell;
     const double response = nearby[0] + nearby[1] + nearby[2] + nearby[3];
-    if (solver->scheme.ripples != SHI_CENTRED) {
+    if (solver->scheme.upwind) {
         system->screening[place.cell] += weight * load->screening;
         system->stiffness[place.cell] +=
             weight * (shi_max(-response, 0) + screening_share * load->screening);
@@ -230,7 +230,7 @@ static bool assemble(shi_system *system, shi_orbit_solver *solver, bool first)
     clear(system->order * system->order, system->jacobian);
     add_charges(system, solver, first);
     if (first)
-        fix_linear_parts(system, state, solver->scheme.ripples);
+        fix_linear_parts(system, state, solver->scheme.upwind);
     for (size_t i = 0; i < state->potential.cells + 3; i++)
         finish_row(system, state, i);
     add_outer_condition(system, state);
@@ -254,8 +254,7 @@ void shi_system_remesh(shi_system *system, const shi_orbit_solver *solver)
 {
     memset(system->linear, 0, system->order * sizeof *system->linear);
     shi_add_laplacian(solver->state, NULL, system->linear, NULL);
-    shi_add_ripple_penalty(solver->state, system->stiffness, solver->scheme.ripples,
-                           system->linear);
+    shi_add_ripple_penalty(solver->state, system->stiffness, solver->scheme.upwind, system->linear);
 }
 
 bool shi_system_assemble(shi_system *system, shi_orbit_solver *solver)
