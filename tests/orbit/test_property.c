@@ -9,14 +9,14 @@
 #include <time.h>
 
 // The share of each family that did not converge in the run that the manual reports, or half a
-// percent if that is more.
+// percent if under one.
 static const struct {
     const char *name;
     double unconverged;
 } families[DRAW_FAMILIES] = {{"unbounded", 0.022},
                              {"radial ions", 0.12},
                              {"no ions", 0.005},
-                             {"short gap", 0.009},
+                             {"short gap", 0.005},
                              {"long gap", 0.22}};
 
 typedef struct tally {
