@@ -91,7 +91,7 @@ module sheath
   integer(c_int), parameter :: SHEATH_IONS_MAXWELLIAN = 1
   integer(c_int), parameter :: SHEATH_IONS_NONE = 2
   integer(c_int), parameter :: SHEATH_VERSION_MAJOR = 1
-  integer(c_int), parameter :: SHEATH_VERSION_MINOR = 1
+  integer(c_int), parameter :: SHEATH_VERSION_MINOR = 2
   integer(c_int), parameter :: SHEATH_VERSION_PATCH = 0
   integer(c_int), parameter :: SHEATH_WALL_AT_LEFT = 0
   integer(c_int), parameter :: SHEATH_WALL_AT_RIGHT = 1

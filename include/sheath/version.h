@@ -11,7 +11,7 @@
 /** Major version of these headers. */
 #define SHEATH_VERSION_MAJOR 1
 /** Minor version of these headers; it rises when the interface gains something. */
-#define SHEATH_VERSION_MINOR 1
+#define SHEATH_VERSION_MINOR 2
 /** Patch level of these headers. */
 #define SHEATH_VERSION_PATCH 0
 

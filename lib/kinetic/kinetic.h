@@ -4,7 +4,7 @@
 
 #include "core/context.h"
 #include "core/problem.h"
-#include "kinetic/population.h"
+#include "kinetic/physics/population.h"
 
 #include <sheath/kinetic.h>
 

@@ -1,5 +1,5 @@
 // The kinetic model behind the shared pure functions.
-#include "kinetic/expansion.h"
+#include "kinetic/profile/expansion.h"
 
 static void densities(const sheath_context *context, sheath_side side, size_t count,
                       const double *phi, const double *height, shi_densities out)

@@ -2,7 +2,7 @@
 #include "base/sized.h"
 #include "base/subnormal.h"
 #include "core/solution.h"
-#include "kinetic/velocities.h"
+#include "kinetic/physics/velocities.h"
 #include "numerics/rising.h"
 
 // How far from the plasma's potential a run ends by default, and at the least as a share of the

@@ -2,7 +2,7 @@
 #define SHI_ORBIT_REPORT_H
 
 #include "core/solution.h"
-#include "orbit/state.h"
+#include "orbit/density/state.h"
 
 void shi_orbit_report_summary(const shi_state *state, double estimate, sheath_summary *summary);
 

@@ -1,15 +1,15 @@
 #include "orbit/solve.h"
 
 #include "numerics/elementary.h"
-#include "orbit/continuation.h"
-#include "orbit/gap.h"
-#include "orbit/limit.h"
-#include "orbit/mesh.h"
+#include "orbit/start/continuation.h"
+#include "orbit/plane/gap.h"
+#include "orbit/start/limit.h"
+#include "orbit/mesh/mesh.h"
 #include "orbit/obstacles.h"
-#include "orbit/refine.h"
+#include "orbit/mesh/refine.h"
 #include "orbit/report.h"
-#include "orbit/start.h"
-#include "orbit/ways.h"
+#include "orbit/start/start.h"
+#include "orbit/start/ways.h"
 
 // The work, in quads, that each way may take at the default tolerance, and that all may.
 static const double work_limit = 1.5e7, total_work_limit = 2e8;

@@ -2,7 +2,7 @@
 #ifndef SHI_ORBIT_SOLVE_H
 #define SHI_ORBIT_SOLVE_H
 
-#include "orbit/track.h"
+#include "orbit/start/track.h"
 
 #define SHI_ORBIT_TOLERANCE 1e-4
 

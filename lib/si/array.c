@@ -4,8 +4,8 @@
 #include "base/fp_guard.h"
 #include "base/sized.h"
 #include "base/threads.h"
-#include "kinetic/unknowns.h"
-#include "orbit/track.h"
+#include "kinetic/roots/unknowns.h"
+#include "orbit/start/track.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 // Seeded draws of planar gaps and diodes across the whole range, solved by first integrals alone.
 // Each ends in a solution that passes a second method's checks, or in a failure that says why.
 // SHEATH_DRAWS sets how many, and SHEATH_FIRST_DRAW where to start.
-#include "orbit/gap.h"
+#include "orbit/plane/gap.h"
 #include "orbit/gap_oracle.h"
 #include "orbit/obstacles.h"
 #include "orbit/range.h"

@@ -1,7 +1,7 @@
 // The orbit solver's parts, each against a brute-force method.
 #include "numerics/dense.h"
 #include "orbit/cases.h"
-#include "orbit/system.h"
+#include "orbit/nonlinear/system.h"
 
 enum {
     CELLS = 12,

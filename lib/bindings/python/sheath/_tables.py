@@ -2,7 +2,7 @@
 from ctypes import c_char, c_char_p, c_double, c_int, c_size_t, c_void_p
 from typing import Any, NamedTuple
 
-VERSION = "1.1.0"
+VERSION = "1.2.0"
 
 
 class Field(NamedTuple):
