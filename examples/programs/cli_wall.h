@@ -14,11 +14,12 @@ typedef struct cli_wall {
 // Everything but the wall's temperature and its bias or net current, which may be ranges.
 void cli_read_wall(cli *args, cli_wall *wall);
 
-void cli_print_wall_columns(const sheath_wall_params *params);
+// A row or a header ends with `end`, so that a comma lets the caller add columns.
+void cli_print_wall_columns(const sheath_wall_params *params, char end);
 
 // A failed point's row keeps its inputs and the reason.
 void cli_print_wall_row(const sheath_wall_params *params, const sheath_wall_result *result,
-                        int status, int reason);
+                        int status, int reason, char end);
 
 // The same as `# key = value` lines, for a solved wall.
 void cli_print_wall_keys(const sheath_wall_params *params, const sheath_wall_result *result);

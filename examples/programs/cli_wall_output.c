@@ -103,21 +103,21 @@ static void print_cell(const cell *one, char separator)
         cli_print_number(one->value, separator);
 }
 
-void cli_print_wall_columns(const sheath_wall_params *params)
+void cli_print_wall_columns(const sheath_wall_params *params, char end)
 {
     row cells;
     fill(&cells, params, &(sheath_wall_result){0}, SHEATH_OK, SHEATH_REASON_NONE);
     for (size_t i = 0; i < cells.count; i++)
-        printf("%s%c", cells.cells[i].name, i + 1 < cells.count ? ',' : '\n');
+        printf("%s%c", cells.cells[i].name, i + 1 < cells.count ? ',' : end);
 }
 
 void cli_print_wall_row(const sheath_wall_params *params, const sheath_wall_result *result,
-                        int status, int reason)
+                        int status, int reason, char end)
 {
     row cells;
     fill(&cells, params, result, status, reason);
     for (size_t i = 0; i < cells.count; i++)
-        print_cell(&cells.cells[i], i + 1 < cells.count ? ',' : '\n');
+        print_cell(&cells.cells[i], i + 1 < cells.count ? ',' : end);
 }
 
 void cli_print_wall_keys(const sheath_wall_params *params, const sheath_wall_result *result)

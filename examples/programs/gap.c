@@ -116,6 +116,7 @@ static void print_summary(const sheath_orbit_params *params, const sheath_summar
     cli_print_value("flux_secondary", summary->flux_secondary);
     cli_print_value("flux_ion_induced", summary->flux_ion_induced);
     cli_print_value("misfit", summary->misfit);
+    cli_print_value("several_states", summary->several_states);
     cli_print_species(params->ion_count, summary);
 }
 
@@ -144,8 +145,8 @@ int main(int argc, char **argv)
     cli_check(&args, status, &error);
     cli_check(&args, sheath_solution_summary(solution, &summary, &error), &error);
 
-    if (summary.misfit > 0)
-        cli_print_cautions(&args, SHEATH_CAUTION_INDETERMINATE);
+    if (summary.several_states)
+        cli_print_cautions(&args, SHEATH_CAUTION_SEVERAL_STATES);
     cli_print_inputs(&args, (const char *const[]){"phi_wall", "net_current", NULL});
     print_summary(&params, &summary);
     cli_print_profile(&args, solution, length, points);

@@ -12,7 +12,8 @@
 enum {
     BLOCK = 2048, // rows that are solved together
     DEFAULT_POINTS = 201,
-    MAX_THREADS = 4096
+    MAX_THREADS = 4096,
+    MAX_STATES = 32
 };
 
 typedef struct grid {
@@ -111,7 +112,7 @@ static void print_header(const cli *args, const curve *c)
         params->density_per_m3 > 0 || (params->ion_flux_per_m2_s > 0 && c->length == 1);
     if (solved < c->length && one_density)
         cli_print_value("debye_length_m", c->results[solved].debye_length_m);
-    cli_print_wall_columns(params);
+    cli_print_wall_columns(params, '\n');
 }
 
 // A point without a sheath is a row of the curve, unless every point is one.
@@ -131,7 +132,7 @@ static int print_curve(const cli *args, const grid *points)
         if (first == 0)
             print_header(args, &c);
         for (size_t i = 0; i < c.length; i++) {
-            cli_print_wall_row(&c.params[i], &c.results[i], c.status[i], c.reason[i]);
+            cli_print_wall_row(&c.params[i], &c.results[i], c.status[i], c.reason[i], '\n');
             unconverged = c.status[i] == SHEATH_NOT_CONVERGED ? first + i : unconverged;
             any_solved |= c.status[i] == SHEATH_OK;
             cautions |= c.results[i].cautions;
@@ -142,6 +143,34 @@ static int print_curve(const cli *args, const grid *points)
     if (exit_status == CLI_SOLVED && (unconverged < count || !any_solved))
         check_point(args, points, unconverged < count ? unconverged : count - 1);
     return exit_status;
+}
+
+// A row for each potential of each wall. A wall without any ends the program.
+static int print_states(const cli *args, const grid *points)
+{
+    static sheath_wall_result results[MAX_STATES] = {{.size = sizeof *results}};
+    int stable[MAX_STATES], cautions = 0;
+    if (points->params.wall == SHEATH_WALL_BIASED)
+        cli_refuse(args, "states", "a floating wall, or --net-current");
+    for (size_t i = 0; i < count_of(points) && !ferror(stdout); i++) {
+        const sheath_wall_params params = point_of(points, i);
+        sheath_error error = {.size = sizeof error};
+        size_t count;
+        cli_check(args, sheath_wall_states(&params, MAX_STATES, results, stable, &count, &error),
+                  &error);
+        if (i == 0) {
+            cli_print_inputs(args, NULL);
+            cli_print_wall_columns(&params, ',');
+            puts("stable");
+        }
+        for (size_t k = 0; k < count && k < MAX_STATES; k++) {
+            cli_print_wall_row(&params, results + k, SHEATH_OK, SHEATH_REASON_NONE, ',');
+            printf("%d\n", stable[k]);
+            cautions |= results[k].cautions;
+        }
+    }
+    cli_print_cautions(args, cautions);
+    return cli_finish(args);
 }
 
 // The whole gap, or else as far as the sheath reaches.
@@ -245,6 +274,8 @@ int main(int argc, char **argv)
         {"emitted-current", NULL, "in place of Richardson's law [A/m^2]", NULL},
         {"ion-flux", NULL, "in place of --density: ions that reach the wall [1/(m^2 s)]", NULL},
         {"derivatives", NULL, "on adds those of net current and net heat, for a plane", NULL},
+        {"states", NULL, "all gives a row for each potential that carries the current; or one",
+         NULL},
         {"threads", NULL, "the most to use for a range; by default 1", NULL},
         {"length", NULL, "prints one wall's profile out to here [m], or auto", NULL},
         {"points", NULL, "rows of that profile; by default 201", NULL},
@@ -271,6 +302,12 @@ int main(int argc, char **argv)
     for (size_t i = 0; i < sizeof for_one_wall / sizeof *for_one_wall; i++) {
         if (cli_has(&args, for_one_wall[i]) && count_of(&points) > 1)
             cli_refuse(&args, for_one_wall[i], "one wall, with no range");
+    }
+    if (cli_has(&args, "states") &&
+        cli_choice(&args, "states", (const char *[]){"one", "all", NULL})) {
+        for (size_t i = 0; i < sizeof for_one_wall / sizeof *for_one_wall; i++)
+            cli_replace(&args, for_one_wall[i], "states");
+        return print_states(&args, &points);
     }
     if (cli_has(&args, "run-setup"))
         return print_run_setup(&args, point_of(&points, 0));

@@ -96,7 +96,7 @@ typedef struct sheath_kinetic_params {
     size_t ion_count;
     /** The hot population's share of `plasma_density` [1; 0 to 1]. */
     double hot_share;
-    /** Its temperature [Te; 1 to 1e4]. */
+    /** Its temperature [Te; 1 to 1e5]. */
     double hot_temperature;
     /** The share of arriving plasma electrons that the wall reflects elastically [1; 0 to 0.999].
      */

@@ -64,7 +64,7 @@ typedef struct sheath_orbit_params {
      * it is the first cold species', and the others have fallen through the same potential
      * [1; 0.1 to 100]. */
     double mach;
-    /** With Maxwellian ions, their temperature; by default 1 [Te; 1e-3 to 100]. */
+    /** With Maxwellian ions, their temperature; by default 1 [Te; 1e-4 to 100]. */
     double ion_temperature;
     /** A mixture, in place of `mass_ratio` and `ion_temperature`; may be null. Each species' own
      * temperature says whether it is cold or Maxwellian. In an unbounded plasma all must be one or
@@ -74,7 +74,7 @@ typedef struct sheath_orbit_params {
     size_t ion_count;
     /** The hot population's share of `plasma_density` [1; 0 to 1]. */
     double hot_share;
-    /** Its temperature [Te; 1 to 1e4]. */
+    /** Its temperature [Te; 1 to 1e5]. */
     double hot_temperature;
     /** The share of arriving plasma electrons that the wall reflects like a mirror [1; 0 to 0.999].
      */

@@ -85,6 +85,7 @@ module sheath
   integer(c_int), parameter :: SHEATH_CAUTION_THIN_SHEATH = 64
   integer(c_int), parameter :: SHEATH_CAUTION_SHORT_BOX = 128
   integer(c_int), parameter :: SHEATH_CAUTION_INDETERMINATE = 256
+  integer(c_int), parameter :: SHEATH_CAUTION_SEVERAL_STATES = 512
   integer(c_int), parameter :: SHEATH_OUTER_RESERVOIR = 0
   integer(c_int), parameter :: SHEATH_OUTER_UNBOUNDED = 1
   integer(c_int), parameter :: SHEATH_IONS_COLD = 0
@@ -110,7 +111,7 @@ module sheath
   end type
 
   type, bind(c) :: sheath_summary
-    integer(c_size_t) :: size = 464
+    integer(c_size_t) :: size = 472
     integer(c_int) :: model = 0
     integer(c_int) :: geometry = 0
     integer(c_int) :: regime = 0
@@ -141,6 +142,8 @@ module sheath
     real(c_double) :: species_energy(SHEATH_MAX_IONS) = 0
     real(c_double) :: slope_edge = 0
     real(c_double) :: misfit = 0
+    integer(c_int) :: several_states = 0
+    integer(c_int) :: reserved = 0
   end type
 
   type, bind(c) :: sheath_point
@@ -818,6 +821,17 @@ module sheath
       integer(c_int), intent(out), optional :: reason(*)
       type(sheath_error), intent(inout), optional :: error
       integer(c_int) :: sheath_wall_array
+    end function
+
+    function sheath_wall_states(params, capacity, results, stable, count, error) bind(c)
+      import
+      type(sheath_wall_params), intent(in) :: params
+      integer(c_size_t), value :: capacity
+      type(sheath_wall_result), intent(inout), optional :: results(*)
+      integer(c_int), intent(out), optional :: stable(*)
+      integer(c_size_t), intent(out) :: count
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_wall_states
     end function
 
     function sheath_caution_text(caution) bind(c)

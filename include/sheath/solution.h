@@ -104,10 +104,12 @@ typedef struct sheath_summary {
     /** In a box of the kinetic model, dphi/dr where the plasma is neutral; else zero [Te/e per
      * Debye length]. */
     double slope_edge;
-    /** Zero, unless the orbit model found no state that its equations fix. The solution is then one
-     * of many potentials that nearly meet them, and this is the potential of its stray charge.
-     * `error_estimate` includes that, but not the distance to the others [Te/e]. */
+    /** Zero: every solution is shown to lie near a true state [Te/e]. */
     double misfit;
+    /** 1 if the solver knows that these inputs can have another steady state. */
+    int several_states;
+    /** Zero. */
+    int reserved;
 } sheath_summary;
 
 /** The solution at one distance. */

@@ -42,9 +42,11 @@ typedef enum sheath_caution {
     /** A box is too short for a plateau: its field nowhere falls below 0.01 Te/e per Debye length.
      */
     SHEATH_CAUTION_SHORT_BOX = 128,
-    /** The equations hardly fix the potential at this wall, and the result is one of many that
-     * nearly meet them; see `misfit` in sheath_summary. */
-    SHEATH_CAUTION_INDETERMINATE = 256
+    /** Never set: a potential that the equations hardly fix is SHEATH_NOT_CONVERGED. */
+    SHEATH_CAUTION_INDETERMINATE = 256,
+    /** Another potential carries the same current, or another profile can exist at this wall; see
+     * sheath_wall_states. */
+    SHEATH_CAUTION_SEVERAL_STATES = 512
 } sheath_caution;
 
 /** One ion species of a mixture. In an array, every element has the same `size`. */
@@ -115,7 +117,7 @@ typedef struct sheath_wall_params {
     double gap_m;
     /** The ions' temperature. By default they are cold at a plane or with a gap, and at the
      * electrons' temperature around a curved wall in an unbounded plasma
-     * [eV; 1e-12 to 1e4 Te, or in the orbit model 1e-3 to 100 Te]. */
+     * [eV; 1e-12 to 1e4 Te, or in the orbit model 1e-4 to 100 Te]. */
     double ion_temperature_ev;
     /** A sheath_edge, for the kinetic model. */
     int edge;
@@ -139,7 +141,7 @@ typedef struct sheath_wall_params {
     size_t ion_count;
     /** The hot population's share of the plasma's electrons [1; 0 to 1]. */
     double hot_share;
-    /** Its temperature [eV; 1 to 1e4 Te]. */
+    /** Its temperature [eV; 1 to 1e5 Te]. */
     double hot_temperature_ev;
     /** The share of arriving plasma electrons that the wall reflects elastically [1; 0 to 0.999].
      */
@@ -301,8 +303,8 @@ SHEATH_API sheath_status sheath_wall_summary(const sheath_wall_params *params,
  * wall's result are NaN, and sheath_wall_summary gives its message. Walls that a stopped call did
  * not reach have the call's own status. The first element of `params` and of `results` gives the
  * size of each. Each wall starts from the one before it if that is similar, which is several times
- * faster and agrees with sheath_wall_summary within the error estimate. On one thread, planes
- * without a gap allocate nothing.
+ * faster and gives the state of sheath_wall_summary, within the error estimate. On one thread,
+ * planes without a gap allocate nothing.
  *
  * Units: see sheath_wall_params and sheath_wall_result.
  * Range: at most SHEATH_MAX_COUNT walls; `options` may be null. The arrays must not overlap.
@@ -313,6 +315,22 @@ SHEATH_API sheath_status sheath_wall_array(size_t count, const sheath_wall_param
                                            const sheath_array_options *options,
                                            sheath_wall_result *results, int *status, int *reason,
                                            sheath_error *error);
+
+/** Lists every potential at which a wall floats or carries its current, from the highest down.
+ *
+ * `*count` becomes their number, and the first `capacity` go to `results` and `stable`. A state is
+ * stable, 1, if the current brings the wall back after a small change in its potential. Whether the
+ * sheath itself would last is not tested. One of them is that of sheath_wall_summary, and with an
+ * ion flux all have its density. Null outputs are skipped. The first element of `results` gives the
+ * size of each.
+ *
+ * Units: see sheath_wall_params and sheath_wall_result.
+ * Range: as for sheath_wall_summary, but the wall must not be biased.
+ * Errors: as for sheath_wall_summary. `*count` is then zero.
+ */
+SHEATH_API sheath_status sheath_wall_states(const sheath_wall_params *params, size_t capacity,
+                                            sheath_wall_result *results, int *stable, size_t *count,
+                                            sheath_error *error);
 
 /** One sheath_caution as a sentence that says what to check. The string is static.
  *

@@ -110,7 +110,11 @@ sheath_status shi_check_wall_input(const char *name, double value, double most, 
 // The secondary yield at one impact energy.
 double shi_yield_at(const shi_problem *problem, double energy);
 
-// Its mean over a Maxwellian's flux at a plane, in which every electron has gained `gain`.
+// Whether secondaries may outnumber the electrons that release them at some potentials and not at
+// others, so that several carry the wall's current. False for a biased wall.
+bool shi_current_may_fold(const shi_problem *problem);
+
+// The yield's mean over a Maxwellian's flux at a plane, in which every electron has gained `gain`.
 double shi_mean_yield(const shi_problem *problem, double coldness, double gain);
 
 #endif

@@ -2,7 +2,7 @@
 #include "base/fp_guard.h"
 #include "base/sized.h"
 #include "base/subnormal.h"
-#include "core/misfit.h"
+#include "core/deviation.h"
 #include "core/solution.h"
 #include "numerics/elementary.h"
 #include "numerics/within.h"
@@ -156,14 +156,14 @@ sheath_status sheath_solution_compare(const sheath_solution *solution, size_t co
     SHI_TRY(shi_check_range("count", (double)count, 1, SHEATH_MAX_COUNT, error));
     SHI_TRY(shi_solution_check_distances(solution, count, distance, error));
     SHI_TRY(shi_check_array("phi", count, phi, -SHI_MAX_SAMPLE, SHI_MAX_SAMPLE, error));
-    shi_misfit misfit = {0};
+    shi_deviation deviation = {0};
     for (size_t i = 0; i < count; i++) {
         double exact, slope;
         shi_curve_at(&solution->potential, distance[i], 0, &exact, &slope);
-        shi_misfit_add(&misfit, phi[i] - exact);
+        shi_deviation_add(&deviation, phi[i] - exact);
     }
-    const sheath_comparison result = {.max_error = misfit.largest,
-                                      .rms_error = shi_misfit_rms(&misfit),
-                                      .distance_max_error = distance[misfit.worst]};
+    const sheath_comparison result = {.max_error = deviation.largest,
+                                      .rms_error = shi_deviation_rms(&deviation),
+                                      .distance_max_error = distance[deviation.worst]};
     return SHI_WRITE(comparison, &result);
 }

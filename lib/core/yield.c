@@ -30,6 +30,17 @@ double shi_yield_at(const shi_problem *problem, double energy)
            slope_below(table, above) * (energy - table->energy[above - 1]);
 }
 
+bool shi_current_may_fold(const shi_problem *problem)
+{
+    const shi_yield_table *table = &problem->yields;
+    if (problem->wall == SHEATH_WALL_BIASED || (table->count == 0 && problem->net_current <= 0))
+        return false;
+    double highest = shi_yield_at(problem, 0);
+    for (size_t i = 0; i < table->count; i++)
+        highest = fmax(highest, table->yield[i]);
+    return highest + problem->reflection > 1;
+}
+
 // A Maxwellian's flux has the energies e exp(-e) in its own temperature, so a share
 // (1 + e) exp(-e) lies above e. This is that share's mean from e to e + width.
 static double mean_share_above(double e, double width)

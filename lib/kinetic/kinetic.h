@@ -40,8 +40,7 @@ typedef struct shi_kinetic {
     double ion_slope;
     double bohm_margin; // their difference; exactly zero where it is marginal
     // The first integral, slope^2 / 2: at the edge, where only a box has any, at the minimum, where
-    // the
-    // wall's side passes phi_source, and at the wall.
+    // the wall's side passes phi_source, and at the wall.
     double integral_edge;
     double integral_min;
     double integral_source;
@@ -123,7 +122,7 @@ SHI_INLINE shi_region shi_kinetic_region(const shi_kinetic *sheath, sheath_side 
 
 // summary.c
 
-// Everything but mach_bohm, other_branch, and the profile's length and distance_min.
+// Everything but mach_bohm, the other states, and the profile's length and distance_min.
 void shi_kinetic_summarize(const shi_kinetic *sheath, sheath_summary *summary);
 
 // profile.c

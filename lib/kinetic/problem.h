@@ -22,15 +22,20 @@ sheath_status shi_kinetic_check_choices(const shi_kinetic_choices *choices, shea
 sheath_status shi_kinetic_find(const shi_problem *given, const shi_kinetic_choices *choices,
                                shi_kinetic *sheath, sheath_error *error);
 
-// Tells whether the branch that this sheath is not on has one too. Only a box's memory can fail.
-sheath_status shi_kinetic_find_other(const shi_problem *given, const shi_kinetic_choices *choices,
-                                     const shi_kinetic *sheath, int *exists, sheath_error *error);
+// Sets the summary's other_branch and several_states. Only a box's memory can fail.
+sheath_status shi_kinetic_find_others(const shi_problem *given, const shi_kinetic_choices *choices,
+                                      const shi_kinetic *sheath, sheath_summary *summary,
+                                      sheath_error *error);
 
 // Finds the ion sheath whose thermionic emission just removes the wall's field.
 sheath_status shi_kinetic_find_limit(const shi_problem *given, const shi_kinetic_choices *choices,
                                      shi_kinetic *sheath, sheath_error *error);
 
 // branches.c
+
+// Finds the next sheath on the same branch that carries the same current. False if there is none.
+bool shi_kinetic_find_further(const shi_problem *given, const shi_kinetic_choices *choices,
+                              const shi_kinetic *sheath, shi_kinetic *further);
 
 // Finds a biased wall's sheath from that of a problem that differs little. False if it has none of
 // the same shape.

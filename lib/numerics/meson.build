@@ -1,4 +1,5 @@
 library_sources += files(
+  'continuation.c',
   'curve.c',
   'hermite.c',
   'hull.c',
@@ -8,6 +9,7 @@ library_sources += files(
   'search.c',
   'simd.c',
   'spline.c',
+  'turn.c',
 )
 kernel_sources += files(
   'curve_kernel.c',

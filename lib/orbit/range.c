@@ -5,7 +5,7 @@ static const double least_gap = 0.01, most_gap = 1e4;
 static const double most_phi = 1e5;
 static const double most_flux = 1e12;
 static const double most_temperature_ratio = 1e6;
-static const double least_ion_temperature = 1e-3, most_ion_temperature = 100;
+static const double least_ion_temperature = 1e-4, most_ion_temperature = 100;
 static const double least_mach = 0.1, most_mach = 100;
 // A flux below this changes nothing, however cold its electrons are.
 static const double idle_flux = 1e-20;

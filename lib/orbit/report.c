@@ -139,7 +139,8 @@ static sheath_shape shape_of(const shi_state *state, bool dips)
                            orbit->problem.ion_count == 0 && orbit->plasma_density == 0, excess);
 }
 
-void shi_orbit_report_summary(const shi_state *state, double estimate, sheath_summary *summary)
+void shi_orbit_report_summary(const shi_state *state, double estimate, bool several_states,
+                              sheath_summary *summary)
 {
     const shi_orbit *orbit = state->populations.orbit;
     const shi_hull_point lowest = shi_state_lowest(state);
@@ -162,7 +163,7 @@ void shi_orbit_report_summary(const shi_state *state, double estimate, sheath_su
                                 .distance_min = distance_of(state, lowest.place),
                                 .plasma_density = orbit->plasma_density,
                                 .shape = (int)shape_of(state, dips),
-                                .misfit = state->misfit};
+                                .several_states = several_states};
     add_fluxes(state, summary);
 }
 
@@ -181,11 +182,11 @@ static void densities(const sheath_solution *solution, size_t count, const doubl
     }
 }
 
-sheath_status shi_orbit_report(shi_state *state, double estimate, sheath_solution *solution,
-                               sheath_error *error)
+sheath_status shi_orbit_report(shi_state *state, double estimate, bool several_states,
+                               sheath_solution *solution, sheath_error *error)
 {
     solution->storage = state;
     solution->densities = densities;
-    shi_orbit_report_summary(state, estimate, &solution->summary);
+    shi_orbit_report_summary(state, estimate, several_states, &solution->summary);
     return fill_curve(state, &solution->potential) ? SHEATH_OK : SHI_NO_MEMORY(error);
 }

@@ -71,7 +71,7 @@ double shi_expansion_layer(const shi_expansion *expansion)
 }
 
 // A thin layer at the base is taken in whole unless the integral falls in it. Its faint end would
-// show only at the last node of a piece from the other side, where no misfit tells of it.
+// show only at the last node of a piece from the other side, where no defect tells of it.
 double shi_expansion_reach(shi_expansion *expansion, double shift)
 {
     const double sign = copysign(1, shift), most = fabs(shift), fall = -sign * expansion->net;

@@ -123,10 +123,10 @@ static void fit(double start, const double *shift, double *x, double *slope,
     SHI_UNROLL
     for (int k = 1; k < SHI_PIECE_TERMS; k++)
         c[k] = slope[k - 1] * span * (1.0 / k);
-    piece->misfit = 0;
+    piece->defect = 0;
     for (int j = 0; j < NODES; j++) {
         const double miss = shi_polynomial(c, SHI_PIECE_TERMS, x[j + 1]) - (shift[j] - start);
-        piece->misfit = shi_max(piece->misfit, fabs(miss));
+        piece->defect = shi_max(piece->defect, fabs(miss));
     }
     c[0] = start;
     double power = 1;

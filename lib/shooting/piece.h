@@ -32,12 +32,12 @@ typedef struct shi_fitted_piece {
     shi_path_point end;
     double width;
     double coefficients[SHI_PIECE_TERMS]; // of the shift, in the distance from the piece's start
-    double misfit;                        // the polynomial's worst miss of a shift
+    double defect;                        // the polynomial's worst miss of a shift
 
 } shi_fitted_piece;
 
 // The piece from a point to t = `to`. Only a stepper can fail; a piece that is too long has a large
-// misfit, or NaN.
+// defect, or NaN.
 sheath_status shi_piece_fit(const shi_path *path, shi_path_point from, double to,
                             shi_fitted_piece *piece, sheath_error *error);
 

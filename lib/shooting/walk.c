@@ -1,7 +1,7 @@
 #include "shooting/walk.h"
 
 #define MISFIT_ROUNDING (64 * DBL_EPSILON)
-// The misfit falls as this power of the step, or the second at a kink in the density.
+// The defect falls as this power of the step, or the second at a kink in the density.
 #define SMOOTH_ORDER 8.0
 #define KINK_ORDER 3.0
 #define SAFETY 0.9
@@ -11,7 +11,7 @@
 #define FIRST_STEP 0.5
 // A step that would leave less than this share of itself is stretched to the end.
 #define STRETCH 0.1
-// The factor by which the relative misfit may grow where rounding keeps it from being met, the most
+// The factor by which the relative defect may grow where rounding keeps it from being met, the most
 // that it may become, and how often it may then still fail.
 #define NOISE_ALLOWANCE 4.0
 #define MOST_NOISE 5e-8
@@ -28,7 +28,7 @@ void shi_walk_start(shi_walk *walk, double layer)
     walk->step = FIRST_STEP * (walk->path.mapping == SHI_MAP_FOURTH ? sqrt(root) : root);
 }
 
-static double allowed_misfit(const shi_walk *walk, const shi_fitted_piece *piece)
+static double allowed_defect(const shi_walk *walk, const shi_fitted_piece *piece)
 {
     return shi_min(walk->absolute, walk->relative * fabs(piece->end.shift - walk->here.shift)) +
            MISFIT_ROUNDING * fabs(piece->end.shift);
@@ -67,7 +67,7 @@ sheath_status shi_walk_advance(shi_walk *walk, double end, shi_fitted_piece *pie
                 walk->max_steps);
         const double to = here.t + walk->step * (1 + STRETCH) < end ? here.t + walk->step : end;
         SHI_TRY(shi_piece_fit(&walk->path, here, to, piece, error));
-        const double spare = allowed_misfit(walk, piece) / piece->misfit;
+        const double spare = allowed_defect(walk, piece) / piece->defect;
         const bool at_kink =
             here.t == 0 && walk->path.mapping != SHI_MAP_DECAY && here.slope > 0 && spare < 1;
         const double factor =
@@ -79,7 +79,7 @@ sheath_status shi_walk_advance(shi_walk *walk, double end, shi_fitted_piece *pie
         }
         // A shorter piece that fits no better, or one with no field, has met the first integral's
         // rounding.
-        if (!isfinite(piece->width) || (spare < last_spare && piece->misfit < walk->absolute))
+        if (!isfinite(piece->width) || (spare < last_spare && piece->defect < walk->absolute))
             SHI_TRY(allow_for_noise(walk, error));
         last_spare = spare;
     }

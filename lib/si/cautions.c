@@ -14,9 +14,11 @@
 #define THIN_PLASMA_PER_M3 1e9
 
 // Ions and emitted electrons are suspect from about room temperature in kelvin, ions only if that
-// is also far above Te.
+// is also so many times Te. In a thin plasma they can be far hotter: a ring current has 30 keV
+// beside electrons of 100 eV. A temperature in kelvin is some 1e4 times Te.
 #define ROOM_KELVIN 250.0
 #define MOST_PLAUSIBLE_ION_TEMPERATURE 20.0
+#define HOTTEST_THIN_IONS 1e3
 
 // Tunnelling multiplies the current by x / sin(x) (Murphy & Good 1956), which is 1.1 here.
 #define TUNNELLING_ARGUMENT 0.7490
@@ -38,13 +40,13 @@ static bool looks_like_kelvin(const shi_wall *wall)
                 shi_max(si->secondary_temperature_ev, si->ion_induced_temperature_ev));
     if (emitted_ev >= ROOM_KELVIN)
         return true;
+    const bool thin = si->density_per_m3 < THIN_PLASMA_PER_M3;
     for (size_t i = 0; i < wall->problem.ion_count; i++) {
         const double temperature = wall->problem.ions[i].temperature;
-        if (temperature > MOST_PLAUSIBLE_ION_TEMPERATURE &&
+        if (temperature > (thin ? HOTTEST_THIN_IONS : MOST_PLAUSIBLE_ION_TEMPERATURE) &&
             temperature * wall->potential_v >= ROOM_KELVIN)
             return true;
     }
-    const bool thin = si->density_per_m3 < THIN_PLASMA_PER_M3;
     return !shi_wall_is_vacuum(si) &&
            si->electron_temperature_ev > (thin ? HOTTEST_THIN_PLASMA_EV : HOTTEST_DENSE_PLASMA_EV);
 }
@@ -98,8 +100,8 @@ int shi_wall_cautions(const shi_wall *wall, const sheath_summary *summary,
         cautions |= SHEATH_CAUTION_THIN_SHEATH;
     if (fabs(summary->slope_edge) > PLATEAU_SLOPE)
         cautions |= SHEATH_CAUTION_SHORT_BOX;
-    if (summary->misfit > 0)
-        cautions |= SHEATH_CAUTION_INDETERMINATE;
+    if (summary->several_states)
+        cautions |= SHEATH_CAUTION_SEVERAL_STATES;
     return cautions;
 }
 
@@ -134,6 +136,9 @@ const char *sheath_caution_text(int caution)
         return "the equations hardly fix the potential here: this is one of many that nearly meet "
                "them, whose minima can differ by a tenth of Te or more; the error estimate leaves "
                "that out";
+    case SHEATH_CAUTION_SEVERAL_STATES:
+        return "these inputs can have another steady state, so a real wall's depends on its past; "
+               "list the potentials of a wall that is not biased, or compare with nearby inputs";
     default:
         return "unknown";
     }

@@ -1,7 +1,7 @@
 // A particle run's profile against a solved wall's, in the run's own coordinates.
 #include "base/fp_guard.h"
 #include "base/sized.h"
-#include "core/misfit.h"
+#include "core/deviation.h"
 #include "core/solution.h"
 
 #include <sheath/run.h>
@@ -139,7 +139,7 @@ static sheath_status excess_at(const samples *run, const reference *wall, double
 }
 
 static sheath_status measure(const samples *run, const reference *wall, double offset_v,
-                             shi_misfit misfits[QUANTITIES], sheath_error *error)
+                             shi_deviation deviations[QUANTITIES], sheath_error *error)
 {
     const double offsets[QUANTITIES] = {[POTENTIAL] = offset_v};
     for (size_t first = 0; first < run->count; first += BLOCK) {
@@ -148,7 +148,8 @@ static sheath_status measure(const samples *run, const reference *wall, double o
         SHI_TRY(evaluate(wall, length, run->position_m + first, exact, error));
         for (int k = 0; k < QUANTITIES; k++) {
             for (size_t i = 0; run->values[k] && i < length; i++)
-                shi_misfit_add(&misfits[k], run->values[k][first + i] - exact[k][i] - offsets[k]);
+                shi_deviation_add(&deviations[k],
+                                  run->values[k][first + i] - exact[k][i] - offsets[k]);
         }
     }
     return SHEATH_OK;
@@ -161,21 +162,21 @@ static sheath_status compare(const samples *run, const sheath_run_frame *frame,
     double offsets[] = {[SHEATH_ZERO_GIVEN] = frame->offset_v};
     SHI_TRY(excess_at(run, wall, wall->farthest_m, &offsets[SHEATH_ZERO_FAR], error));
     SHI_TRY(excess_at(run, wall, wall->nearest_m, &offsets[SHEATH_ZERO_WALL], error));
-    shi_misfit misfits[QUANTITIES] = {{0}};
-    SHI_TRY(measure(run, wall, offsets[frame->zero], misfits, error));
+    shi_deviation deviations[QUANTITIES] = {{0}};
+    SHI_TRY(measure(run, wall, offsets[frame->zero], deviations, error));
     *out = (sheath_wall_comparison){
-        .max_error_v = misfits[POTENTIAL].largest,
-        .rms_error_v = shi_misfit_rms(&misfits[POTENTIAL]),
+        .max_error_v = deviations[POTENTIAL].largest,
+        .rms_error_v = shi_deviation_rms(&deviations[POTENTIAL]),
         .wall_error_v = fabs(offsets[SHEATH_ZERO_WALL] - offsets[frame->zero]),
-        .position_max_error_m = run->position_m[misfits[POTENTIAL].worst],
+        .position_max_error_m = run->position_m[deviations[POTENTIAL].worst],
         .wall_position_m = wall->wall_m,
         .offset_v = offsets[frame->zero],
-        .field_max_error_v_per_m = misfits[FIELD].largest,
-        .field_rms_error_v_per_m = shi_misfit_rms(&misfits[FIELD]),
-        .electron_max_error_per_m3 = misfits[ELECTRONS].largest,
-        .electron_rms_error_per_m3 = shi_misfit_rms(&misfits[ELECTRONS]),
-        .ion_max_error_per_m3 = misfits[IONS].largest,
-        .ion_rms_error_per_m3 = shi_misfit_rms(&misfits[IONS]),
+        .field_max_error_v_per_m = deviations[FIELD].largest,
+        .field_rms_error_v_per_m = shi_deviation_rms(&deviations[FIELD]),
+        .electron_max_error_per_m3 = deviations[ELECTRONS].largest,
+        .electron_rms_error_per_m3 = shi_deviation_rms(&deviations[ELECTRONS]),
+        .ion_max_error_per_m3 = deviations[IONS].largest,
+        .ion_rms_error_per_m3 = shi_deviation_rms(&deviations[IONS]),
     };
     out->max_error = out->max_error_v / wall->result->potential_unit_v;
     out->rms_error = out->rms_error_v / wall->result->potential_unit_v;

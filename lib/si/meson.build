@@ -13,5 +13,6 @@ library_sources += files(
   'run_resolution.c',
   'run_setup.c',
   'scaling.c',
+  'states.c',
   'wall.c',
 )

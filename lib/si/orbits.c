@@ -46,7 +46,9 @@ static sheath_status summarize(const shi_wall *wall, sheath_summary *summary, sh
 {
     shi_orbit orbit;
     SHI_TRY(describe(wall, false, &orbit, error));
-    return shi_orbit_summarise(&orbit, wall->track, summary, error);
+    // A neighbour could lead to another of the potentials that carry the current.
+    return shi_orbit_summarise(&orbit, shi_current_may_fold(&wall->problem) ? NULL : wall->track,
+                               summary, error);
 }
 
 static sheath_status at_limit(const shi_wall *wall, sheath_summary *summary, sheath_error *error)
@@ -56,4 +58,4 @@ static sheath_status at_limit(const shi_wall *wall, sheath_summary *summary, she
     return shi_orbit_summarise(&orbit, NULL, summary, error);
 }
 
-const shi_wall_solver shi_wall_orbits = {summarize, at_limit, solve, NULL};
+const shi_wall_solver shi_wall_orbits = {summarize, at_limit, solve, NULL, NULL};

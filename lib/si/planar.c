@@ -22,7 +22,7 @@ static sheath_status summarize(const shi_wall *wall, sheath_summary *summary, sh
     choices.track = wall->planar_track;
     SHI_TRY(shi_kinetic_find(&wall->problem, &choices, &sheath, error));
     shi_kinetic_summarize(&sheath, summary);
-    return shi_kinetic_find_other(&wall->problem, &choices, &sheath, &summary->other_branch, error);
+    return shi_kinetic_find_others(&wall->problem, &choices, &sheath, summary, error);
 }
 
 static sheath_status at_limit(const shi_wall *wall, sheath_summary *summary, sheath_error *error)
@@ -56,4 +56,32 @@ static bool nearby(const shi_wall *wall, const sheath_summary *near, sheath_summ
     return true;
 }
 
-const shi_wall_solver shi_wall_planar = {summarize, at_limit, solve, nearby};
+static void list_branch(const shi_problem *problem, const shi_kinetic_choices *choices,
+                        shi_wall_states *list)
+{
+    shi_kinetic sheaths[2];
+    bool found = shi_kinetic_find(problem, choices, sheaths, NULL) == SHEATH_OK;
+    for (int last = 0; found && list->count < SHI_MAX_STATES; last = !last) {
+        sheath_summary *summary = list->summary + list->count++;
+        shi_kinetic_summarize(sheaths + last, summary);
+        found = shi_kinetic_find_further(problem, choices, sheaths + last, sheaths + !last);
+    }
+}
+
+static sheath_status list_states(const shi_wall *wall, shi_wall_states *list, sheath_error *error)
+{
+    shi_kinetic_choices choices;
+    SHI_TRY(choices_of(wall, &choices, error));
+    const int other_branch = list->summary->other_branch;
+    list->count = 0;
+    list_branch(&wall->problem, &choices, list);
+    if (other_branch && choices.branch == SHEATH_BRANCH_AUTO) {
+        choices.branch = SHEATH_BRANCH_INVERSE;
+        list_branch(&wall->problem, &choices, list);
+    }
+    for (size_t i = 0; i < list->count; i++)
+        list->summary[i].other_branch = other_branch;
+    return SHEATH_OK;
+}
+
+const shi_wall_solver shi_wall_planar = {summarize, at_limit, solve, nearby, list_states};

@@ -6,6 +6,7 @@
 #include "core/solution.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 static const shi_wall_solver *solver_for(const shi_wall *wall)
 {
@@ -18,6 +19,21 @@ static sheath_status prepare(const sheath_wall_params *params, shi_wall *wall, s
     if (wall->si.ion_flux_per_m2_s != 0)
         return shi_wall_find_density(wall, solver_for(wall)->summary, error);
     return shi_wall_scale(wall, error);
+}
+
+static bool needs_sweep(const shi_wall *wall)
+{
+    return !solver_for(wall)->list_states && shi_current_may_fold(&wall->problem);
+}
+
+static sheath_status look_for_others(const shi_wall *wall, sheath_summary *summary,
+                                     sheath_error *error)
+{
+    size_t count = 1;
+    if (needs_sweep(wall) && !summary->several_states)
+        SHI_TRY(shi_wall_count_states(wall, solver_for(wall), &count, error));
+    summary->several_states |= count > 1;
+    return SHEATH_OK;
 }
 
 static sheath_status report(const shi_wall *wall, const sheath_summary *summary,
@@ -44,6 +60,7 @@ sheath_status shi_wall_summary(const sheath_wall_params *params, struct shi_orbi
     SHI_TRY(prepare(params, &wall, error));
     SHI_TRY(shi_sized_check("result", result, error));
     SHI_TRY(solver_for(&wall)->summary(&wall, &summary, error));
+    SHI_TRY(look_for_others(&wall, &summary, error));
     return report(&wall, &summary, result, error);
 }
 
@@ -68,7 +85,63 @@ sheath_status sheath_wall_solve(const sheath_wall_params *params, const sheath_o
     SHI_TRY(prepare(params, &wall, error));
     SHI_TRY(shi_sized_check("result", result, error));
     SHI_TRY(solver_for(&wall)->solve(&wall, options, &solved, error));
-    return shi_solution_deliver(solved, report(&wall, &solved->summary, result, error), solution);
+    sheath_status status = look_for_others(&wall, &solved->summary, error);
+    if (status == SHEATH_OK)
+        status = report(&wall, &solved->summary, result, error);
+    return shi_solution_deliver(solved, status, solution);
+}
+
+static int highest_first(const void *a, const void *b)
+{
+    const double first = ((const sheath_summary *)a)->phi_wall;
+    const double second = ((const sheath_summary *)b)->phi_wall;
+    return (first < second) - (first > second);
+}
+
+static sheath_status list_states(const shi_wall *wall, shi_wall_states *list, sheath_error *error)
+{
+    const shi_wall_solver *solver = solver_for(wall);
+    list->count = 1;
+    SHI_TRY(solver->summary(wall, list->summary, error));
+    const int several_profiles = list->summary->several_states;
+    if (solver->list_states)
+        SHI_TRY(solver->list_states(wall, list, error));
+    else if (needs_sweep(wall))
+        SHI_TRY(shi_wall_sweep_states(wall, solver, list, error));
+    for (size_t i = 0; i < list->count; i++)
+        list->summary[i].several_states = several_profiles || list->count > 1;
+    qsort(list->summary, list->count, sizeof *list->summary, highest_first);
+    return SHEATH_OK;
+}
+
+sheath_status sheath_wall_states(const sheath_wall_params *params, size_t capacity,
+                                 sheath_wall_result *results, int *stable, size_t *count,
+                                 sheath_error *error)
+{
+    SHI_QUIET_FP();
+    SHI_REQUIRE(count);
+    *count = 0;
+    shi_wall wall = {0};
+    shi_wall_states list;
+    SHI_TRY(prepare(params, &wall, error));
+    if (wall.si.wall == SHEATH_WALL_BIASED)
+        return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
+                        "bias_v fixes the wall's potential, so there is no list of them; let the "
+                        "wall float, or give its current");
+    if (results && capacity > 0)
+        SHI_TRY(shi_sized_check("results", results, error));
+    SHI_TRY(list_states(&wall, &list, error));
+    for (size_t i = 0; i < list.count && i < capacity; i++) {
+        if (stable)
+            stable[i] = shi_wall_is_stable(&wall, solver_for(&wall), list.summary + i);
+        if (!results)
+            continue;
+        sheath_wall_result *result = (void *)((char *)results + i * results->size);
+        result->size = results->size;
+        SHI_TRY(report(&wall, list.summary + i, result, error));
+    }
+    *count = list.count;
+    return SHEATH_OK;
 }
 
 sheath_status sheath_wall_emission_limit(const sheath_wall_params *params, double *emitted_a_per_m2,

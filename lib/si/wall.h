@@ -27,6 +27,16 @@ typedef struct shi_wall {
 typedef sheath_status shi_wall_summarizer(const shi_wall *wall, sheath_summary *summary,
                                           sheath_error *error);
 
+enum {
+    SHI_MAX_STATES = 16
+};
+
+// The states of a wall that is not biased.
+typedef struct shi_wall_states {
+    size_t count;
+    sheath_summary summary[SHI_MAX_STATES];
+} shi_wall_states;
+
 // One model's way to a wall's summary and solution, in the models' units.
 typedef struct shi_wall_solver {
     shi_wall_summarizer *summary;
@@ -36,6 +46,9 @@ typedef struct shi_wall_solver {
     // The summary of a biased wall that differs a little from one with the summary `near`, and
     // has the same shape. False if there is none. Null for a model without derivatives.
     bool (*nearby)(const shi_wall *wall, const sheath_summary *near, sheath_summary *summary);
+    // Completes a list that holds the summary's state. Null for a model whose summary does not
+    // know of other potentials: its current is then sampled over the bias.
+    sheath_status (*list_states)(const shi_wall *wall, shi_wall_states *list, sheath_error *error);
 } shi_wall_solver;
 
 extern const shi_wall_solver shi_wall_planar;
@@ -99,6 +112,20 @@ sheath_status shi_wall_scale(shi_wall *wall, sheath_error *error);
 // Scales the wall at the density that gives its ion flux.
 sheath_status shi_wall_find_density(shi_wall *wall, shi_wall_summarizer *summarize,
                                     sheath_error *error);
+
+// states.c
+
+// How often the current, sampled over the bias, passes the wall's own.
+sheath_status shi_wall_count_states(const shi_wall *wall, const shi_wall_solver *solver,
+                                    size_t *count, sheath_error *error);
+
+// Completes a list that holds one state, from those samples.
+sheath_status shi_wall_sweep_states(const shi_wall *wall, const shi_wall_solver *solver,
+                                    shi_wall_states *list, sheath_error *error);
+
+// Whether the current brings the wall back after a small change in its potential.
+bool shi_wall_is_stable(const shi_wall *wall, const shi_wall_solver *solver,
+                        const sheath_summary *state);
 
 // results.c
 

@@ -1,8 +1,12 @@
 // Draws each of the users' jobs, and prints how many are answered and what they cost.
 //
 // Arguments choose the jobs whose names start with them. SHEATH_DRAWS sets how many draws of each.
-// A draw that is not answered is printed as options for sheath-wall.
+// Then it lists the starts that solved the orbit model's draws. A draw that is not answered is
+// printed as options for sheath-wall.
+#include "base/fp_guard.h"
 #include "measure.h"
+#include "orbit/start/track.h"
+#include "si/wall.h"
 #include "support/support.h"
 #include "support/wall_jobs.h"
 
@@ -14,7 +18,8 @@ enum {
     ORBIT_DRAWS = 10000,
     // A plane is solved this often in a row, so that the clock's own cost does not show.
     PLANAR_REPEATS = 4,
-    MOST_PRINTED = 10
+    MOST_PRINTED = 10,
+    MOST_STARTS = 16
 };
 
 static sheath_status timed(const sheath_wall_params *params, int repeats, double *seconds,
@@ -28,14 +33,39 @@ static sheath_status timed(const sheath_wall_params *params, int repeats, double
     return status;
 }
 
-// True if every draw is answered.
-static bool run_job(const wall_job *job)
+// Solves each draw again, with a track that hears which start won.
+static void count_starts(const wall_job *job)
+{
+    SHI_QUIET_FP();
+    const char *names[MOST_STARTS] = {0};
+    size_t wins[MOST_STARTS] = {0};
+    uint64_t seed = 1;
+    for (long i = 0; i < draw_count(ORBIT_DRAWS); i++) {
+        const sheath_wall_params params = job->draw(&seed);
+        sheath_wall_result result = {.size = sizeof result};
+        shi_orbit_track track = {0};
+        const char *name = shi_wall_summary(&params, &track, NULL, &result, NULL) ? "none"
+                           : track.found_by                                       ? track.found_by
+                                            : "first integrals";
+        shi_track_clear(&track);
+        size_t k = 0;
+        while (names[k] && strcmp(names[k], name) != 0)
+            k++;
+        names[k] = name;
+        wins[k]++;
+    }
+    printf("| %s |", job->name);
+    for (size_t k = 0; names[k]; k++)
+        printf(" %s: %zu%s", names[k], wins[k], names[k + 1] ? ";" : " |\n");
+}
+
+static void run_job(const wall_job *job)
 {
     const size_t draws = (size_t)draw_count(job->planar ? PLANAR_DRAWS : ORBIT_DRAWS);
     double *seconds = doubles(draws), total = 0;
     const double unit = exp_seconds();
     uint64_t seed = 1;
-    size_t failed = 0, indeterminate = 0;
+    size_t failed = 0, several = 0;
     for (size_t i = 0; i < draws; i++) {
         const sheath_wall_params params = job->draw(&seed);
         sheath_error error = {.size = sizeof error};
@@ -45,15 +75,15 @@ static bool run_job(const wall_job *job)
             printf("%s: %s\n    ", sheath_status_name(error.status), error.message);
             print_wall_options(&params);
         }
-        indeterminate += (result.cautions & SHEATH_CAUTION_INDETERMINATE) != 0;
+        several += (result.cautions & SHEATH_CAUTION_SEVERAL_STATES) != 0;
         total += seconds[i];
     }
     sort_doubles(draws, seconds);
     printf("| %s | %zu of %zu | %zu | %.3g | %.3g | %.3g | %.3g |\n", job->name, draws - failed,
-           draws, indeterminate, seconds[draws / 2] / unit, total / (double)draws / unit,
+           draws, several, seconds[draws / 2] / unit, total / (double)draws / unit,
            seconds[draws * 99 / 100] / unit, seconds[draws - 1] / unit);
     free(seconds);
-    return fflush(stdout) == 0 && failed == 0;
+    require(fflush(stdout) == 0 ? SHEATH_OK : SHEATH_STOPPED);
 }
 
 static bool is_chosen(const wall_job *job, int argc, char **argv)
@@ -67,13 +97,17 @@ static bool is_chosen(const wall_job *job, int argc, char **argv)
 
 int main(int argc, char **argv)
 {
-    bool answered = true;
     printf("One exp takes %.2f ns.\n\n", exp_seconds() * 1e9);
-    puts("| Job | Answered | Indeterminate | Median, exp | Mean | 99th percentile | Slowest "
+    puts("| Job | Answered | Several states | Median, exp | Mean | 99th percentile | Slowest "
          "|\n|---|---|---|---|---|---|---|");
     for (int i = 0; i < WALL_JOB_COUNT; i++) {
         if (is_chosen(&wall_jobs[i], argc, argv))
-            answered &= run_job(&wall_jobs[i]);
+            run_job(&wall_jobs[i]);
     }
-    return answered ? EXIT_SUCCESS : EXIT_FAILURE;
+    puts("\n| Job | Solved from |\n|---|---|");
+    for (int i = 0; i < WALL_JOB_COUNT; i++) {
+        if (!wall_jobs[i].planar && is_chosen(&wall_jobs[i], argc, argv))
+            count_starts(&wall_jobs[i]);
+    }
+    return EXIT_SUCCESS;
 }

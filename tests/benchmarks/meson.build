@@ -8,7 +8,8 @@ benchmark('speed', python,
   args: [files('run.py'), measure] + (get_option('examples') ? [programs['pic']] : []),
   timeout: 900, verbose: true)
 
-benchmark('jobs', executable('jobs', 'jobs.c', dependencies: measuring_dep),
+benchmark('jobs', executable('jobs', 'jobs.c', 'measure.c',
+  dependencies: [support_dep, sheath_internal_dep]),
   timeout: 3600, verbose: true)
 
 benchmark('curves', executable('curves', 'curves.c', dependencies: measuring_dep),

@@ -9,7 +9,7 @@ import pytest
 from sheath.verify import request, wall_options
 
 # Options of sheath-wall that change only what it prints, and mean nothing to a comparison.
-OUTPUT_ONLY = {"run-setup"}
+OUTPUT_ONLY = {"run-setup", "states"}
 COLD = "--emitted-current 0 "
 BOX = "--mach source --gap 3e-3 --ion-flux 2e20 --ion-mass 0.2 --ion-temperature 1 "
 WALLS = [

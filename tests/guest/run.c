@@ -80,6 +80,8 @@ void run_wall(const job *work, const sheath_options *options, outcome *seen)
     sheath_wall_result result = {.size = sizeof result};
     NOTE(seen, y[0][0], sheath_wall_emission_limit(work->wall, &y[0][0], &error));
     NOTE(seen, result, sheath_wall_summary(work->wall, &result, &error));
+    size_t count;
+    NOTE(seen, result, sheath_wall_states(work->wall, 1, &result, NULL, &count, &error));
     sheath_solution *solution;
     const sheath_status status =
         sheath_wall_solve(work->wall, options, &solution, &result, &seen->error);

@@ -190,6 +190,7 @@ contains
     type(sheath_wall_result) :: results(2)
     type(sheath_wall_ion), target :: ions(2)
     integer(c_int) :: status(2)
+    integer(c_size_t) :: count
 
     ions = sheath_wall_ion(share=0.5d0, mass_kg=plane%ion_mass_kg)
     params = plane
@@ -204,5 +205,9 @@ contains
     call expect(sheath_string(sheath_shape_name(results(1)%shape)) == 'ion_sheath', 'shape')
     call expect(index(sheath_string(sheath_caution_text(results(2)%cautions)), 'radius') > 0, &
                 'caution')
+    params(1)%wall = SHEATH_WALL_FLOATING
+    params(1)%bias_v = 0
+    call ok(sheath_wall_states(params(1), two, results, status, count, error))
+    call expect(count == 1 .and. status(1) == 1, 'one stable state')
   end subroutine
 end program

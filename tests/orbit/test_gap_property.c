@@ -1,9 +1,10 @@
 // Seeded draws of planar gaps and diodes across the whole range, solved by first integrals alone.
 // Each ends in a solution that passes a second method's checks, or in a failure that says why.
 // SHEATH_DRAWS sets how many, and SHEATH_FIRST_DRAW where to start.
-#include "orbit/plane/gap.h"
 #include "orbit/gap_oracle.h"
 #include "orbit/obstacles.h"
+#include "orbit/outcomes.h"
+#include "orbit/plane/gap.h"
 #include "orbit/range.h"
 
 #include <stdio.h>
@@ -113,18 +114,17 @@ static sheath_status solve_gap(const shi_orbit *orbit, double tolerance, sheath_
     shi_populations_list(orbit, &populations);
     SHI_TRY(shi_orbit_check_obstacles(&populations, LAST_ERROR));
     SHI_TRY(shi_solution_create(&orbit->base, &filled, LAST_ERROR));
-    return shi_solution_deliver(
-        filled, shi_gap_solve(&populations, tolerance, filled, &(bool){false}, LAST_ERROR),
-        solution);
+    return shi_solution_deliver(filled, shi_gap_solve(&populations, tolerance, filled, LAST_ERROR),
+                                solution);
 }
 
-// The difference from a solve at a far smaller tolerance, over the two estimates. Zero if there is
+// The difference from a solve at a far smaller tolerance, over the two estimates. NaN if there is
 // none, as for a plasma that enters neutral only to within the first tolerance.
 static double true_error(const shi_orbit *orbit, double tolerance, const sheath_solution *solution)
 {
     sheath_solution *finer;
     if (solve_gap(orbit, tolerance / 1000, &finer) != SHEATH_OK)
-        return 0;
+        return NAN;
     double worst = 0;
     for (int i = 0; i <= 400; i++) {
         const double x = orbit->domain.gap * (1 + tanh(i / 20.0 - 10)) / 2;
@@ -147,13 +147,15 @@ static void describe(long index, const shi_orbit *orbit, const char *outcome)
            shi_problem_is_classic(p) ? "" : ", species", outcome);
 }
 
+// `confirmed` becomes whether a finer solve could be compared.
 static bool passes(long index, const shi_orbit *orbit, double tolerance,
-                   const sheath_solution *solution)
+                   const sheath_solution *solution, bool *confirmed)
 {
     const gap_misfits m = examine_gap(orbit, solution);
     const double error = true_error(orbit, tolerance, solution);
-    if (m.ends < 1 && m.slope < 1 && m.density < 1 && m.poisson < 1 && m.fluxes < 1 && error <= 1 &&
-        summary_of(solution).error_estimate <= tolerance)
+    *confirmed = !isnan(error);
+    if (m.ends < 1 && m.slope < 1 && m.density < 1 && m.poisson < 1 && m.fluxes < 1 &&
+        !(error > 1) && summary_of(solution).error_estimate <= tolerance)
         return true;
     char outcome[160];
     snprintf(outcome, sizeof outcome,
@@ -172,12 +174,19 @@ static bool reason_fits(const shi_orbit *orbit)
             orbit->problem.wall != SHEATH_WALL_BIASED);
 }
 
+// The last line printed is the text for this.
+static const char record[] =
+#include "orbit/gap_outcomes.inc"
+    ;
+
 START_TEST(every_draw_is_solved_or_explained)
 {
     const char *start = getenv("SHEATH_FIRST_DRAW");
     const long first = start ? strtol(start, NULL, 10) : 0, draws = draw_count(200);
     long counts[FAMILIES][SHEATH_NOT_CONVERGED + 1] = {{0}}, unproved[FAMILIES] = {0};
-    long wrong = 0, unconverged = 0;
+    long wrong = 0, lost = 0;
+    char *outcomes = calloc((size_t)draws + 1, 1);
+    ck_assert_ptr_nonnull(outcomes);
     double longest = 0, all = 0;
     for (long index = first; index < first + draws; index++) {
         const family kind = (family)(index % FAMILIES);
@@ -189,15 +198,20 @@ START_TEST(every_draw_is_solved_or_explained)
         const double seconds = (double)(clock() - before) / CLOCKS_PER_SEC;
         longest = fmax(longest, seconds);
         all += seconds;
+        bool confirmed = false;
         if (status == SHEATH_OK)
-            wrong += !passes(index, &orbit, tolerance, solution);
+            wrong += !passes(index, &orbit, tolerance, solution, &confirmed);
         else if (status == SHEATH_NOT_CONVERGED)
             describe(index, &orbit, last_error.message);
         else
             ck_assert_msg(status == SHEATH_NO_SHEATH && reason_fits(&orbit), "%ld: %s", index,
                           last_error.message);
         counts[kind][status]++;
-        unconverged += status == SHEATH_NOT_CONVERGED;
+        outcomes[index - first] = outcome_of(status, confirmed);
+        if (is_worse(outcomes[index - first], record, index)) {
+            describe(index, &orbit, "LOST");
+            lost++;
+        }
         unproved[kind] += status == SHEATH_NO_SHEATH && strstr(last_error.message, "evidence");
         sheath_solution_free(solution);
     }
@@ -207,9 +221,11 @@ START_TEST(every_draw_is_solved_or_explained)
                counts[k][SHEATH_NOT_CONVERGED]);
     printf("%ld wrong; a solve took %.2g s on average, and at most %.2g s\n", wrong,
            all / (double)draws, longest);
+    puts(outcomes);
+    free(outcomes);
     ck_assert_int_eq(fflush(stdout), 0);
     ck_assert_int_eq(wrong, 0);
-    ck_assert_int_le(unconverged, 1 + draws / 150);
+    ck_assert_int_eq(lost, 0);
 }
 END_TEST
 
@@ -222,7 +238,8 @@ START_TEST(a_winding_branch_is_not_lost)
     const shi_orbit orbit = draw_gap(winding[_i], (family)(winding[_i] % FAMILIES), &tolerance);
     sheath_solution *solution;
     ASSERT_OK(solve_gap(&orbit, tolerance, &solution));
-    ck_assert(passes(winding[_i], &orbit, tolerance, solution));
+    bool confirmed;
+    ck_assert(passes(winding[_i], &orbit, tolerance, solution, &confirmed) && confirmed);
     sheath_solution_free(solution);
 }
 END_TEST
@@ -237,7 +254,8 @@ START_TEST(the_checks_notice_another_problem)
     orbit.problem.log_thermionic = log(14);
     sheath_solution *solution;
     ASSERT_OK(solve_gap(&orbit, 1e-4, &solution));
-    ck_assert(passes(0, &orbit, 1e-4, solution));
+    bool confirmed;
+    ck_assert(passes(0, &orbit, 1e-4, solution, &confirmed) && confirmed);
     orbit.plasma_density *= 1.001;
     const gap_misfits worst = examine_gap(&orbit, solution);
     ck_assert(worst.density > 1 && worst.poisson > 1 && worst.fluxes > 1);

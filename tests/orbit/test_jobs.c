@@ -44,7 +44,7 @@ static sheath_summary checked(const char *job, long index)
     if (si.wall == SHEATH_WALL_FLOATING)
         ASSERT_NEAR(result.net_a_per_m2, 0, 1e-4 * result.plasma_a_per_m2);
     const sheath_summary summary = summary_of(solution);
-    ck_assert((summary.misfit > 0) == ((result.cautions & SHEATH_CAUTION_INDETERMINATE) != 0));
+    ck_assert(summary.several_states == ((result.cautions & SHEATH_CAUTION_SEVERAL_STATES) != 0));
     sheath_solution_free(solution);
     return summary;
 }
@@ -75,12 +75,12 @@ END_TEST
 // state of each as the mesh is refined.
 static const long broad[] = {5431, 7014};
 
-START_TEST(a_broad_virtual_cathode_is_fitted_and_says_so)
+START_TEST(a_broad_virtual_cathode_is_refused)
 {
-    const sheath_summary summary = checked("Nose", broad[_i]);
-    ck_assert_int_eq(summary.shape, SHEATH_SHAPE_VIRTUAL_CATHODE);
-    ck_assert(summary.misfit > 0 && summary.misfit < summary.error_estimate);
-    ck_assert_double_le(summary.error_estimate, 1e-4);
+    const sheath_wall_params si = drawn("Nose", broad[_i]);
+    sheath_wall_result result = {.size = sizeof result};
+    ASSERT_FAILS(sheath_wall_summary(&si, &result, LAST_ERROR), SHEATH_NOT_CONVERGED,
+                 _i ? "V was lost on a finer mesh" : "was not met");
 }
 END_TEST
 
@@ -125,7 +125,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_sample_of_each_job_is_right, 0, COUNT(names));
     tcase_add_loop_test(tests, a_crowded_nose_is_right, 0, COUNT(crowded));
-    tcase_add_loop_test(tests, a_broad_virtual_cathode_is_fitted_and_says_so, 0, COUNT(broad));
+    tcase_add_loop_test(tests, a_broad_virtual_cathode_is_refused, 0, COUNT(broad));
     tcase_add_test(tests, a_nose_gets_no_wells_by_chance);
     tcase_add_test(tests, a_close_curve_stays_within_its_estimates);
 }

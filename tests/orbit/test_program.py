@@ -44,14 +44,14 @@ class Program(unittest.TestCase):
         self.assertAlmostEqual(float(keys["flux_ion"]), 3, delta=0.003)  # orbit-limited: 1 + 1/0.5
         self.assertEqual([row["distance"] for row in rows], ["0", "4", "8"])
 
-    def test_a_broad_virtual_cathode_gets_a_caution(self):
+    def test_a_broad_virtual_cathode_is_refused_and_a_crowded_one_cautioned(self):
         wall = ("--geometry cylindrical --radius 2000 --gap unbounded --temperature-ratio 7 "
                 "--ion-temperature 0.25 --emission 0.65 --points 2 --phi-wall ")
-        broad, narrow = run(wall + "0.02"), run(wall + "-2")
-        self.assertEqual((broad.returncode, narrow.returncode, narrow.stderr), (0, 0, ""))
-        self.assertIn("one of many", broad.stderr)
-        self.assertNotIn("# misfit = 0\n", broad.stdout)
-        self.assertIn("# misfit = 0\n", narrow.stdout)
+        broad, crowded, narrow = (run(wall + bias) for bias in ("0.02", "-0.3", "-2"))
+        self.assertEqual((broad.returncode, narrow.returncode, narrow.stderr), (3, 0, ""))
+        self.assertIn("try a slightly different bias", broad.stderr)
+        self.assertIn("another steady state", crowded.stderr)
+        self.assertIn("# misfit = 0\n# several_states = 1\n", crowded.stdout)
 
     def test_no_plasma_is_the_vacuum_diode(self):
         keys, rows = solve("--geometry cartesian --gap 5 --plasma-density 0 --emission 10")

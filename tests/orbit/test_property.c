@@ -1,27 +1,25 @@
 // Seeded draws across the whole range. Each ends in a solution that passes a second method's
 // checks, or in a failure that says why. SHEATH_DRAWS sets how many, and SHEATH_FIRST_DRAW where to
-// start.
+// start. The last line printed is the text for outcomes.inc.
 #include "orbit/draws.h"
 #include "orbit/oracle.h"
+#include "orbit/outcomes.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
 
-// The share of each family that did not converge in the run that the manual reports, or half a
-// percent if under one.
-static const struct {
-    const char *name;
-    double unconverged;
-} families[DRAW_FAMILIES] = {{"unbounded", 0.022},
-                             {"radial ions", 0.12},
-                             {"no ions", 0.005},
-                             {"short gap", 0.005},
-                             {"long gap", 0.22}};
+static const char *const families[DRAW_FAMILIES] = {"unbounded", "radial ions", "no ions",
+                                                    "short gap", "long gap"};
+
+static const char record[] =
+#include "orbit/outcomes.inc"
+    ;
 
 typedef struct tally {
     long counts[DRAW_FAMILIES][SHEATH_NOT_CONVERGED + 1];
     long wrong;
+    long lost; // that did better in the record
     long compared;
     double worst_error; // over the estimate
     double longest;
@@ -52,14 +50,14 @@ static bool passes(long index, const orbit_draw *drawn, const sheath_solution *s
     return false;
 }
 
-// The difference from a solve that is ten times finer, over the sum of the estimates. Zero if there
+// The difference from a solve that is ten times finer, over the sum of the estimates. NaN if there
 // is no such solve.
 static double error_over_estimate(const orbit_draw *drawn, const sheath_solution *solution)
 {
     sheath_solution *finer;
     if (drawn->tolerance < 1e-5 ||
         try_orbit(drawn->params, drawn->tolerance / 10, &finer) != SHEATH_OK)
-        return 0;
+        return NAN;
     const sheath_orbit_params *params = &drawn->params;
     const double length = params->gap > 0 ? params->gap : 1e4 * (params->radius + 30);
     double largest = 0;
@@ -86,7 +84,7 @@ static void check_solution(long index, const orbit_draw *drawn, const sheath_sol
 {
     sum->wrong += !passes(index, drawn, solution);
     const double error = error_over_estimate(drawn, solution);
-    sum->compared += error > 0;
+    sum->compared += !isnan(error);
     sum->worst_error = fmax(sum->worst_error, error);
     if (error > 1) {
         char outcome[64];
@@ -96,11 +94,12 @@ static void check_solution(long index, const orbit_draw *drawn, const sheath_sol
     }
 }
 
-static void try_draw(long index, tally *sum)
+static char try_draw(long index, tally *sum)
 {
     orbit_draw drawn;
     sheath_solution *solution;
     draw_problem(index, &drawn);
+    const long compared = sum->compared;
     const clock_t before = clock();
     const sheath_status status = try_orbit(drawn.params, drawn.tolerance, &solution);
     sum->longest = fmax(sum->longest, (double)(clock() - before) / CLOCKS_PER_SEC);
@@ -113,7 +112,13 @@ static void try_draw(long index, tally *sum)
                       last_error.message);
     sum->counts[drawn.family][status]++;
     sheath_solution_free(solution);
+    const char outcome = outcome_of(status, sum->compared > compared);
+    if (is_worse(outcome, record, index)) {
+        print_draw(index, &drawn, "LOST");
+        sum->lost++;
+    }
     ck_assert_int_eq(fflush(stdout), 0);
+    return outcome;
 }
 
 START_TEST(every_draw_is_solved_or_explained)
@@ -121,26 +126,23 @@ START_TEST(every_draw_is_solved_or_explained)
     const char *start = getenv("SHEATH_FIRST_DRAW");
     const long first = start ? strtol(start, NULL, 10) : 0;
     tally sum = {0};
-    for (long index = first; index < first + draw_count(40); index++)
-        try_draw(index, &sum);
+    const long draws = draw_count(40);
+    char *outcomes = calloc((size_t)draws + 1, 1);
+    ck_assert_ptr_nonnull(outcomes);
+    for (long i = 0; i < draws; i++)
+        outcomes[i] = try_draw(first + i, &sum);
     for (int k = 0; k < DRAW_FAMILIES; k++)
-        printf("%s: %ld solved, %ld with no sheath, %ld not converged\n", families[k].name,
+        printf("%s: %ld solved, %ld with no sheath, %ld not converged\n", families[k],
                sum.counts[k][SHEATH_OK], sum.counts[k][SHEATH_NO_SHEATH],
                sum.counts[k][SHEATH_NOT_CONVERGED]);
     printf(
         "%ld wrong; in %ld the error was at most %.2f estimates; the longest solve took %.2f s\n",
         sum.wrong, sum.compared, sum.worst_error, sum.longest);
+    puts(outcomes);
+    free(outcomes);
     ck_assert_int_eq(fflush(stdout), 0);
     ck_assert_int_eq(sum.wrong, 0);
-    // No family may give up more often than it did, beyond what chance allows.
-    for (int k = 0; k < DRAW_FAMILIES; k++) {
-        const long *counts = sum.counts[k];
-        const double expected =
-            families[k].unconverged *
-            (double)(counts[SHEATH_OK] + counts[SHEATH_NO_SHEATH] + counts[SHEATH_NOT_CONVERGED]);
-        ck_assert_msg((double)counts[SHEATH_NOT_CONVERGED] <= expected + 2 * sqrt(expected) + 1,
-                      "%s: too many did not converge", families[k].name);
-    }
+    ck_assert_int_eq(sum.lost, 0);
 }
 END_TEST
 

@@ -1,4 +1,6 @@
 """Steppers and progress functions in Python, their exceptions, and signals."""
+import ctypes
+import faulthandler
 import os
 import signal
 import threading
@@ -122,3 +124,29 @@ def test_any_signal_handler_may_raise():
 def test_ctrl_c_stops_a_callback_that_hangs():
     with pytest.raises(KeyboardInterrupt), signal_soon(signal.SIGINT):
         sheath.wall(**LEADING_EDGE, stepper=lambda *_: threading.Event().wait())
+
+
+def test_no_signals_action_changes():
+    """A restarting handler, and one that C code has chained before Python's."""
+    def actions():
+        buffers = [ctypes.create_string_buffer(512) for _ in range(2)]
+        for number, buffer in zip((signal.SIGINT, signal.SIGUSR1), buffers):
+            assert ctypes.CDLL(None).sigaction(number, None, buffer) == 0
+        # The C library leaves all but the first word of the mask undefined.
+        return [each.raw[:16] + each.raw[136:140] for each in buffers]
+
+    signal.siginterrupt(signal.SIGUSR1, False)
+    faulthandler.register(signal.SIGINT, file=2, chain=True)
+    try:
+        before, during = actions(), []
+        edge(bias_v=[-1, -2], progress=lambda *_: during.append(actions()))
+        sheath.kinetic(stepper=kutta, stepper_order=2, tolerance=1e-3)
+        assert during == [before] and actions() == before
+    finally:
+        faulthandler.unregister(signal.SIGINT)
+
+
+def test_callbacks_run_on_the_callers_thread():
+    threads = []
+    edge(bias_v=[-1, -2], progress=lambda *_: threads.append(threading.current_thread()))
+    assert threads == [threading.current_thread()]

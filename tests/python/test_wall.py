@@ -1,9 +1,11 @@
 """One wall, against closed forms."""
+import pickle
+
 import numpy as np
 import pytest
 from pytest import approx
 from scipy.constants import Boltzmann, e, epsilon_0, m_e, m_u
-from walls import LEADING_EDGE, PROBE, edge
+from walls import LEADING_EDGE, PROBE, SPACECRAFT, edge
 
 import sheath
 
@@ -154,3 +156,15 @@ def test_a_run_is_set_up_in_si_units():
     assert run.species_per_m2_s[0] * e == approx(result.ion_a_per_m2)
     box = edge(**COLD, edge="source", gap_m=2e-4, ion_temperature_ev=1)
     assert (box.run_setup().length_m, box.profile(2e-4).potential_v) == approx((2e-4, 0), abs=1e-9)
+
+
+def test_each_listed_state_has_its_own_profile():
+    with pytest.warns(sheath.CautionWarning, match="another steady state"):
+        assert sheath.wall(**SPACECRAFT).cautions == ("several_states",)
+    hot = LEADING_EDGE | dict(ion_temperature_ev=1, wall_temperature_kelvin=3000)
+    for wall, stable in [(SPACECRAFT, [True, False, True]), (hot, [True, True])]:
+        states = pickle.loads(pickle.dumps(sheath.wall_states(**wall)))
+        assert states.stable.tolist() == stable
+        for state in states:
+            assert state.profile(0).potential_v == approx(state.potential_wall_v)
+            assert state.solution.shape == state.shape

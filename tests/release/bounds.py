@@ -1,10 +1,10 @@
-"""How far each value may lie from 1.0's. The models promise a tolerance for the potential, and
+"""How far each value may lie from the record's. The models promise a tolerance for the potential, and
 every other bound is what that much error in the potential does to the value.
 """
 import math
 import re
 
-from problem import Problem
+from problem import CHARGE_C, Problem
 from record import DIGITS
 
 # Both releases may miss the truth by the tolerance, on opposite sides.
@@ -53,6 +53,15 @@ class Bounds(Problem):
     def energy(self, value):
         """A mean energy contains the difference of two potentials."""
         return self.smooth(value) + 2 * self.delta
+
+    def energy_ev(self, value):
+        return self.volt * self.energy(value / self.volt)
+
+    def net_heat(self, value):
+        return self.heat(self.get("heating_w_per_m2")) + self.emitted(self.get("cooling_w_per_m2"))
+
+    def net_flux(self, value):
+        return self.net(value * CHARGE_C) / CHARGE_C
 
     def mach(self, value):
         if self.model == "paper":
@@ -155,6 +164,12 @@ class Bounds(Problem):
         growth = TRIAL_GROWTH if re.search("method.(1|threshold)", self.text) else 1
         return growth * self.emitted(max(1, value))
 
+    def derived(self, value):
+        """What follows from several fluxes, fields or lengths, such as a derivative or a run's time
+        step, has the sum of their shares."""
+        return self.ion(value) + self.emitted(value) + value * math.sqrt(self.delta) * (
+            self.model == "orbit")
+
     def sweep_current(self, value):
         """A sweep gives no parts. None is above the thermal flux, about 1e-13 A m, by much."""
         return self.emitted(max(value, 1e-13))
@@ -192,6 +207,15 @@ RULES = [
     (r"density|peak|f", Bounds.moment),
     (r"first_integral|condition\d|(left|right|curvature)_\w+|slope_(end|term)|total|residual",
      Bounds.integral),
+    (r"(phi|potential)_(source|edge|end)(_v)?|\w+_error(_v)?|offset_v", Bounds.potential),
+    (r"mach_edge|slope_edge", Bounds.energy),
+    (r"(species_energy|ion\d+_energy)(_ev)?\d?", Bounds.energy_ev),
+    (r"net_heating_w_per_m2", Bounds.net_heat),
+    (r"net_electron_per_m2_s", Bounds.net_flux),
+    (r"d_(current|heat)_\w+|\w+_per_m2_s\d?|\w*speed\w*|\w+_flux\d?|flux_\w+|returning_\w+"
+     r"|(thermionic|secondary|ion_induced)_a_per_m2|(edge_density|plasma_density_end)_per_m3"
+     r"|(length|cell_size|position_max_error)_m|(time_step|crossing_time|duration)_s",
+     Bounds.derived),
     (r"error_estimate(_v)?", Bounds.estimate),
 ]
 PARTICLE_KEYS = re.compile(r"(distance_)?(max|rms)_error|phi|slope|n_\w+")

@@ -1,4 +1,5 @@
-// A program written against 1.0. It reads one case a line, and prints what the library returns.
+// A program written against one release. It reads one case a line, and prints what the library
+// returns.
 #include "calls.h"
 
 #include <math.h>
@@ -74,6 +75,7 @@ static const sheath_summary *print_summary(const sheath_solution *solution)
     PRINT(summary, energy_plasma);
     PRINT(summary, energy_ion);
     PRINT(summary, error_estimate);
+    PRINT_ADDED(summary, sheath_summary);
     return summary;
 }
 
@@ -198,6 +200,9 @@ static const struct {
     {"wall", call_wall},
     {"wall_solve", call_wall_solve},
     {"wall_limit", call_wall_limit},
+#if RELEASE_MINOR >= 1
+    {"wall_array", call_wall_array},
+#endif
     {"names", call_names},
     {"nulls", call_with_nulls},
 };

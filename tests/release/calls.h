@@ -19,6 +19,14 @@ void call_wall(void);
 void call_wall_solve(void);
 void call_wall_limit(void);
 
+const sheath_wall_params *read_wall(void);
+void print_result(const sheath_wall_result *result);
+
+// Only for release 1.1.
+void call_wall_array(void);
+void read_wall_lists(sheath_wall_params *params);
+void print_run(const sheath_solution *solution, const sheath_wall_result *result);
+
 const sheath_options *read_options(void);
 // Distances from the wall that lie within `reach`.
 void sample_distances(double reach, double *distance);

@@ -12,6 +12,7 @@ static const sheath_kinetic_params *read_kinetic(void)
     READ(params, net_current);
     READ(params, mass_ratio);
     READ(params, mach);
+    READ_ADDED(params, sheath_kinetic_params);
     return params;
 }
 
@@ -27,6 +28,7 @@ static void print_distribution(const sheath_solution *solution, int species)
     PRINT(found, velocity_max);
     PRINT(found, velocity_peak);
     PRINT(found, peak);
+    PRINT_ADDED(found, sheath_distribution);
     const double velocity = found->velocity_peak + (species == SHEATH_SPECIES_PLASMA ? -0.1 : 0.1);
     double f;
     if (row("value", sheath_distribution_values(found, 1, &velocity, &f, failure())))
@@ -49,6 +51,7 @@ static void print_run_setup(const sheath_solution *solution)
     PRINT(setup, ion_flux);
     PRINT(setup, ion_speed);
     PRINT(setup, wall_layer);
+    PRINT_ADDED(setup, sheath_run_setup);
 }
 
 void call_kinetic(void)
@@ -92,6 +95,7 @@ void call_orbit(void)
     READ(params, plasma_density);
     READ(params, mach);
     READ(params, ion_temperature);
+    READ_ADDED(params, sheath_orbit_params);
     sheath_context *context;
     const sheath_status created = sheath_orbit_create(params, &context, failure());
     sheath_solution *solution = solve(created, context);

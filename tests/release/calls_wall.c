@@ -1,7 +1,7 @@
 // The calls in SI units.
 #include "calls.h"
 
-static const sheath_wall_params *read_wall(void)
+const sheath_wall_params *read_wall(void)
 {
     sheath_wall_params *params = NEW(sheath_wall_params);
     READ_INT(params, geometry);
@@ -21,10 +21,14 @@ static const sheath_wall_params *read_wall(void)
     READ(params, radius_m);
     READ(params, gap_m);
     READ(params, ion_temperature_ev);
+    READ_ADDED(params, sheath_wall_params);
+#if RELEASE_MINOR >= 1
+    read_wall_lists(params);
+#endif
     return params;
 }
 
-static void print_result(const sheath_wall_result *result)
+void print_result(const sheath_wall_result *result)
 {
     PRINT(result, regime);
     PRINT(result, model);
@@ -49,6 +53,7 @@ static void print_result(const sheath_wall_result *result)
     PRINT(result, heating_ions_w_per_m2);
     PRINT(result, heating_w_per_m2);
     PRINT(result, error_estimate_v);
+    PRINT_ADDED(result, sheath_wall_result);
 }
 
 void call_wall(void)
@@ -80,6 +85,9 @@ void call_wall_solve(void)
         return;
     print_result(result);
     print_profile(solution, result);
+#if RELEASE_MINOR >= 1
+    print_run(solution, result);
+#endif
     sheath_solution_free(solution);
 }
 

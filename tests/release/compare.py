@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 from bounds import bound
 from problem import number
-from record import HERE
+from record import EMPTY, HERE
 
 # The version moves on, and a message may name the parameter in other words.
 FREE_KEYS = {"version", "about"}
+FIRST_NEW_CAUTION = 512
 
 
 @dataclass
@@ -25,9 +26,10 @@ class Answered:
                 and re.search(self.cases, f"{case.section}: {case.text}"))
 
 
-def read_answered(model):
+def read_answered(release, model):
     kinds = []
-    for line in (HERE / "answered" / f"{model}.txt").read_text().splitlines():
+    path = HERE / "answered" / release / f"{model}.txt"
+    for line in path.read_text().splitlines() if path.exists() else []:
         if line.strip() and not line.startswith("#"):
             parts = re.fullmatch(r"(.+?) +; +(\S+) -> (\S+) +; +(\S.*)", line)
             if not parts:
@@ -36,8 +38,16 @@ def read_answered(model):
     return kinds
 
 
+def without_new_cautions(text):
+    """As a sum of bits, or as Python's words."""
+    if text.isdigit():
+        return str(int(text) % FIRST_NEW_CAUTION)
+    return "+".join(word for word in text.split("+") if word != "several_states") or EMPTY
+
+
 def value_fault(model, case, row, key, text):
     was = row.values[key]
+    text = without_new_cautions(text) if key == "cautions" else text
     # 1.0 had the wrong sign where the lowest potential lies at infinity.
     if text == was or key in FREE_KEYS or (key, was, text) == ("distance_min", "-inf", "inf"):
         return None

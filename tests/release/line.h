@@ -2,11 +2,23 @@
 #ifndef RELEASE_LINE_H
 #define RELEASE_LINE_H
 
+#if RELEASE_MINOR == 0
 #include "sheath_1_0.h"
+#define READ_ADDED(from, type) ((void)0)
+#define PRINT_ADDED(from, type) ((void)0)
+#else
+#include "sheath_1_1.h"
+// The numbers that a struct has gained since release 1.0.
+#define READ_ADDED(from, type) (ADDED_TO_##type(READ_NUMBER, READ_NUMBER, from))
+#define PRINT_ADDED(from, type) (ADDED_TO_##type(PRINT, PRINT_FIRST_TWO, from))
+#define READ_NUMBER(from, field) ((from)->field = (__typeof__((from)->field))input(#field))
+#define PRINT_FIRST_TWO(from, field)                                                               \
+    (print(#field "0", (from)->field[0]), print(#field "1", (from)->field[1]))
+#endif
 
 #include <stdbool.h>
 
-// A struct of 1.0's size, zeroed but for `size`. It lasts until the case ends.
+// A struct of that release's size, zeroed but for `size`. It lasts until the case ends.
 #define NEW(type) ((type *)guarded_struct(sizeof(type)))
 #define READ(from, field) ((from)->field = input(#field))
 #define READ_INT(from, field) ((from)->field = (int)input(#field))

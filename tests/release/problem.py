@@ -25,13 +25,13 @@ class Problem:
         self.model, self.text = model, case.text
         self.known = dict(re.findall(r"(\w+)=(\S+)", case.text))
         for each in case.rows:
-            if each is row or each.name in ("keys", "summary", "wall"):
+            if each is row or each.name in {"keys", "summary", "wall"} - {row.name}:
                 self.known.update(each.values)
         self.tolerance = self.get("tolerance") or DEFAULT_TOLERANCE[model]
         if case.text.startswith("paper_formulas") or "right-side" in case.text:
             self.tolerance = FORMULA_TOLERANCE
         self.volt = self.metre = self.per_m3 = 1
-        if re.match("wall|sheath-wall", case.text):
+        if re.match(r"(sheath[-.])?wall|sheath-compare", case.text):
             self.read_si()
         else:
             self.temperature_ratio = self.get("temperature_ratio")
@@ -48,7 +48,7 @@ class Problem:
 
     def read_si(self):
         wall_ev = self.get("wall_temperature_kelvin", "wall_temperature") / KELVIN_PER_EV
-        density = self.get("density_per_m3", "density")
+        density = self.get("density_per_m3", "density", "edge_density_per_m3")
         if density:
             self.volt = self.get("electron_temperature_ev", "electron_temperature")
             self.metre = math.sqrt(PERMITTIVITY_F_PER_M * self.volt / (CHARGE_C * density))

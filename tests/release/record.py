@@ -3,6 +3,7 @@ import os
 import re
 import shlex
 import subprocess
+import sys
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -34,14 +35,17 @@ class Case:
     def is_program(self):
         return self.text.startswith("sheath-")
 
+    def is_python(self):
+        return self.text.startswith("sheath.")
 
-def path_of(model):
-    return HERE / "record" / f"{model}.txt"
+
+def path_of(release, model):
+    return HERE / "record" / release / f"{model}.txt"
 
 
-def read(model):
+def read(release, model):
     cases, keys, section = [], {}, ""
-    for line in path_of(model).read_text().splitlines():
+    for line in path_of(release, model).read_text().splitlines():
         words = line.split()
         if line.startswith("# "):
             section = line[2:]
@@ -61,7 +65,7 @@ def rounded(text, digits):
     return f"{float(text):.{digits}g}" if long_number else text
 
 
-def write(model, cases):
+def write(release, model, cases):
     lines, keys, section, digits = [], {}, "", DIGITS[model]
     for case in cases:
         if case.section != section:
@@ -73,17 +77,19 @@ def write(model, cases):
                 keys[row.name, len(row.values)] = list(row.values)
                 lines.append(" ".join(["=", row.name, *row.values]))
             lines.append(" ".join([row.name, *(rounded(v, digits) for v in row.values.values())]))
-    path_of(model).write_text("\n".join(lines[1:]) + "\n")
+    path_of(release, model).write_text("\n".join(lines[1:]) + "\n")
 
 
 def execute(words, text=""):
     """Meson names an emulator for the programs of a cross build."""
     wrapper = shlex.split(os.environ.get("MESON_EXE_WRAPPER", ""))
-    return subprocess.run(wrapper + words, input=text, text=True, capture_output=True)
+    return subprocess.run(wrapper + words, input=text, text=True, capture_output=True, cwd=HERE)
 
 
 def rows_of_calls(caller, cases):
-    result = execute([str(caller)], "".join(case.text + "\n" for case in cases))
+    if not cases:
+        return []
+    result = execute(caller, "".join(case.text + "\n" for case in cases))
     outputs = result.stdout.split(">\n")[1:]
     if result.returncode or result.stderr:
         raise RuntimeError(f"{caller} ended with {result.returncode} at or just after\n"
@@ -109,10 +115,10 @@ def exit_row(result):
 
 def rows_of_program(programs, case):
     name, *arguments = case.text.split()
-    result = execute([str(programs[name]), *arguments])
+    result = execute([os.path.abspath(programs[name]), *arguments])
     rows = [exit_row(result)]
     if "--help" in arguments:
-        options = sorted(re.findall(r"^  (--[\w-]+)", result.stdout, re.M))
+        options = sorted(re.findall(r"^ +(--[\w-]+)", result.stdout, re.M))
         return rows + [Row("keys", dict.fromkeys(options, "taken"))]
     lines = result.stdout.splitlines()
     pairs = [line[2:].split(" = ", 1) for line in lines if line.startswith("# ")]
@@ -127,7 +133,9 @@ def rows_of_program(programs, case):
 
 def rerun(cases, caller, programs):
     """The same cases, with the rows that this caller and these programs give."""
-    called = iter(rows_of_calls(caller, [case for case in cases if not case.is_program()]))
-    return [Case(case.section, case.text,
-                 rows_of_program(programs, case) if case.is_program() else next(called))
-            for case in cases]
+    in_c = [case for case in cases if not case.is_program() and not case.is_python()]
+    called = [iter(rows_of_calls([os.path.abspath(caller)], in_c)),
+              iter(rows_of_calls([sys.executable, "python_calls.py"],
+                                 [case for case in cases if case.is_python()]))]
+    return [Case(case.section, case.text, rows_of_program(programs, case) if case.is_program()
+                 else next(called[case.is_python()])) for case in cases]

@@ -1,6 +1,6 @@
-"""Today's library and programs return what release 1.0.0 did. README.md describes the record.
+"""Today's library and programs return what a release did. README.md describes the record.
 
-The arguments are a model, the caller and the programs.
+The arguments are the release, a model, the caller and the programs.
 """
 import copy
 import math
@@ -15,10 +15,12 @@ from harness import main
 from problem import number
 from record import Row
 
-MODEL, CALLER = sys.argv[1:3]
-PROGRAMS = {Path(path).name: path for path in sys.argv[3:]}
-# A build without the examples has no programs.
-CASES = [case for case in record.read(MODEL) if PROGRAMS or not case.is_program()]
+RELEASE, MODEL, CALLER = sys.argv[1:4]
+PROGRAMS = {Path(path).name: path for path in sys.argv[4:]}
+# A build without the examples has no programs, and one that Python cannot load no sheath-compare.
+CASES = [case for case in record.read(RELEASE, MODEL)
+         if (case.text.split()[0] in PROGRAMS if case.is_program()
+             else "sheath-compare" in PROGRAMS or not case.is_python())]
 # The values that users rely on most, and a relative change in them that no bound may let pass.
 MAIN_KEYS = {"phi_wall", "phi_min", "potential_wall_v", "mach", "flux_plasma", "plasma_a_per_m2"}
 PERTURBATION = {"paper": 1e-5, "kinetic": 1e-6, "orbit": 1e-2}[MODEL]
@@ -26,7 +28,7 @@ PERTURBATION = {"paper": 1e-5, "kinetic": 1e-6, "orbit": 1e-2}[MODEL]
 
 class Release(unittest.TestCase):
     def test_every_case_is_as_recorded(self):
-        answered = read_answered(MODEL)
+        answered = read_answered(RELEASE, MODEL)
         faults = [f"{case.section}: {case.text}\n    {fault}"
                   for case, today in zip(CASES, record.rerun(CASES, CALLER, PROGRAMS))
                   for fault in faults_of(MODEL, case, today.rows, answered)]
@@ -34,11 +36,11 @@ class Release(unittest.TestCase):
             self.fail("\n" + "\n".join(faults))
 
     def test_every_listed_kind_is_a_recorded_refusal(self):
-        cases = record.read(MODEL)
-        for kind in read_answered(MODEL):
+        cases = record.read(RELEASE, MODEL)
+        for kind in read_answered(RELEASE, MODEL):
             count = sum(any(kind.covers(case, row) for row in case.rows) for case in cases)
             self.assertGreater(count, 0, f"no refusal matches {kind}")
-            print(f"1.0 refused {count} cases that are now answered: {kind.why}")
+            print(f"{RELEASE} refused {count} cases that are now answered: {kind.why}")
 
 
 class Comparison(unittest.TestCase):
@@ -59,7 +61,7 @@ class Comparison(unittest.TestCase):
                         changed = {**row.values, key: repr(value * (1 + PERTURBATION))}
                         self.assertTrue(self.faults(case, index, changed), f"{case.text}: {key}")
                         tried += 1
-        self.assertGreater(tried, 50)
+        self.assertGreater(tried, 50 if RELEASE == "1.0" else 3)
 
     def is_ordinary(self, case, row):
         """Solved to the default tolerance, with potentials of the order of Te."""

@@ -1,5 +1,5 @@
 foreach name : ['compare', 'planar', 'species', 'derivatives', 'cautions', 'array', 'orbits',
-                'run_setup']
+                'run_setup', 'states']
   test('SI ' + name, executable('test_' + name, 'test_' + name + '.c',
     dependencies: [support_dep, sheath_dep]), suite: name == 'array' ? ['si', 'threads'] : 'si',
     timeout: 300)

@@ -130,7 +130,7 @@ static sheath_wall_params draw_job(int job, uint64_t *seed)
 }
 
 // The field in the densest divertors is enough for tunnelling from a cool wall.
-START_TEST(ordinary_walls_are_solved_without_a_caution)
+START_TEST(ordinary_walls_get_no_false_caution)
 {
     uint64_t seed = 11;
     for (long i = 0; i < draw_count(2000); i++) {
@@ -139,14 +139,15 @@ START_TEST(ordinary_walls_are_solved_without_a_caution)
         const bool tunnels =
             params.schottky &&
             tunnelling_factor(-result.field_wall_v_per_m, params.wall_temperature_kelvin) > 1.1;
-        ck_assert_int_eq(result.cautions & ~(tunnels ? SHEATH_CAUTION_TUNNELLING : 0), 0);
+        ck_assert_int_eq(result.cautions & ~(tunnels ? SHEATH_CAUTION_TUNNELLING : 0),
+                         result.other_branch ? SHEATH_CAUTION_SEVERAL_STATES : 0);
     }
 }
 END_TEST
 
 START_TEST(each_caution_has_its_own_text)
 {
-    for (int flag = 1; flag <= SHEATH_CAUTION_INDETERMINATE; flag *= 2) {
+    for (int flag = 1; flag <= SHEATH_CAUTION_SEVERAL_STATES; flag *= 2) {
         ck_assert_uint_gt(strlen(sheath_caution_text(flag)), 40);
         ck_assert_str_ne(sheath_caution_text(flag), sheath_caution_text(2 * flag));
     }
@@ -163,6 +164,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, relativistic_voltage);
     tcase_add_test(tests, mach_number_of_an_electron_sheath);
     tcase_add_test(tests, tunnelling_over_a_tenth);
-    tcase_add_loop_test(tests, ordinary_walls_are_solved_without_a_caution, 0, 4);
+    tcase_add_loop_test(tests, ordinary_walls_get_no_false_caution, 0, 4);
     tcase_add_test(tests, each_caution_has_its_own_text);
 }

@@ -27,6 +27,17 @@ class Program(unittest.TestCase):
         (row,) = rows_of("--wall-temperature 2700 --work-function 4.54 --richardson 6e5")
         self.assertAlmostEqual(float(row["emitted_a_per_m2"]), 1.4675e4, delta=0.5)
 
+    def test_all_states_are_listed_with_their_stability(self):
+        wall = ("--geometry spherical --radius 1 --density 1e6 --ion-mass 1 --ion-temperature 3000 "
+                "--electron-temperature 200 --hot-electrons 0.13:20000 --secondary table:2 "
+                "--yield-table 0:0,100:2.3,300:3,1000:1.9,3000:0.6,10000:0.1,30000:0 "
+                "--wall-temperature 300 --work-function 0")
+        rows = rows_of(wall + " --states all")
+        self.assertEqual([row.pop("stable") for row in rows], ["1", "0", "1"])
+        self.assertEqual(rows[:1], rows_of(wall))
+        self.assertIn("another steady state", run(wall).stderr)
+        self.assertEqual(run("--states all --bias -3").returncode, 2)
+
     def test_space_charge_caps_the_current(self):
         rows = rows_of("--wall-temperature 2400:3400:11 --density 1e18")
         self.assertEqual(rows[0]["regime"], "temperature_limited")

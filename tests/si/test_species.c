@@ -180,7 +180,7 @@ START_TEST(box_counts_from_its_source)
     ASSERT_NEAR(volts[0], result.potential_wall_v, 1e-8);
     ASSERT_NEAR(volts[1], result.potential_edge_v, 1e-2);
     ASSERT_NEAR(volts[2], 0, 1e-8);
-    ck_assert_int_eq(result.cautions, 0);
+    ck_assert_int_eq(result.cautions, result.other_branch ? SHEATH_CAUTION_SEVERAL_STATES : 0);
     params.wall = SHEATH_WALL_BIASED;
     params.bias_v = result.potential_wall_v;
     ASSERT_NEAR(result_of(params).net_a_per_m2, 0, 1e-8 * result.plasma_a_per_m2);

@@ -126,9 +126,10 @@ def argument(interface: Interface, function: Function, given: Variable) -> str:
                                    or nullable or is_array and skipped and not given.const)
         intent = "in" if given.const else "inout"
         return f"type({given.type}), intent({intent}){optional} :: {given.name}{'(*)' * is_array}"
-    is_array = function.callback or any(p.type == "size_t" for p in function.parameters)
+    is_array = function.callback or given.type != "size_t" and any(
+        p.type == "size_t" for p in function.parameters)
     intent = "in" if given.const else "inout" if function.callback else "out"
-    optional = ", optional" * (nullable or skipped and not given.const)
+    optional = ", optional" * (nullable or skipped and not given.const and given.type != "size_t")
     return f"{SCALARS[given.type][0]}, intent({intent}){optional} :: {given.name}{'(*)' * is_array}"
 
 

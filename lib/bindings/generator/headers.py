@@ -68,7 +68,7 @@ class Function:
     def is_array(self, parameter: Variable) -> bool:
         """Whether a pointer to a struct points to many."""
         single = parameter.type == "sheath_error" or parameter.type.endswith("_options")
-        return self.name.endswith("_array") and not single
+        return self.name.endswith("_array") and not single or parameter.name == "results"
 
     def arguments(self) -> list[str]:
         return [each.spelling() + each.name for each in self.parameters] or ["void"]

@@ -14,6 +14,7 @@ SIGNATURES = {
     "kinetic_emission_limit": ["sheath_kinetic_params"],
     "orbit": ["sheath_orbit_params", "sheath_options"],
     "wall": ["sheath_wall_params", "sheath_options", "sheath_array_options"],
+    "wall_states": ["sheath_wall_params"],
     "wall_emission_limit": ["sheath_wall_params"],
     "wall_compare": ["sheath_run_frame"],
     "paper_integrate": ["sheath_options"],

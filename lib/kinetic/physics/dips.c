@@ -34,12 +34,12 @@ static double integral_at(half *h, double root, double *noise)
 // doubles within half a layer, and none changes faster than a square root.
 static double sure_shift(const shi_expansion *expansion, double layer)
 {
-    const double room = 4 * expansion->magnitude;
+    const double bound = 4 * expansion->magnitude;
     double share = 0;
     if (expansion->integral > 0)
-        share = expansion->integral / (room * layer);
+        share = expansion->integral / (bound * layer);
     else if (expansion->net != 0)
-        share = expansion->net * expansion->net / (room * room);
+        share = expansion->net * expansion->net / (bound * bound);
     else if (isfinite(expansion->steepness))
         share = expansion->slope / (8 * expansion->steepness);
     return layer * shi_min(shi_max(share, SCAN_START * SCAN_START), 0.5);

@@ -1,8 +1,8 @@
 // The state at trial values of the unknowns, and how far it is from meeting each equation.
 #include "kinetic/physics/trial.h"
 
-#include "kinetic/profile/expansion.h"
 #include "kinetic/physics/ions.h"
+#include "kinetic/profile/expansion.h"
 
 // The logarithm of a thermionic flux far above any that can escape. It keeps a trial finite.
 #define MOST_LOG_FLUX 200.0
@@ -170,9 +170,10 @@ SHI_INLINE void scale_plasma(const shi_trial *trial, emission secondaries, emiss
     const shi_electron_forms *forms = &trial->forms;
     shi_kinetic *sheath = trial->sheath;
     // A trial with too much other emission has a negative plasma density, which releases nothing.
-    const double room = 1 - all->sum.density;
+    const double plasma_share = 1 - all->sum.density;
     const double density = sheath->plasma_density =
-        room / (forms->plasma_moments.density + (room > 0 ? secondaries.sum.density : 0));
+        plasma_share /
+        (forms->plasma_moments.density + (plasma_share > 0 ? secondaries.sum.density : 0));
     const double releasing = shi_max(density, 0);
     sheath->flux_plasma = 0;
     for (int i = 0; i < trial->problem->plasma_count; i++) {

@@ -5,8 +5,8 @@
 #ifndef SHI_KINETIC_TRIAL_H
 #define SHI_KINETIC_TRIAL_H
 
-#include "kinetic/physics/gain.h"
 #include "kinetic/kinetic.h"
+#include "kinetic/physics/gain.h"
 #include "kinetic/physics/moments.h"
 #include "kinetic/roots/unknowns.h"
 
@@ -32,6 +32,7 @@ typedef enum shi_edge_rule {
 typedef struct shi_kinetic_problem {
     const shi_problem *given;
     shi_kinetic_track *track; // may be null
+    const shi_kinetic *after; // if not null, only a sheath further along its branch is sought
 
     bool rough; // it only has to tell whether a sheath exists
     bool boltzmann;

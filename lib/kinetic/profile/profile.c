@@ -1,8 +1,8 @@
 // The kinetic model's profile, from the wall to the plasma.
 #include "core/solution.h"
 #include "kinetic/physics/ions.h"
-#include "kinetic/profile/layout.h"
 #include "kinetic/problem.h"
+#include "kinetic/profile/layout.h"
 
 // The shares of the tolerance that a plateau, and that and the potentials together, may take.
 #define PLATEAU_SHARE 0.4
@@ -81,8 +81,8 @@ sheath_status shi_kinetic_solve(const sheath_options *options, sheath_solution *
     shi_kinetic_summarize(sheath, &solution->summary);
     solution->summary.mach_bohm = shi_kinetic_mach_bohm(sheath);
     const shi_kinetic_context *context = (const shi_kinetic_context *)solution->context;
-    SHI_TRY(shi_kinetic_find_other(&context->problem, &context->choices, sheath,
-                                   &solution->summary.other_branch, error));
+    SHI_TRY(shi_kinetic_find_others(&context->problem, &context->choices, sheath,
+                                    &solution->summary, error));
     solution->summary.length =
         context->choices.box_length > 0 ? context->choices.box_length : INFINITY;
     shi_stepper stepper;

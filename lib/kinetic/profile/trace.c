@@ -9,7 +9,7 @@
 // The share of that relative accuracy that a caller's stepper is held to.
 #define STEPPER_SHARE 1e-2
 
-// A long piece's true error can be a few times its misfit.
+// A long piece's true error can be a few times its defect.
 #define MISFIT_SAFETY 8.0
 // The relative step in slope where two halves meet shows what rounding has left of the first
 // integral. The potential's error is under this times that step and the shorter half's reach.
@@ -64,13 +64,13 @@ static void add_error(half *h, const shi_fitted_piece *piece)
     const double mean_slope = fabs(piece->end.shift - h->before.shift) / piece->width;
     const double rounding =
         2 * DBL_EPSILON * (h->backward ? piece->width : shi_curve_end(tracer->curve));
-    const double displacement = piece->misfit / mean_slope + rounding;
+    const double displacement = piece->defect / mean_slope + rounding;
     h->displacement += displacement;
     h->steepest = shi_max(h->steepest, slope);
     h->backward_error += h->steepest * displacement;
     const double own = h->backward ? h->backward_error : slope * h->displacement;
     tracer->error =
-        shi_max(tracer->error, MISFIT_SAFETY * piece->misfit + own + slope * tracer->displacement);
+        shi_max(tracer->error, MISFIT_SAFETY * piece->defect + own + slope * tracer->displacement);
 }
 
 // Appends the next piece, which goes at most to t = `end`.

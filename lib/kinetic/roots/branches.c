@@ -1,9 +1,9 @@
 // Chooses among the branches and the conditions at the edge.
 #include "kinetic/roots/branches.h"
 
+#include "kinetic/problem.h"
 #include "kinetic/roots/folds.h"
 #include "kinetic/roots/one_branch.h"
-#include "kinetic/problem.h"
 #include "kinetic/roots/root.h"
 
 // Half of the default tolerance; the rest is for the profile.
@@ -131,6 +131,19 @@ sheath_status shi_search_limit(const shi_problem *given, const shi_kinetic_choic
     shi_kinetic_problem_set(&asked, given, choices, true);
     SHI_TRY(search(shi_find_ion_branch, &asked, sheath, error));
     return check_error(given, sheath, error);
+}
+
+bool shi_kinetic_find_further(const shi_problem *given, const shi_kinetic_choices *choices,
+                              const shi_kinetic *sheath, shi_kinetic *further)
+{
+    if (given->wall == SHEATH_WALL_BIASED || choices->box_length > 0)
+        return false;
+    shi_kinetic_problem asked;
+    shi_kinetic_problem_set(&asked, given, choices, false);
+    asked.after = sheath;
+    return shi_may_have_further_root(&asked, sheath) &&
+           search(shi_shape_falls(sheath->shape) ? shi_find_inverse_branch : shi_find_ion_branch,
+                  &asked, further, NULL) == SHEATH_OK;
 }
 
 bool shi_kinetic_find_nearby(const shi_problem *given, const shi_kinetic_choices *choices,

@@ -23,8 +23,8 @@ sheath_status shi_kinetic_find_limit(const shi_problem *given, const shi_kinetic
     return run(shi_search_limit, given, choices, sheath, error);
 }
 
-sheath_status shi_kinetic_find_other(const shi_problem *given, const shi_kinetic_choices *choices,
-                                     const shi_kinetic *sheath, int *exists, sheath_error *error)
+static sheath_status find_other_branch(const shi_problem *given, const shi_kinetic_choices *choices,
+                                       const shi_kinetic *sheath, int *exists, sheath_error *error)
 {
     const bool falls = shi_shape_falls(sheath->shape);
     shi_kinetic_choices other = *choices;
@@ -43,4 +43,15 @@ sheath_status shi_kinetic_find_other(const shi_problem *given, const shi_kinetic
     const sheath_status status = shi_kinetic_find(given, &other, &found, NULL);
     *exists = status == SHEATH_OK;
     return status == SHEATH_OUT_OF_MEMORY ? SHI_NO_MEMORY(error) : SHEATH_OK;
+}
+
+sheath_status shi_kinetic_find_others(const shi_problem *given, const shi_kinetic_choices *choices,
+                                      const shi_kinetic *sheath, sheath_summary *summary,
+                                      sheath_error *error)
+{
+    SHI_TRY(find_other_branch(given, choices, sheath, &summary->other_branch, error));
+    shi_kinetic further;
+    summary->several_states =
+        summary->other_branch || shi_kinetic_find_further(given, choices, sheath, &further);
+    return SHEATH_OK;
 }

@@ -11,6 +11,8 @@
 // Cold ions that have fallen through this meet the Bohm criterion of a deep sheath without
 // emission.
 #define BOHM_SOURCE 0.5
+// The marginal ions' flux falls with the sheath's depth by less than this share.
+#define MOST_ION_FALL 0.25
 
 // A wall that turns a mixture back raises its source, to keep the first species' speed. The others
 // then carry more.
@@ -68,6 +70,16 @@ bool shi_inverse_branch_may_fold(const shi_kinetic_problem *problem)
     return given->yields.count > 0 ||
            (given->emission[SHI_SECONDARY].strength > 0 && given->net_current > 0) ||
            wall_speeds_up_mixture(problem);
+}
+
+// A positive current is met again if the ions' can fall by as much as the plasma's electrons bring.
+bool shi_may_have_further_root(const shi_kinetic_problem *problem, const shi_kinetic *sheath)
+{
+    const shi_problem *given = problem->given;
+    if (shi_shape_falls(sheath->shape))
+        return sheath->phi_wall > 0 && shi_inverse_branch_may_fold(problem);
+    return (problem->emits && !shi_has_one_rising_root(problem)) || shi_current_may_fold(given) ||
+           (given->net_current > 0 && sheath->flux_plasma < MOST_ION_FALL * sheath->flux_ion);
 }
 
 // A positive net current's mismatch is no logarithm, and falls again. So may that of a positive

@@ -17,6 +17,9 @@ bool shi_speeds_may_differ_in_root(const shi_kinetic_problem *problem);
 
 bool shi_inverse_branch_may_fold(const shi_kinetic_problem *problem);
 
+// Whether the branch of a wall that is not biased may have a root beyond this one.
+bool shi_may_have_further_root(const shi_kinetic_problem *problem, const shi_kinetic *sheath);
+
 // Whether a scan's mismatch has risen so far that no root can follow.
 bool shi_is_past_return(const shi_trial *trial, shi_sample here);
 

@@ -2,11 +2,12 @@
 // change only how many steps it takes.
 #include "kinetic/roots/one_emitter.h"
 
-// With emission at temperature T, a floating virtual cathode's room is 1 - sqrt(T) - ion flux / 2.
-// Its depth goes as the room with marginal ions, and as the room's square with very fast ones.
-#define DEPTH_PER_ROOM 0.91
-#define FAST_DEPTH_PER_ROOM 0.54
-#define LEAST_ROOM 0.02
+// With emission at temperature T, a floating virtual cathode's margin is 1 - sqrt(T) - ion flux
+// / 2. Its depth goes as the margin with marginal ions, and as the margin's square with very fast
+// ones.
+#define DEPTH_PER_MARGIN 0.91
+#define FAST_DEPTH_PER_MARGIN 0.54
+#define LEAST_MARGIN 0.02
 // The electrons' slope at the edge, with a virtual cathode and without.
 #define SLOPE_AT_LIMIT 0.9
 #define SLOPE_BELOW_LIMIT 1.02
@@ -100,11 +101,11 @@ static double critical_flux(const estimate *e, double depth)
 static double floating_depth(const estimate *e)
 {
     const double current = e->given->net_current;
-    const double room =
-        shi_max(1 - 1 / sqrt(e->coldness) + (current - e->flux_ion) / 2, LEAST_ROOM);
+    const double margin =
+        shi_max(1 - 1 / sqrt(e->coldness) + (current - e->flux_ion) / 2, LEAST_MARGIN);
     const double slowness = shi_min(e->ion_slope / SLOPE_AT_LIMIT, 1);
     const double depth =
-        room / (slowness / DEPTH_PER_ROOM + (1 - slowness) / (FAST_DEPTH_PER_ROOM * room));
+        margin / (slowness / DEPTH_PER_MARGIN + (1 - slowness) / (FAST_DEPTH_PER_MARGIN * margin));
     return depth + (current > 0 ? current * current * current : 0);
 }
 
@@ -226,7 +227,7 @@ bool shi_trial_guess(shi_trial *trial, sheath_shape shape)
     double depth = 0;
     const double rise = shi_is_biased(problem) ? guess_biased_cathode(&e, &depth)
                                                : guess_floating_rise(&e, inverse, &depth);
-    trial->x[SHI_UNKNOWN_DEPTH] = depth > 0 ? depth : shi_min(least, LEAST_ROOM);
+    trial->x[SHI_UNKNOWN_DEPTH] = depth > 0 ? depth : shi_min(least, LEAST_MARGIN);
     trial->x[inverse ? SHI_UNKNOWN_WALL : SHI_UNKNOWN_RISE] = rise > 0 ? rise : least;
     if (rise > 0 && shi_biases_one_emitter(problem))
         shi_solve_biased_emitter(trial);

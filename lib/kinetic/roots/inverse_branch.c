@@ -104,6 +104,11 @@ static bool find_in_jump(const shi_kinetic_problem *problem, shi_kinetic *sheath
 
 static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_verdict *verdict)
 {
+    if (problem->after) {
+        shi_trial trial;
+        shi_trial_start(&trial, problem, sheath);
+        return shi_scan_further(&trial, verdict);
+    }
     if (find_by_newton(problem, sheath, verdict))
         return true;
     if (!verdict->has_root && !must_be_positive(problem, sheath))

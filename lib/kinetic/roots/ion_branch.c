@@ -175,6 +175,8 @@ static bool find(const shi_kinetic_problem *problem, shi_kinetic *sheath, shi_ve
 {
     shi_trial trial;
     shi_trial_start(&trial, problem, sheath);
+    if (problem->after)
+        return shi_scan_further(&trial, verdict);
     if ((newton_from_neighbour(&trial) || newton_in_either_shape(&trial)) &&
         is_shallowest(&trial)) {
         if (problem->track)

@@ -138,7 +138,7 @@ static void update(newton *n, vector step, vector change)
 }
 
 // How far an unknown may fall in one step. A rise may pass zero, where the other shape takes over.
-static double room_below(const newton *n, int i)
+static double longest_fall(const newton *n, int i)
 {
     const bool lowers_depth =
         n->equations.unknown[i] == SHI_UNKNOWN_RISE && shi_is_biased(n->trial->problem);
@@ -152,9 +152,9 @@ static double safe_share(const newton *n, vector step)
     double share = 1;
     for (int i = 0; i < n->equations.count; i++) {
         const double change = step.at[i] * n->size->at[i];
-        const double room = change > 0 ? (MOST_FACTOR - 1) * size_of(n, i) : room_below(n, i);
-        if (fabs(change) * share > room)
-            share = room / fabs(change);
+        const double longest = change > 0 ? (MOST_FACTOR - 1) * size_of(n, i) : longest_fall(n, i);
+        if (fabs(change) * share > longest)
+            share = longest / fabs(change);
     }
     return share;
 }

@@ -1,6 +1,7 @@
 #include "kinetic/roots/scan.h"
 
 #include "kinetic/roots/folds.h"
+#include "numerics/turn.h"
 
 // The ratios between samples. Roots closer together than these show as a turning point. In a
 // shallow sheath the mismatch is nearly a parabola in the square root of the depth, and in a deep
@@ -13,9 +14,10 @@
 // A root is far if the mismatch's last slope would take this many e-folds to reach it. The ratio is
 // then cubed.
 #define FAR_E_FOLDS 4.0
-// The golden section, and the relative width at which the search for a turning point ends.
-#define GOLDEN 0.382
+// The relative width at which the search for a turning point ends.
 #define TURN_WIDTH 1e-10
+// Roots are distinct if they differ by this share.
+#define DISTINCT_SHARE 1e-4
 
 typedef struct scan {
     shi_trial *trial;
@@ -28,41 +30,10 @@ static shi_sample take(const scan *s, double x)
     return shi_sample_at(s->mismatch, s->trial, x);
 }
 
-static bool straddle(shi_sample a, shi_sample b)
-{
-    return (a.f > 0) != (b.f > 0);
-}
-
 static bool judge_root_between(const scan *s, shi_sample a, shi_sample b)
 {
-    return straddle(a, b) && shi_try_root_between(s->trial, s->mismatch, a, b, s->verdict);
-}
-
-// Two roots can hide between samples where the mismatch turns back close to zero.
-static bool may_hide_roots(shi_sample a, shi_sample b, shi_sample c)
-{
-    const double before = fabs(a.f) - fabs(b.f);
-    const double after = fabs(c.f) - fabs(b.f);
-    return !straddle(a, b) && !straddle(b, c) && before > 0 && after >= 0 &&
-           fabs(b.f) < 2 * fmax(before, after);
-}
-
-// Golden-section search from b for the turning point, which stops early if the sign changes.
-static shi_sample turning_point(const scan *s, shi_sample a, shi_sample b, shi_sample c)
-{
-    while (c.x - a.x > TURN_WIDTH * b.x) {
-        const bool right = c.x - b.x > b.x - a.x;
-        const shi_sample next = take(s, b.x + GOLDEN * ((right ? c.x : a.x) - b.x));
-        if (straddle(b, next))
-            return next;
-        if (fabs(next.f) < fabs(b.f)) {
-            *(right ? &a : &c) = b;
-            b = next;
-        } else {
-            *(right ? &c : &a) = next;
-        }
-    }
-    return b;
+    return shi_samples_straddle(a, b) &&
+           shi_try_root_between(s->trial, s->mismatch, a, b, s->verdict);
 }
 
 // With one Maxwellian of plasma electrons the mismatch has no sudden turns.
@@ -97,8 +68,8 @@ bool shi_scan(shi_trial *trial, shi_function *mismatch, double low, double high,
     verdict->mismatch = a.f;
     while (b.x < high && !shi_is_past_return(trial, b)) {
         const shi_sample c = take(&s, shi_min(next_x(trial, a, b), high));
-        if (may_hide_roots(a, b, c)) {
-            const shi_sample turn = turning_point(&s, a, b, c);
+        if (shi_may_hide_roots(a, b, c)) {
+            const shi_sample turn = shi_turning_point(mismatch, trial, a, b, c, TURN_WIDTH * c.x);
             if (judge_root_between(&s, a, turn) || judge_root_between(&s, turn, c))
                 return true;
         }
@@ -108,4 +79,16 @@ bool shi_scan(shi_trial *trial, shi_function *mismatch, double low, double high,
         b = c;
     }
     return false;
+}
+
+bool shi_scan_further(shi_trial *trial, shi_verdict *verdict)
+{
+    const shi_kinetic *after = trial->problem->after, *sheath = trial->sheath;
+    const bool falls = shi_shape_falls(after->shape);
+    const double low = (1 + DISTINCT_SHARE) * (falls ? after->phi_wall : after->depth);
+    if (falls)
+        trial->sheath->shape = after->shape;
+    return shi_scan(trial, falls ? shi_mismatch_at_wall : shi_mismatch_at_depth, low, SHI_MOST_DROP,
+                    verdict) &&
+           (falls ? sheath->phi_wall : sheath->depth) > low;
 }

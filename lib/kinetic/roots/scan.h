@@ -11,4 +11,7 @@
 bool shi_scan(shi_trial *trial, shi_function *mismatch, double low, double high,
               shi_verdict *verdict);
 
+// The same for the roots beyond the problem's `after`, at a wall that is not biased.
+bool shi_scan_further(shi_trial *trial, shi_verdict *verdict);
+
 #endif

@@ -20,10 +20,10 @@ static bool finish_band(const shi_band_frame *f, shi_hull_point top, bool moving
     band->moving = moving;
     band->cylinder = f->maxwellian->geometry == SHEATH_CYLINDRICAL;
     band->reference = f->reference;
-    const double room = f->reference + SHI_ENERGY_CUTOFF - band->energy[0];
-    if (!moving && w * band->length > room)
-        band->length = room / w;
-    return room > 0 && band->length > 0;
+    const double energy_left = f->reference + SHI_ENERGY_CUTOFF - band->energy[0];
+    if (!moving && w * band->length > energy_left)
+        band->length = energy_left / w;
+    return energy_left > 0 && band->length > 0;
 }
 
 static bool fixed_band(const shi_band_frame *f, shi_hull_point top, double low, double high,

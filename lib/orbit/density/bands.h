@@ -92,7 +92,7 @@ typedef struct shi_band_table {
     size_t used;
 } shi_band_table;
 
-// Lays a table out in the caller's memory, with room for about `panels`.
+// Lays a table out in the caller's memory, to take about `panels`.
 size_t shi_band_table_bytes(size_t cells, size_t panels);
 shi_band_table shi_band_table_in(void *memory, size_t cells, size_t panels);
 

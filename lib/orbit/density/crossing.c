@@ -19,22 +19,22 @@ static double fall_to_wall(const shi_band_frame *f)
     return f->zero - hull->sign * hull->spline->piece[0][0];
 }
 
-static void add_to_flux(const shi_band_frame *f, const shi_quad *quad,
+static void add_to_flux(const shi_band_frame *f, const shi_gauss_rule *gauss,
                         const shi_flux_weight *weight, flux_sum *sum, double *gradient)
 {
     const double inverse_temperature = f->maxwellian->inverse_temperature;
     const double fall = fall_to_wall(f);
-    for (size_t i = 0; i < SHI_QUAD; i++) {
+    for (size_t i = 0; i < SHI_RULE_NODES; i++) {
         double slope = 0;
-        const double least = fall + quad->energy[i] / inverse_temperature;
+        const double least = fall + gauss->energy[i] / inverse_temperature;
         const double term =
-            quad->weight[i] * (weight ? weight->at(weight->data, least, &slope) : 1);
-        slope *= quad->weight[i];
+            gauss->weight[i] * (weight ? weight->at(weight->data, least, &slope) : 1);
+        slope *= gauss->weight[i];
         sum->flux += term;
-        sum->energy += term * quad->energy[i];
+        sum->energy += term * gauss->energy[i];
         sum->wall_slope -= slope;
         for (size_t k = 0; gradient && k < 4; k++)
-            gradient[quad->cell + k] += (slope - inverse_temperature * term) * quad->basis[i][k];
+            gradient[gauss->cell + k] += (slope - inverse_temperature * term) * gauss->basis[i][k];
     }
 }
 
@@ -66,8 +66,8 @@ static void add_band_to_flux(const shi_band_frame *f, const shi_band *band,
         const size_t count =
             SHI_KERNEL_PICK(shi_band_tabulate, f->maxwellian->simd)(band, from, to, panels);
         for (const shi_panel *panel = panels; panel < panels + count; panel++)
-            for (size_t q = 0; q < panel->quads; q++)
-                add_to_flux(f, panel->quad + q, weight, sum, gradient);
+            for (size_t q = 0; q < panel->rules; q++)
+                add_to_flux(f, panel->gauss + q, weight, sum, gradient);
         from = to;
     }
 }

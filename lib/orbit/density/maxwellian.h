@@ -4,7 +4,7 @@
 
 #include "orbit/density/bands.h"
 
-// Whether too few reach a point, which holds the potential there, to matter to a table's accuracy.
+// Whether too few reach a point to matter to a table's accuracy.
 bool shi_maxwellian_is_absent(const shi_maxwellian *maxwellian, const shi_band_table *table,
                               shi_hull_point at);
 
@@ -15,7 +15,7 @@ typedef struct shi_load {
     double charge;    // electrons less ions
     double screening; // roughly the inverse square of the screening length
     double response;  // its derivative by the potential at the place alone
-    size_t work;      // in quads
+    size_t work;      // in rules
 } shi_load;
 
 // The density from a table. It also adds `weight` times its derivative through the barriers to

@@ -5,11 +5,11 @@
 #include <math.h>
 
 // The four-point rule, then the two halves of the eight-point rule.
-static const double abscissa[3][SHI_QUAD] = {
+static const double abscissa[3][SHI_RULE_NODES] = {
     SHI_GAUSS_FOUR_ABSCISSAS,
     {0.019855071751231884, 0.10166676129318664, 0.2372337950418355, 0.4082826787521751},
     {0.5917173212478249, 0.7627662049581645, 0.8983332387068134, 0.9801449282487681}};
-static const double rule_weight[3][SHI_QUAD] = {
+static const double rule_weight[3][SHI_RULE_NODES] = {
     SHI_GAUSS_FOUR_WEIGHTS,
     {0.05061426814518813, 0.11119051722668724, 0.15685332293894363, 0.181341891689181},
     {0.181341891689181, 0.15685332293894363, 0.11119051722668724, 0.05061426814518813}};
@@ -167,52 +167,53 @@ SHI_INLINE double root_share(const shi_band *band, const span *s)
                                                      : sqrt(first) / (sqrt(first) + sqrt(last));
 }
 
-SHI_INLINE void fill_basis(const shi_band *band, const double v[SHI_QUAD], shi_quad *quad)
+SHI_INLINE void fill_basis(const shi_band *band, const double v[SHI_RULE_NODES],
+                           shi_gauss_rule *gauss)
 {
     // The outer cell has no coefficients.
     static const double nothing[16] = {0};
     const bool inside = band->place.cell < band->spline->cells;
     const double *basis = inside ? band->spline->basis[band->place.cell] : nothing;
-    quad->cell = inside ? band->place.cell : 0;
-    for (int i = 0; i < SHI_QUAD; i++)
-        shi_basis_values(basis, band->place.z - (band->moving ? v[i] : 0), quad->basis[i]);
+    gauss->cell = inside ? band->place.cell : 0;
+    for (int i = 0; i < SHI_RULE_NODES; i++)
+        shi_basis_values(basis, band->place.z - (band->moving ? v[i] : 0), gauss->basis[i]);
 }
 
 // The map from the abscissa to v makes the sharper root linear.
 static void fill(const shi_band *restrict band, const span *s, double share, int rule,
-                 shi_quad *restrict quad)
+                 shi_gauss_rule *restrict gauss)
 {
     const double start = s->low.v;
     const double linear = (s->high.v - start) * 2 * share;
     const double square = (s->high.v - start) * (1 - 2 * share);
-    double v[SHI_QUAD];
+    double v[SHI_RULE_NODES];
 #pragma omp simd
-    for (int i = 0; i < SHI_QUAD; i++) {
+    for (int i = 0; i < SHI_RULE_NODES; i++) {
         const double u = abscissa[rule][i];
         v[i] = start + u * (linear + u * square);
-        quad->momentum[i] = shi_cubic(band->momentum, v[i]);
-        quad->energy[i] = shi_cubic(band->energy, v[i]);
-        quad->weight[i] = rule_weight[rule][i] * (linear + 2 * u * square) *
-                          shi_cubic_slope(band->momentum, v[i]) * shi_exp(-quad->energy[i]);
+        gauss->momentum[i] = shi_cubic(band->momentum, v[i]);
+        gauss->energy[i] = shi_cubic(band->energy, v[i]);
+        gauss->weight[i] = rule_weight[rule][i] * (linear + 2 * u * square) *
+                           shi_cubic_slope(band->momentum, v[i]) * shi_exp(-gauss->energy[i]);
     }
     if (band->cylinder) {
 #pragma omp simd
-        for (int i = 0; i < SHI_QUAD; i++)
-            quad->weight[i] /= sqrt(shi_max(quad->momentum[i], 1e-300));
+        for (int i = 0; i < SHI_RULE_NODES; i++)
+            gauss->weight[i] /= sqrt(shi_max(gauss->momentum[i], 1e-300));
     }
-    fill_basis(band, v, quad);
+    fill_basis(band, v, gauss);
 }
 
-// Returns the number of quads.
-SHI_INLINE size_t make_rule(const shi_band *band, const span *s, bool smooth, shi_quad *quads)
+// Returns the number of rules.
+SHI_INLINE size_t make_rule(const shi_band *band, const span *s, bool smooth, shi_gauss_rule *rules)
 {
     if (four_points_do(band, s, smooth)) {
-        fill(band, s, 0.5, 0, quads);
+        fill(band, s, 0.5, 0, rules);
         return 1;
     }
     const double share = root_share(band, s);
-    fill(band, s, share, 1, quads);
-    fill(band, s, share, 2, quads + 1);
+    fill(band, s, share, 1, rules);
+    fill(band, s, share, 2, rules + 1);
     return 2;
 }
 
@@ -225,45 +226,46 @@ size_t SHI_KERNEL(shi_band_tabulate)(const shi_band *band, double from, double t
         cut(band, NULL, to, &s);
         panel->low = s.low;
         panel->high = s.high;
-        panel->quads = make_rule(band, &s, false, panel->quad);
+        panel->rules = make_rule(band, &s, false, panel->gauss);
         panel->allowed_ratio =
-            allowed(panel->quads == 1 ? ratio_for_four : ratio_for_eight, band, &s.low);
+            allowed(panel->rules == 1 ? ratio_for_four : ratio_for_eight, band, &s.low);
         if (is_last(band, &s, to) || count == SHI_BAND_PANELS)
             return count;
     }
 }
 
-SHI_INLINE void scatter(const shi_quad *quad, const double response[SHI_QUAD], double scale,
-                        double *gradient)
+SHI_INLINE void scatter(const shi_gauss_rule *gauss, const double response[SHI_RULE_NODES],
+                        double scale, double *gradient)
 {
 #pragma omp simd
     for (size_t k = 0; k < 4; k++)
-        gradient[quad->cell + k] +=
-            scale * ((response[0] * quad->basis[0][k] + response[1] * quad->basis[1][k]) +
-                     (response[2] * quad->basis[2][k] + response[3] * quad->basis[3][k]));
+        gradient[gauss->cell + k] +=
+            scale * ((response[0] * gauss->basis[0][k] + response[1] * gauss->basis[1][k]) +
+                     (response[2] * gauss->basis[2][k] + response[3] * gauss->basis[3][k]));
 }
 
 void SHI_KERNEL(shi_panel_flush)(shi_panel_sum *sum)
 {
-    double barrier[SHI_QUAD_BATCH * SHI_QUAD], term[SHI_QUAD_BATCH * SHI_QUAD];
+    double barrier[SHI_RULE_BATCH * SHI_RULE_NODES], term[SHI_RULE_BATCH * SHI_RULE_NODES];
     for (size_t q = 0; q < sum->waiting; q++) {
-        const shi_quad *quad = sum->quad[q];
+        const shi_gauss_rule *gauss = sum->gauss[q];
 #pragma omp simd
-        for (size_t i = 0; i < SHI_QUAD; i++) {
-            barrier[SHI_QUAD * q + i] = quad->energy[i] - sum->energy - sum->w * quad->momentum[i];
-            term[SHI_QUAD * q + i] = sum->weight[q] * quad->weight[i];
+        for (size_t i = 0; i < SHI_RULE_NODES; i++) {
+            barrier[SHI_RULE_NODES * q + i] =
+                gauss->energy[i] - sum->energy - sum->w * gauss->momentum[i];
+            term[SHI_RULE_NODES * q + i] = sum->weight[q] * gauss->weight[i];
         }
     }
     double integral = 0, response = 0;
 #pragma omp simd reduction(+ : integral, response)
-    for (size_t i = 0; i < SHI_QUAD * sum->waiting; i++) {
+    for (size_t i = 0; i < SHI_RULE_NODES * sum->waiting; i++) {
         const double speed = sqrt(shi_max(barrier[i], least_barrier));
         integral += term[i] * shi_erfcx(speed);
         term[i] = barrier[i] > least_barrier ? term[i] / (SHI_SQRT_PI * speed) : 0;
         response += term[i];
     }
     for (size_t q = 0; sum->gradient && q < sum->waiting; q++)
-        scatter(sum->quad[q], term + SHI_QUAD * q, sum->gradient_scale, sum->gradient);
+        scatter(sum->gauss[q], term + SHI_RULE_NODES * q, sum->gradient_scale, sum->gradient);
     sum->integral += integral;
     sum->response += response;
     sum->work += sum->waiting;
@@ -272,15 +274,15 @@ void SHI_KERNEL(shi_panel_flush)(shi_panel_sum *sum)
 
 SHI_INLINE void make_room(shi_panel_sum *sum)
 {
-    if (sum->waiting + 2 > SHI_QUAD_BATCH)
+    if (sum->waiting + 2 > SHI_RULE_BATCH)
         SHI_KERNEL(shi_panel_flush)(sum);
 }
 
-SHI_INLINE void queue(shi_panel_sum *sum, const shi_quad *quads, size_t count, double weight)
+SHI_INLINE void queue(shi_panel_sum *sum, const shi_gauss_rule *rules, size_t count, double weight)
 {
-    // There is room for two, and writing both saves a branch.
+    // Two always fit, and writing both saves a branch.
     for (size_t k = 0; k < 2; k++) {
-        sum->quad[sum->waiting + k] = quads + k;
+        sum->gauss[sum->waiting + k] = rules + k;
         sum->weight[sum->waiting + k] = weight;
     }
     sum->waiting += count;
@@ -293,8 +295,8 @@ void SHI_KERNEL(shi_band_add)(shi_panel_sum *sum, const shi_band *band, shi_band
     for (int panels = 0; panels < MAX_CUTS; panels++, s.low = s.high) {
         cut(band, sum, to, &s);
         make_room(sum);
-        shi_quad *quads = sum->own + sum->waiting;
-        queue(sum, quads, make_rule(band, &s, use.smooth, quads), use.weight);
+        shi_gauss_rule *rules = sum->own + sum->waiting;
+        queue(sum, rules, make_rule(band, &s, use.smooth, rules), use.weight);
         if (is_last(band, &s, to))
             return;
     }
@@ -308,7 +310,7 @@ void SHI_KERNEL(shi_band_add_tabulated)(shi_panel_sum *sum, const shi_band *band
         const double barrier[2] = {barrier_at(sum, &panel->low), barrier_at(sum, &panel->high)};
         if (barrier_is_mild(barrier, use.smooth, panel->allowed_ratio)) {
             make_room(sum);
-            queue(sum, panel->quad, panel->quads, use.weight);
+            queue(sum, panel->gauss, panel->rules, use.weight);
         } else {
             SHI_KERNEL(shi_band_add)(sum, band, use, panel->low.v, panel->high.v);
         }

@@ -14,8 +14,8 @@
 #include <stdbool.h>
 
 enum {
-    SHI_QUAD = 4,        // nodes that fill one vector
-    SHI_QUAD_BATCH = 32, // quads that are summed together
+    SHI_RULE_NODES = 4,  // nodes that fill one vector
+    SHI_RULE_BATCH = 32, // rules that are summed together
     SHI_BAND_PANELS = 24 // more than a band needs if no point is near
 };
 
@@ -46,13 +46,13 @@ typedef struct shi_band {
 } shi_band;
 
 // Four nodes of a Gauss rule.
-typedef struct shi_quad {
-    double momentum[SHI_QUAD];
-    double energy[SHI_QUAD];
-    double weight[SHI_QUAD];   // with the measure and exp(-E)
-    double basis[SHI_QUAD][4]; // the cell's four basis functions at each barrier
+typedef struct shi_gauss_rule {
+    double momentum[SHI_RULE_NODES];
+    double energy[SHI_RULE_NODES];
+    double weight[SHI_RULE_NODES];   // with the measure and exp(-E)
+    double basis[SHI_RULE_NODES][4]; // the cell's four basis functions at each barrier
     size_t cell;
-} shi_quad;
+} shi_gauss_rule;
 
 typedef struct shi_band_edge {
     double v;
@@ -65,8 +65,8 @@ typedef struct shi_panel {
     shi_band_edge low;
     shi_band_edge high;
     double allowed_ratio; // of B at the two edges, beyond which a point needs a rule of its own
-    size_t quads;
-    shi_quad quad[2];
+    size_t rules;
+    shi_gauss_rule gauss[2];
 } shi_panel;
 
 // The integral as seen from one point. Set the fields up to `waiting`, add bands, then flush.
@@ -77,11 +77,11 @@ typedef struct shi_panel_sum {
     double gradient_scale; // of the integral as the spline rises at a barrier, over the response
     double integral;
     double response; // the fall in the integral as every barrier rises
-    size_t work;     // quads summed
+    size_t work;     // rules summed
     size_t waiting;
-    const shi_quad *quad[SHI_QUAD_BATCH];
-    double weight[SHI_QUAD_BATCH];
-    shi_quad own[SHI_QUAD_BATCH];
+    const shi_gauss_rule *gauss[SHI_RULE_BATCH];
+    double weight[SHI_RULE_BATCH];
+    shi_gauss_rule own[SHI_RULE_BATCH];
 } shi_panel_sum;
 
 // How a band enters a sum. Where the point lies on the same concave stretch as the barriers, B is

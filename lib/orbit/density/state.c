@@ -23,7 +23,6 @@ shi_state *shi_state_create(const shi_populations *populations, const shi_stage 
     state->domain = populations->orbit->domain;
     state->simd = populations->orbit->base.simd;
     state->stage = *stage;
-    state->misfit = 0;
     state->potential = shi_spline_in(state + 1, cells);
     state->potential.knot[cells + 1] = shi_domain_infinity(&state->domain);
     char *memory = (char *)(state + 1) + shi_spline_bytes(cells);

@@ -36,7 +36,6 @@ typedef struct shi_state {
     // 1 or -1 if the potential rises or falls steadily to the plasma's from the cell `trend_start`.
     int trend;
     size_t trend_start;
-    double misfit; // that a fit by least squares left, as a potential; else zero
     shi_hull hull[SHI_FAMILIES];
     shi_maxwellian maxwellian[SHI_MAX_POPULATIONS]; // cold ions use only its log_density
 } shi_state;

@@ -58,7 +58,7 @@ static sheath_status converge(shi_orbit_solver *solver, double last_step, double
     const sheath_status status = edge.index
                                      ? shi_orbit_track_edge(solver, edge, edge_step, MAX_EDGE_STEPS)
                                      : shi_orbit_newton(solver, small, MAX_NEWTON_STEPS);
-    if (status != SHEATH_NOT_CONVERGED || solver->scheme.effort != SHI_PATIENT)
+    if (status != SHEATH_NOT_CONVERGED || !solver->scheme.relaxes)
         return status;
     double inverse_step = first_inverse_step;
     return shi_orbit_relax(solver, small / 10, MAX_RELAXATION_STEPS, &inverse_step);
@@ -126,8 +126,7 @@ static sheath_status estimate_error(shi_orbit_solver *solver, double tolerance, 
     }
     SHI_TRY(solve_again(solver, 2, fine_step * tolerance, &by_mesh));
     *estimate = shi_max(safety * shi_max(by_mesh, by_rule), least_share * tolerance) +
-                shi_mesh_tail_error(solver->state) + solver->state->misfit +
-                iteration_share * tolerance;
+                shi_mesh_tail_error(solver->state) + iteration_share * tolerance;
     return SHEATH_OK;
 }
 

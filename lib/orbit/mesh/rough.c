@@ -94,3 +94,29 @@ sheath_status shi_rough_advance(shi_orbit_solver *solver, const shi_stage *stage
         (void)shi_orbit_adopt(solver, kept);
     return status;
 }
+
+typedef struct journey {
+    shi_orbit_solver *solver;
+    const shi_path *path;
+    sheath_status status; // of the last step
+} journey;
+
+static shi_stride_outcome advance(void *data, shi_stride stride)
+{
+    journey *j = data;
+    const shi_path *path = j->path;
+    j->status = path->move(j->solver, path->data, stride.to,
+                           stride.jumps ? SHI_BY_RELAXATION : SHI_BY_NEWTON);
+    if (j->status == SHEATH_NOT_CONVERGED && j->solver->work_left > 0)
+        return SHI_STRIDE_TOO_LONG;
+    const bool ends = j->status != SHEATH_OK ||
+                      (path->has_arrived && path->has_arrived(j->solver->state, path->data));
+    return ends ? SHI_STRIDE_LAST : SHI_STRIDE_TAKEN;
+}
+
+sheath_status shi_rough_follow(shi_orbit_solver *solver, const shi_path *path)
+{
+    journey j = {solver, path, SHEATH_OK};
+    (void)shi_continue(advance, &j, path->length, path->pace);
+    return j.status;
+}

@@ -60,7 +60,7 @@ static bool lay_out(newton *n, shi_orbit_solver *solver)
     return true;
 }
 
-// Factors the Jacobian plus `inverse_step` times the inertia.
+// Factors the Jacobian plus `inverse_step` times the mass matrix.
 static bool factor(newton *n, double inverse_step)
 {
     const size_t order = n->system.order;
@@ -69,7 +69,7 @@ static bool factor(newton *n, double inverse_step)
     n->system.factors = matrix;
     for (size_t i = 0; inverse_step > 0 && i < order; i++)
         for (size_t j = shi_band_start(i); j < shi_band_end(i, order); j++)
-            matrix[i * order + j] += inverse_step * n->system.inertia[i][SHI_REACH + j - i];
+            matrix[i * order + j] += inverse_step * n->system.mass[i][SHI_REACH + j - i];
     return shi_system_factor(&n->system, n->solver);
 }
 
@@ -189,7 +189,7 @@ static double try_time_step(newton *n, double inverse_step, double *size)
     for (size_t i = 0; i < system->order; i++) {
         n->correction[i] = system->residual[i];
         for (size_t j = shi_band_start(i); j < shi_band_end(i, system->order); j++)
-            n->correction[i] -= inverse_step * system->inertia[i][SHI_REACH + j - i] * n->step[j];
+            n->correction[i] -= inverse_step * system->mass[i][SHI_REACH + j - i] * n->step[j];
     }
     return back_substitute(n, n->correction) / *size;
 }
@@ -258,8 +258,6 @@ static sheath_status solve_or_restore(newton *n, double tolerance, int max_steps
 
 sheath_status shi_orbit_newton(shi_orbit_solver *solver, double tolerance, int max_steps)
 {
-    if (solver->scheme.effort == SHI_SMOOTHEST_FIT || solver->scheme.effort == SHI_CLOSEST_FIT)
-        return shi_orbit_least_squares(solver, tolerance);
     newton n;
     return lay_out(&n, solver) ? solve_or_restore(&n, tolerance, max_steps) : SHEATH_OUT_OF_MEMORY;
 }

@@ -19,26 +19,18 @@ typedef struct shi_allowance {
     double grading;
 } shi_allowance;
 
-// How the equations are solved on one mesh.
-typedef enum shi_effort {
-    SHI_PATIENT,       // by damped Newton steps, and then by relaxation
-    SHI_QUICK,         // by those steps alone
-    SHI_SMOOTHEST_FIT, // by least squares, for the smoothest potential that nearly meets them
-    SHI_CLOSEST_FIT    // the same for the one that is closest to the start
-} shi_effort;
-
 // How the equations are made discrete, and solved.
 typedef struct shi_scheme {
     size_t points; // of the Gauss rule for the charge in each cell: 2, 3 or 4
     double slack;  // of the orbit integrals; see shi_density_accuracy
     bool upwind;   // see shi_add_ripple_penalty
-    shi_effort effort;
+    bool relaxes;  // refinement relaxes the state where Newton's method fails
 } shi_scheme;
 
 // The first is cheap, and accurate where ions reach the speed of sound. The second is stiffer, and
 // copes better where the potential is nearly flat.
-#define SHI_UPWIND_SCHEME(slack) ((shi_scheme){2, slack, true, SHI_PATIENT})
-#define SHI_STIFF_SCHEME(slack) ((shi_scheme){3, slack, false, SHI_PATIENT})
+#define SHI_UPWIND_SCHEME(slack) ((shi_scheme){2, slack, true, true})
+#define SHI_STIFF_SCHEME(slack) ((shi_scheme){3, slack, false, true})
 
 // The search for one steady state. Its functions return SHEATH_OK, SHEATH_NOT_CONVERGED or
 // SHEATH_OUT_OF_MEMORY, and leave the message to the caller unless they take an error.
@@ -53,7 +45,8 @@ typedef struct shi_orbit_solver {
     shi_allowance allowed; // for the mesh
     double sharp_edge;     // rough meshes move with the edge of a sheath of so many temperatures
     double extent;         // the distance that the mesh covers
-    double work_left;      // in quads, with other work converted
+    double work_left;      // in Gauss rules summed, with other work converted
+    bool fine;             // the start takes finer meshes
     bool smooth;           // see shi_stage
     bool ions_stopped;     // the last relaxation that failed had all but stopped the cold ions
 } shi_orbit_solver;
@@ -70,9 +63,6 @@ static inline sheath_status shi_orbit_adopt(shi_orbit_solver *solver, shi_state 
 
 // Newton's method on the present mesh. After a failure the state is as it was.
 sheath_status shi_orbit_newton(shi_orbit_solver *solver, double tolerance, int max_steps);
-
-// Takes its place if the effort is a fit. It can succeed and leave the state a misfit.
-sheath_status shi_orbit_least_squares(shi_orbit_solver *solver, double tolerance);
 
 // Newton's method on a mesh that moves with a sharp edge. It stops at a step that is this share of
 // the local potential.

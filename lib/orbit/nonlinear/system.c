@@ -7,7 +7,7 @@
 #include <string.h>
 
 enum {
-    // A table has room for a panel in each cell and so many more, but all tables for only so many.
+    // A table can take a panel in each cell and so many more, but all tables for only so many.
     SPARE_PANELS = 16,
     MAX_PANELS = 4000,
     OWN_VECTORS = 6
@@ -19,10 +19,10 @@ static const double screening_share = 0.1;
 // Densities below these need no relative accuracy: in a plasma, and where one charge is missing,
 // so that nothing screens an error.
 static const double plasma_floor = 0.1, vacuum_floor = 1e-10;
-// Factoring a matrix costs as much as summing its order cubed over this many quads.
-static const double factoring_per_quad = 500;
+// Factoring a matrix costs as much as summing its order cubed over this many rules.
+static const double factoring_per_rule = 500;
 
-static size_t panel_room(const shi_state *state)
+static size_t panel_capacity(const shi_state *state)
 {
     const size_t most = MAX_PANELS / (state->populations.count + 1);
     const size_t wanted = state->potential.cells + SPARE_PANELS;
@@ -45,14 +45,14 @@ double *shi_system_lay_out(shi_system *system, shi_orbit_solver *solver, size_t 
     const shi_state *state = solver->state;
     const size_t order = shi_state_order(state), count = state->populations.count;
     const size_t doubles = order * (2 * (order + SHI_BAND) + OWN_VECTORS + vectors);
-    const size_t table = shi_band_table_bytes(state->potential.cells, panel_room(state));
+    const size_t table = shi_band_table_bytes(state->potential.cells, panel_capacity(state));
     if (!reserve(solver, doubles * sizeof(double) + count * table + order * sizeof(size_t)))
         return NULL;
     system->order = order;
     system->factors = solver->workspace;
     system->jacobian = system->factors + order * order;
-    system->inertia = (shi_band_row *)(system->jacobian + order * order);
-    system->linear = system->inertia + order;
+    system->mass = (shi_band_row *)(system->jacobian + order * order);
+    system->linear = system->mass + order;
     system->residual = (double *)(system->linear + order);
     system->row_scale = system->residual + order;
     system->stiffness = system->row_scale + order;
@@ -61,14 +61,14 @@ double *shi_system_lay_out(shi_system *system, shi_orbit_solver *solver, size_t 
     char *tables = (char *)(system->factors + doubles);
     for (size_t i = 0; i < count; i++)
         system->tables[i] =
-            shi_band_table_in(tables + i * table, state->potential.cells, panel_room(state));
+            shi_band_table_in(tables + i * table, state->potential.cells, panel_capacity(state));
     system->pivot = (size_t *)(tables + count * table);
     return system->scratch + 2 * order;
 }
 
 bool shi_system_factor(shi_system *system, shi_orbit_solver *solver)
 {
-    solver->work_left -= pow((double)system->order, 3) / factoring_per_quad;
+    solver->work_left -= pow((double)system->order, 3) / factoring_per_rule;
     return SHI_KERNEL_PICK(shi_dense_factor, solver->state->simd)(system->order, system->factors,
                                                                   system->pivot);
 }
@@ -87,17 +87,16 @@ static void clear(size_t count, double *values)
 static void fix_linear_parts(shi_system *system, const shi_state *state, bool upwind)
 {
     const size_t cells = state->potential.cells;
-    shi_add_laplacian(state, system->screening, system->linear, system->inertia);
+    shi_add_laplacian(state, system->screening, system->linear, system->mass);
     for (size_t i = 0; i < cells + 3; i++) {
-        system->row_scale[i] = 1 / (system->inertia[i][SHI_REACH] + system->linear[i][SHI_REACH]);
+        system->row_scale[i] = 1 / (system->mass[i][SHI_REACH] + system->linear[i][SHI_REACH]);
         for (size_t j = 0; j < SHI_BAND; j++)
-            system->inertia[i][j] =
-                system->row_scale[i] * (system->inertia[i][j] + system->linear[i][j]);
+            system->mass[i][j] = system->row_scale[i] * (system->mass[i][j] + system->linear[i][j]);
     }
     shi_add_ripple_penalty(state, system->stiffness, upwind, system->linear);
 }
 
-// The first evaluation fixes the penalty and the inertia. `system->scratch` holds the charge's
+// The first evaluation fixes the penalty and the mass matrix. `system->scratch` holds the charge's
 // derivatives.
 static void note_stiffness(shi_system *system, const shi_orbit_solver *solver, shi_location place,
                            double weight, const shi_load *load)
@@ -167,8 +166,8 @@ static void finish_row(shi_system *system, const shi_state *state, size_t i)
 // Makes a row that of a condition, and returns it.
 static double *condition_row(shi_system *system, size_t index)
 {
-    clear(SHI_BAND, system->inertia[index]);
-    system->inertia[index][SHI_REACH] = 1;
+    clear(SHI_BAND, system->mass[index]);
+    system->mass[index][SHI_REACH] = 1;
     clear(system->order, system->jacobian + index * system->order);
     return system->jacobian + index * system->order;
 }
@@ -207,7 +206,7 @@ static void add_wall_conditions(shi_system *system, const shi_orbit_solver *solv
         const size_t index = state->potential.cells + 3 + unknown;
         system->residual[index] =
             shi_supply_mismatch(state, unknown, condition_row(system, index), system->scratch);
-        system->inertia[index][SHI_REACH] = 0;
+        system->mass[index][SHI_REACH] = 0;
     }
 }
 
@@ -243,7 +242,7 @@ static bool assemble(shi_system *system, shi_orbit_solver *solver, bool first)
 
 bool shi_system_start(shi_system *system, shi_orbit_solver *solver)
 {
-    memset(system->inertia, 0, system->order * sizeof *system->inertia);
+    memset(system->mass, 0, system->order * sizeof *system->mass);
     memset(system->linear, 0, system->order * sizeof *system->linear);
     clear(system->order, system->stiffness);
     clear(system->order, system->screening);

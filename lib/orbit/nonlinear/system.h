@@ -12,19 +12,20 @@ typedef struct shi_system {
     double *jacobian;
     double *factors;
     size_t *pivot;
-    // By diagonals, the Jacobian of a plasma that screens like a gas, as it did at the start. It is
-    // always positive. Rows are scaled to make its diagonal 1, so a residual is roughly an error in
-    // a coefficient. Rows for conditions have only that diagonal.
-    shi_band_row *inertia;
+    // The mass matrix of relaxation in a pseudo-time. By diagonals, it is the Jacobian of a plasma
+    // that screens like a gas, as it did at the start. It is always positive. Rows are scaled to
+    // make its diagonal 1, so a residual is roughly an error in a coefficient. Rows for conditions
+    // have only that diagonal.
+    shi_band_row *mass;
     shi_band_row *linear; // the Laplacian and the penalty on ripples
     double *row_scale;
-    double *screening; // in each cell, for the inertia
+    double *screening; // in each cell, for the mass matrix
     double *stiffness; // in each cell, for that penalty
     double *scratch;   // two rows
     shi_band_table tables[SHI_MAX_POPULATIONS];
 } shi_system;
 
-// Lays a system out in the solver's workspace. Returns room for so many more vectors of its order,
+// Lays a system out in the solver's workspace. Returns space for so many more vectors of its order,
 // or null if memory runs out.
 double *shi_system_lay_out(shi_system *system, shi_orbit_solver *solver, size_t vectors);
 

@@ -1,5 +1,6 @@
 #include "orbit/plane/branch.h"
 
+#include "numerics/continuation.h"
 #include "numerics/root.h"
 #include "orbit/plane/chart.h"
 #include "orbit/plane/shape.h"
@@ -7,8 +8,8 @@
 // Lengths have this relative accuracy, unless they lie within the second share of the gap's.
 static const double rough_accuracy = 1e-5, close_share = 1e-3;
 // Steps, in a chart's coordinates.
-static const double first_step = 0.25, longest_step = 2, shortest_step = 1e-9;
-static const double probing_step = 1e-3;
+static const shi_pace pace = {0.25, 2, .growth = 2, .cut = 2};
+static const double shortest_step = 1e-9, probing_step = 1e-3;
 // The end of a shape is sought only within a step this short, so that none is jumped.
 static const double bracketing_step = 0.13;
 static const double very_edge = 1e-6;
@@ -217,47 +218,68 @@ static bool fit_waves(shi_gap_search *search, shi_gap_chart chart, point from, p
     return true;
 }
 
+// A walk along the states of one shape.
+typedef struct walk {
+    shi_gap_search *search;
+    shi_gap_chart chart; // around `here`
+    point before, here;
+    shi_gap_trial *end;
+    shi_gap_fault fault; // just beyond that end
+} walk;
+
+static bool finds_state(walk *w, point next)
+{
+    if (straddle(w->search, &w->here, &next)) {
+        home_in(w->search, &w->chart, &w->here, &next);
+        return true;
+    }
+    return (is_near_miss(w->search, &w->before, &w->here, &next) &&
+            examine_fold(w->search, &w->chart, w->before, w->here, next.step)) ||
+           fit_waves(w->search, w->chart, w->here, next);
+}
+
+static shi_stride_outcome stop(walk *w, shi_gap_fault fault)
+{
+    w->fault = fault;
+    return SHI_STRIDE_LAST;
+}
+
+static shi_stride_outcome advance(void *data, shi_stride stride)
+{
+    walk *w = data;
+    shi_gap_search *search = w->search;
+    point next = move(search, &w->chart, stride.length, true);
+    if (is_too_far(search, &w->here, &next))
+        return SHI_STRIDE_TOO_LONG;
+    const shi_gap_fault fault =
+        is_sound(&next) ? SHI_GAP_SOUND : find_end(search, &w->chart, &w->here, &next);
+    search->folded |= w->chart.origin.crest > 0 ||
+                      next.trial.lengths.total < (1 - close_share) * w->here.trial.lengths.total;
+    if (finds_state(w, next))
+        return stop(w, SHI_GAP_SOUND);
+    *w->end = next.trial;
+    if (fault != SHI_GAP_SOUND)
+        return stop(w, fault);
+    shi_gap_chart ahead;
+    if (!shi_gap_chart_open(search->gap, &next.trial.state, &w->here.trial.state, &ahead))
+        return stop(w, SHI_GAP_LOST);
+    // The step has jumped to another part of the curve, and would follow that backwards.
+    if (ahead.handedness != w->chart.handedness && stride.length > bracketing_step)
+        return SHI_STRIDE_TOO_LONG;
+    w->chart = ahead;
+    w->before = (point){ahead.behind, w->here.trial};
+    w->here = (point){0, next.trial};
+    return SHI_STRIDE_TAKEN;
+}
+
 // Returns SHI_GAP_SOUND if it found the state. Else `end` becomes the last state of this shape.
 static shi_gap_fault follow_shape(shi_gap_search *search, shi_gap_trial *end, bool longer)
 {
-    shi_gap_chart chart;
-    point before = {0, *end}, here = before;
-    if (!shi_gap_chart_open(search->gap, &end->state, NULL, &chart) ||
-        !orient(search, &chart, longer))
-        return SHI_GAP_LOST;
-    for (double step = first_step;;) {
-        point next = move(search, &chart, step, true);
-        while (is_too_far(search, &here, &next))
-            next = move(search, &chart, step /= 2, true);
-        const shi_gap_fault fault =
-            is_sound(&next) ? SHI_GAP_SOUND : find_end(search, &chart, &here, &next);
-        search->folded |= chart.origin.crest > 0 ||
-                          next.trial.lengths.total < (1 - close_share) * here.trial.lengths.total;
-        if (is_near_miss(search, &before, &here, &next) && !straddle(search, &here, &next) &&
-            examine_fold(search, &chart, before, here, next.step))
-            return SHI_GAP_SOUND;
-        if (straddle(search, &here, &next)) {
-            home_in(search, &chart, &here, &next);
-            return SHI_GAP_SOUND;
-        }
-        if (fit_waves(search, chart, here, next))
-            return SHI_GAP_SOUND;
-        *end = next.trial;
-        if (fault != SHI_GAP_SOUND)
-            return fault;
-        shi_gap_chart ahead;
-        if (!shi_gap_chart_open(search->gap, &next.trial.state, &here.trial.state, &ahead))
-            return SHI_GAP_LOST;
-        // The step has jumped to another part of the curve, and would follow that backwards.
-        if (ahead.handedness != chart.handedness && step > bracketing_step) {
-            step /= 2;
-            continue;
-        }
-        chart = ahead;
-        before = (point){chart.behind, here.trial};
-        here = (point){0, next.trial};
-        step = shi_min(2 * step, longest_step);
-    }
+    walk w = {search, .before = {0, *end}, .here = {0, *end}, .end = end, .fault = SHI_GAP_LOST};
+    if (shi_gap_chart_open(search->gap, &end->state, NULL, &w.chart) &&
+        orient(search, &w.chart, longer))
+        (void)shi_continue(advance, &w, INFINITY, &pace);
+    return w.fault;
 }
 
 // Whether two shapes end in the same state, so that the branch between them is a closed loop.

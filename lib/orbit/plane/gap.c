@@ -57,16 +57,15 @@ static bool may_have_cathode(const shi_gap *gap, const shi_gap_state *short_stat
            problem->emission[SHI_THERMIONIC].strength > 0 && shi_gap_wall(short_state) > 0;
 }
 
-static sheath_status find_state(shi_gap_search *search, bool *rivals, sheath_error *error)
+static sheath_status find_state(shi_gap_search *search, bool *several, sheath_error *error)
 {
     const shi_gap *gap = search->gap;
     const shi_gap_trial start = shi_gap_short_state(search);
     const shi_gap_outcome first = start.fault == SHI_GAP_SOUND ? shi_gap_follow(search, start, true)
                                   : start.fault == SHI_GAP_STOPS_IONS ? SHI_GAP_BRANCH_ENDS
                                                                       : SHI_GAP_BRANCH_LOST;
-    *rivals = shi_problem_is_classic(gap->problem) &&
-              (first != SHI_GAP_FOUND || search->folded || may_have_cathode(gap, &start.state) ||
-               (isfinite(gap->stop) && gap->length > twin_length));
+    *several = first != SHI_GAP_FOUND || search->folded || may_have_cathode(gap, &start.state) ||
+               (isfinite(gap->stop) && gap->length > twin_length);
     if (first == SHI_GAP_FOUND)
         return SHEATH_OK;
     if (isfinite(gap->stop) && !gap->find_limit) {
@@ -110,8 +109,9 @@ static sheath_status trace_found(const shi_gap_search *search, shi_curve *curve,
 }
 
 static sheath_status solve(const shi_gap *gap, double tolerance, sheath_solution *solution,
-                           bool *rivals, sheath_error *error)
+                           sheath_error *error)
 {
+    bool several;
     double accuracy = accuracy_share * tolerance / (1 + fabs(gap->problem->phi_wall));
     shi_gap_profile profile = {0};
     for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
@@ -120,11 +120,12 @@ static sheath_status solve(const shi_gap *gap, double tolerance, sheath_solution
                                  .accuracy = accuracy,
                                  .ripple = ripple_share * tolerance,
                                  .trials_left = MOST_TRIALS};
-        SHI_TRY(find_state(&search, rivals, error));
+        SHI_TRY(find_state(&search, &several, error));
         SHI_TRY(trace_found(&search, &solution->potential, &profile, error));
         if (profile.error <= tolerance) {
             SHI_TRY(shi_gap_report(gap, &search.found.state, &profile, solution, error));
             solution->summary.error_estimate = profile.error;
+            solution->summary.several_states = several;
             return SHEATH_OK;
         }
         accuracy *= tolerance / profile.error / (2 * safety);
@@ -135,7 +136,7 @@ static sheath_status solve(const shi_gap *gap, double tolerance, sheath_solution
 }
 
 sheath_status shi_gap_solve(const shi_populations *populations, double tolerance,
-                            sheath_solution *solution, bool *rivals, sheath_error *error)
+                            sheath_solution *solution, sheath_error *error)
 {
     const shi_orbit *orbit = populations->orbit;
     const shi_gap gap = {.problem = &orbit->problem,
@@ -145,7 +146,7 @@ sheath_status shi_gap_solve(const shi_populations *populations, double tolerance
                          .stop = populations->stopping_potential,
                          .find_limit = orbit->find_limit,
                          .simd = orbit->base.simd};
-    const sheath_status status = solve(&gap, tolerance, solution, rivals, error);
+    const sheath_status status = solve(&gap, tolerance, solution, error);
     if (status != SHEATH_OK)
         solution->potential.count = 0;
     return status;

@@ -6,8 +6,7 @@
 #include "orbit/density/populations.h"
 
 // Fills in the solution. After SHEATH_NOT_CONVERGED it is still empty, so another method may try.
-// `rivals` becomes whether release 1.0 could pose the problem and may have picked another state.
 sheath_status shi_gap_solve(const shi_populations *populations, double tolerance,
-                            sheath_solution *solution, bool *rivals, sheath_error *error);
+                            sheath_solution *solution, sheath_error *error);
 
 #endif

@@ -26,7 +26,7 @@ double shi_gap_steady_shift(const shi_expansion *expansion)
     return steady_share * shi_expansion_layer(expansion) * imbalance * imbalance;
 }
 
-// Parts the leg that holds this level. False if there is no room.
+// Parts the leg that holds this level. False if the layout is full.
 static bool split(shi_gap_layout *layout, int leg, shi_gap_node_kind kind, shi_gap_level level)
 {
     if (layout->last + 1 == SHI_GAP_MAX_NODES)
@@ -38,7 +38,7 @@ static bool split(shi_gap_layout *layout, int leg, shi_gap_node_kind kind, shi_g
     return true;
 }
 
-static bool holds(const shi_gap_layout *layout, int leg, shi_gap_level level)
+static bool spans(const shi_gap_layout *layout, int leg, shi_gap_level level)
 {
     const double before = shi_gap_rise(layout->node[leg].level, level);
     const double after = shi_gap_rise(level, layout->node[leg + 1].level);
@@ -59,8 +59,8 @@ static void place_kinks(const shi_gap_state *state, shi_gap_layout *layout)
         node->region = shi_gap_region_at(particles, state, node->stretch, node->level);
         for (shi_family family = 0; family < SHI_FAMILIES; family++) {
             const shi_gap_level barrier = node->region.barrier[family];
-            if (particles->thermal[family] && holds(layout, leg, barrier))
-                (void)split(layout, leg, SHI_GAP_KINK, barrier); // there is room for every kink
+            if (particles->thermal[family] && spans(layout, leg, barrier))
+                (void)split(layout, leg, SHI_GAP_KINK, barrier); // every kink fits
         }
         const shi_gap_region beyond =
             shi_gap_region_at(particles, state, node->stretch, node[1].level);
@@ -111,7 +111,7 @@ static bool place_necks(const shi_gap *gap, shi_gap_layout *layout)
         shi_gap_level level = layout->node[leg + end].level;
         level.offset += find_neck(&expansion, (end ? -0.5 : 0.5) * shi_gap_leg_rise(layout, leg),
                                   layout->node[leg + end].kind == SHI_GAP_NECK);
-        if (!holds(layout, leg, level))
+        if (!spans(layout, leg, level))
             continue;
         if (!split(layout, leg, SHI_GAP_NECK, level))
             return false;

@@ -143,9 +143,9 @@ static double mean_charge(void *data, double height)
 static bool raise_hill(const shi_gap *gap, shi_gap_state *state, int level, int stretch)
 {
     hill h = {gap, state, level, stretch, state->level[level]};
-    const double room = gap->stop - shi_gap_phi(h.foot);
-    const shi_sample low = shi_sample_at(mean_charge, &h, hill_margin * room);
-    const shi_sample high = shi_sample_at(mean_charge, &h, (1 - hill_margin) * room);
+    const double to_stop = gap->stop - shi_gap_phi(h.foot);
+    const shi_sample low = shi_sample_at(mean_charge, &h, hill_margin * to_stop);
+    const shi_sample high = shi_sample_at(mean_charge, &h, (1 - hill_margin) * to_stop);
     if (!(low.f > 0 && high.f < 0))
         return false;
     (void)shi_root_between(mean_charge, &h, low, high, 0);
@@ -179,7 +179,7 @@ static shi_gap_outcome together(shi_gap_outcome before, shi_gap_outcome next)
     return next == SHI_GAP_BRANCH_ENDS ? before : next;
 }
 
-static shi_gap_outcome follow_both_ways(shi_gap_search *search, shi_gap_trial seed)
+static shi_gap_outcome follow_both_directions(shi_gap_search *search, shi_gap_trial seed)
 {
     const bool longer = seed.lengths.total < search->gap->length;
     const shi_gap_outcome first = shi_gap_follow(search, seed, longer);
@@ -206,7 +206,7 @@ static shi_gap_outcome scan(shi_gap_search *search, int shape, bool below_wall, 
             const shi_gap_trial seed = shi_gap_try(search, &f.state);
             sound = seed.fault == SHI_GAP_SOUND;
             if (sound)
-                outcome = together(outcome, follow_both_ways(search, seed));
+                outcome = together(outcome, follow_both_directions(search, seed));
         }
         in_run = sound;
     }

@@ -21,7 +21,7 @@ typedef struct part {
     double base;
     double width;
     double slope; // the greatest
-    double misfit;
+    double defect;
     int stretch;
     bool backward; // it was begun at its end nearer the reservoir
 } part;
@@ -84,7 +84,7 @@ static double trace_half(tracer *t, int leg, int end, shi_expansion *expansion, 
         length += piece.width;
         part kept = {{0},          level.base,
                      piece.width,  shi_max(slope, piece.end.slope),
-                     piece.misfit, t->layout->node[leg].stretch,
+                     piece.defect, t->layout->node[leg].stretch,
                      end};
         memcpy(kept.coefficients, piece.coefficients, sizeof kept.coefficients);
         kept.coefficients[0] += level.offset;
@@ -164,7 +164,7 @@ static bool place(placer *p, const part *kept)
     const double length = p->gap->length, start = p->x, end = p->x += p->factor * kept->width;
     const double from_an_end = shi_min(end, length - start);
     const double shifted = p->displacement * from_an_end + 2 * DBL_EPSILON * end;
-    p->profile->error = shi_max(p->profile->error, 2 * kept->misfit + kept->slope * shifted);
+    p->profile->error = shi_max(p->profile->error, 2 * kept->defect + kept->slope * shifted);
     if (end - start < thinnest_piece)
         return true;
     double c[SHI_PIECE_TERMS], power = 1;

@@ -1,37 +1,37 @@
-#include "orbit/start/limit.h"
-
 #include "orbit/mesh/rough.h"
+#include "orbit/start/start.h"
 
 // The first flux tried, which is under the limit of any but a weak sheath.
 static const double first_flux = 0.01;
-// The flux grows by so many e-foldings in a step: while the wall keeps this share of its field,
-// and after that.
-static const double long_step = 2, idle_share = 0.8, short_step = 0.7;
-// The search gives up at a step this short.
-static const double stalled_step = 0.01;
+// In e-foldings of the flux: while the wall keeps the share `idle_field` of its field, and after.
+static const shi_pace idle_pace = {2, 2, .growth = 2, .cut = 2, .shortest = 0.01};
+static const shi_pace final_pace = {0.7, 0.7, .growth = 2, .cut = 2, .shortest = 0.01};
+static const double idle_field = 0.8;
 
-// Raises the flux until the field has turned. The thermionic supply is the first unknown.
-static sheath_status pass_limit(shi_orbit_solver *solver, double first_slope)
+typedef struct rise {
+    double first_supply;
+    double last_slope;
+} rise;
+
+// The thermionic supply is the first unknown.
+static sheath_status raise_flux(shi_orbit_solver *solver, void *data, double progress,
+                                shi_iteration iteration)
 {
-    double step = long_step;
     shi_stage stage = solver->state->stage;
-    double done = log(first_flux) - SHI_LOG_IDLE_FLUX - step;
-    for (double slope = first_slope; slope > 0;) {
-        if (step < stalled_step || solver->work_left <= 0)
-            return SHEATH_NOT_CONVERGED;
-        stage.supply[0] = done + step;
-        const sheath_status status = shi_rough_advance(solver, &stage, SHI_BY_NEWTON);
-        if (status == SHEATH_NOT_CONVERGED) {
-            step /= 2;
-            continue;
-        }
-        SHI_TRY(status);
-        stage = solver->state->stage;
-        done = stage.supply[0];
-        slope = shi_state_wall_slope(solver->state, NULL);
-        step = fmin(2 * step, slope > idle_share * first_slope ? long_step : short_step);
-    }
-    return SHEATH_OK;
+    stage.supply[0] = ((const rise *)data)->first_supply + progress;
+    return shi_rough_advance(solver, &stage, iteration);
+}
+
+static bool has_weakened(const shi_state *state, const void *data)
+{
+    return shi_state_wall_slope(state, NULL) <= ((const rise *)data)->last_slope;
+}
+
+static sheath_status weaken_field(shi_orbit_solver *solver, rise goal, const shi_pace *pace)
+{
+    if (has_weakened(solver->state, &goal))
+        return SHEATH_OK;
+    return shi_rough_follow(solver, &(shi_path){raise_flux, &goal, INFINITY, pace, has_weakened});
 }
 
 sheath_status shi_orbit_reach_limit(shi_orbit_solver *solver, sheath_error *error)
@@ -39,8 +39,10 @@ sheath_status shi_orbit_reach_limit(shi_orbit_solver *solver, sheath_error *erro
     const double slope = shi_state_wall_slope(solver->state, NULL);
     if (slope <= 0)
         return SHI_NO_SHEATH(error, SHEATH_REASON_NO_STEADY_STATE,
-                             "the wall's field holds electrons back even without emission");
-    SHI_TRY(pass_limit(solver, slope));
+                             "the wall's field turns electrons back even without emission");
+    const double first_supply = log(first_flux) - SHI_LOG_IDLE_FLUX - idle_pace.first;
+    SHI_TRY(weaken_field(solver, (rise){first_supply, idle_field * slope}, &idle_pace));
+    SHI_TRY(weaken_field(solver, (rise){solver->state->stage.supply[0], 0}, &final_pace));
     shi_stage stage = solver->state->stage;
     stage.at_limit = true;
     return shi_rough_advance(solver, &stage, SHI_BY_NEWTON);

@@ -185,8 +185,8 @@ static double supply_emitted(shi_sketch *sketch, size_t index, const arrivals *a
            log(member->temperature) / 2;
 }
 
-// Raises the wall until a virtual cathode holds this population's flux to its limit.
-static void hold_back(shi_sketch *sketch, double temperature, double log_flux, double limit)
+// Raises the wall until a virtual cathode limits this population's flux.
+static void turn_back(shi_sketch *sketch, double temperature, double log_flux, double limit)
 {
     const double radius = shi_sketch_domain(sketch)->radius;
     const double excess = log_flux - log(limit);
@@ -219,7 +219,7 @@ static double mismatch(shi_sketch *sketch, double phi_base)
         const double temperature = populations->member[emitted].temperature;
         const double limit = escaping_limit(sketch, temperature);
         log_flux[emitted] = supply_emitted(sketch, emitted, &arriving, limit);
-        hold_back(sketch, temperature, log_flux[emitted], limit);
+        turn_back(sketch, temperature, log_flux[emitted], limit);
     }
     if (problem->wall == SHEATH_WALL_BIASED)
         return sketch->phi_wall - sketch->stage.phi_wall;

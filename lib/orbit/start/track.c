@@ -118,9 +118,7 @@ sheath_status shi_track_start(const shi_orbit_track *track, shi_orbit_solver *so
     double inputs[SHI_TRACK_INPUTS];
     inputs_of(solver->orbit, inputs);
     const shi_state *last = track->point->state;
-    // A fit is one potential of many, and no guide to the next point's.
-    if (!last || track->scheme.effort == SHI_CLOSEST_FIT || tolerance != track->tolerance ||
-        !is_alike(last, solver) ||
+    if (!last || tolerance != track->tolerance || !is_alike(last, solver) ||
         product(track->point->inputs, inputs, track->point->inputs, inputs) >
             farthest_neighbour * farthest_neighbour)
         return SHEATH_NOT_CONVERGED;

@@ -22,6 +22,7 @@ typedef struct shi_orbit_track {
     shi_allowance allowed;
     bool too_fine; // the last mesh met the tolerance with much to spare
     double tolerance;
+    const char *found_by; // the fallback that found the last point, for benchmarks
 } shi_orbit_track;
 
 void shi_track_clear(shi_orbit_track *track);

@@ -17,15 +17,15 @@ from ._solution import Context, Densities, Distribution, Profile, Solution
 from ._tables import VERSION as __version__
 from ._types import (Comparison, Conditions, Currents, Point, Residual, RunSetup, Trial,
                      WallComparison, WallRun)
-from ._wall import wall, wall_emission_limit
-from ._wall_result import WallProfile, WallResult
+from ._wall import wall, wall_emission_limit, wall_states
+from ._wall_result import WallProfile, WallResult, WallStates
 
 __all__ = [
     "wall", "wall_emission_limit", "kinetic", "kinetic_emission_limit", "orbit", "paper",
     "paper_context", "paper_sweep", "library_version", "simd_name", "DALTON_KG", "__version__",
     "WallResult", "WallProfile", "Solution", "Context", "Sweep", "Profile", "Point", "Densities",
     "Distribution", "Comparison", "Conditions", "Currents", "Residual", "RunSetup", "Trial",
-    "WallComparison", "WallRun", "Stepper", "Rhs", "Progress",
+    "WallComparison", "WallRun", "Stepper", "Rhs", "Progress", "wall_states", "WallStates",
     "Error", "BadArgumentError", "NoSheathError", "NotConvergedError", "CautionWarning",
 ]
 

@@ -2,9 +2,10 @@
 from __future__ import annotations
 
 import ctypes
-import signal
 import threading
 from collections.abc import Callable
+from functools import partial
+from queue import Empty, SimpleQueue
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ._errors import BadArgumentError
 from ._inputs import numbers
-from ._records import Array
+from ._records import Array, call
 from ._tables import CALLBACKS
 
 Rhs = Callable[[float, ArrayLike], Array]
@@ -20,7 +21,8 @@ Stepper = Callable[[Rhs, float, Array, float], tuple[ArrayLike, ArrayLike]]
 Progress = Callable[[int, int], object]
 
 C_TYPES = {name: ctypes.CFUNCTYPE(*types) for name, types in CALLBACKS.items()}
-SIGNALS = signal.valid_signals()
+# Seconds between looks for a signal that the system has given to another thread.
+SIGNAL_POLL = 0.05
 
 
 def doubles_at(address: int, count: int) -> Array:
@@ -54,72 +56,76 @@ def take_step(stepper: Stepper, c_rhs: int, system: int, dimension: int, t: floa
 
 
 class Callbacks:
-    """Within `with`, the first exception of a callback or a signal handler stops the library's
-    call. It is raised on leaving, in place of that call's own."""
+    """Makes one call of the library, which the first exception of a callback or of a signal handler
+    stops. That exception is raised in place of the call's own.
+
+    ctypes would print and drop an exception that a handler raises as a callback is entered. So a
+    helper thread, on which no handler runs, makes the call, and hands each callback to the caller.
+    """
 
     def __init__(self) -> None:
-        self.error: BaseException | None = None
-        self.is_open = False
-        self.catching = threading.local()
         self.pointers: list[Any] = []
-        self.handlers: dict[int, Any] = {}
-        self.hears_signals = threading.current_thread() is threading.main_thread()
+        self.stopped = False
+        self.turn = threading.Lock()
+        self.tasks: SimpleQueue[Callable[[], object] | None] = SimpleQueue()
+        self.answers: SimpleQueue[None] = SimpleQueue()
 
     def add_stepper(self, options: NDArray[np.void], stepper: Stepper | None) -> None:
         if stepper is not None:
             options["stepper"] = self.pointer("stepper", stepper, take_step)
 
     def add_progress(self, options: NDArray[np.void], progress: Progress | None) -> None:
-        """Python handles signals only while it runs, so the main thread always needs one."""
-        if progress is not None or self.hears_signals:
-            heard = (lambda done, total: None) if progress is None else progress
-            options["progress"] = self.pointer("progress", heard, lambda f, *counts: f(*counts))
+        """The main thread always needs one, as Ctrl-C stops the call through it."""
+        if progress is not None or threading.current_thread() is threading.main_thread():
+            options["progress"] = self.pointer("progress", progress, lambda f, *counts: f(*counts))
 
     def pointer(self, name: str, function: object, adapter: Callable[..., object]) -> int | None:
-        if not callable(function):
+        if function is not None and not callable(function):
             raise TypeError(f"{name} must be a function, not {function!r:.60}")
 
-        def guarded(*arguments: Any) -> bool:
-            try:
-                self.catching.now = True
-                if self.error is None:
-                    adapter(function, *arguments[:-1])
-                self.catching.now = False
-            except BaseException as error:
-                self.catching.now = False
-                self.keep(error)
-            return self.error is not None
+        def relay(*arguments: Any) -> bool:
+            with self.turn:
+                if function is not None and not self.stopped:
+                    self.tasks.put(partial(adapter, function, *arguments[:-1]))
+                    self.answers.get()
+            return self.stopped
 
-        self.pointers.append(C_TYPES[f"sheath_{name}"](guarded))
+        self.pointers.append(C_TYPES[f"sheath_{name}"](relay))
         return ctypes.cast(self.pointers[-1], ctypes.c_void_p).value
 
-    def keep(self, error: BaseException) -> None:
-        if self.error is None:
-            self.error = error
+    def serve(self) -> None:
+        while True:
+            try:
+                task = self.tasks.get(timeout=SIGNAL_POLL)
+            except Empty:
+                continue
+            if task is None:
+                return
+            task()
+            self.answers.put(None)
 
-    def on_signal(self, number: int, frame: Any) -> None:
-        """A pending signal is handled as a callback is entered, before its `try`. ctypes would
-        print an exception from there, and carry on."""
+    def call(self, name: str, *arguments: Any) -> None:
+        if not self.pointers:
+            return call(name, *arguments)
+        failures: list[BaseException] = []
+
+        def work() -> None:
+            try:
+                call(name, *arguments)
+            except BaseException as failure:
+                failures.append(failure)
+            # Each refers back to this object, and would wait for the garbage collector.
+            self.pointers.clear()
+            self.tasks.put(None)
+
+        helper = threading.Thread(target=work, name="sheath")
         try:
-            self.handlers[number](number, frame)
-        except BaseException as error:
-            if not self.is_open or getattr(self.catching, "now", False):
-                raise
-            self.keep(error)
-
-    def __enter__(self) -> None:
-        for number in SIGNALS if self.pointers and self.hears_signals else ():
-            if callable(handler := signal.getsignal(number)):
-                self.handlers[number] = handler
-                signal.signal(number, self.on_signal)
-        self.is_open = True
-
-    def __exit__(self, *raised: object) -> None:
-        self.is_open = False
-        for number, handler in self.handlers.items():
-            if signal.getsignal(number) == self.on_signal:
-                signal.signal(number, handler)
-        self.pointers.clear()
-        if self.error is not None:
-            self.error.__suppress_context__ = True
-            raise self.error
+            helper.start()
+            self.serve()
+        finally:
+            self.stopped = True
+            self.answers.put(None)
+            if helper.is_alive():
+                helper.join()
+        if failures:
+            raise failures.pop()

@@ -42,8 +42,7 @@ class Options:
         """Calls a function whose second argument is the options."""
         packed, callbacks = self.inputs.single(), callbacks or Callbacks()
         callbacks.add_stepper(packed, self.stepper)
-        with callbacks:
-            call(name, first, packed, *rest)
+        callbacks.call(name, first, packed, *rest)
 
     def solve(self, name: str, first: Any, *before: Any, result: Any = None) -> Handle:
         """The solution that such a function makes."""

@@ -33,6 +33,16 @@ def blank(struct: str, shape: tuple[int, ...] = ()) -> NDArray[np.void]:
     return data
 
 
+def widened(struct: str, data: NDArray[np.void]) -> NDArray[np.void]:
+    """Structs that an earlier release stored, with zero in the fields that it lacked."""
+    if data.dtype == layout(struct):
+        return data
+    whole = blank(struct, data.shape)
+    for name in set(data.dtype.names or ()).intersection(whole.dtype.names or ()) - {"size"}:
+        whole[name] = data[name]
+    return whole
+
+
 @cache
 def word(enum: str, code: int) -> str:
     """The library's own word if it has one, because it may be newer than this package."""
@@ -102,8 +112,11 @@ class Record:
         return property(read, doc=described(each))
 
     def __init__(self, data: NDArray[np.void] | None = None) -> None:
-        self._data = blank(self._struct) if data is None else data
+        self._data = blank(self._struct) if data is None else widened(self._struct, data)
         self._read: dict[str, Any] = {}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _data=widened(self._struct, state["_data"]))
 
     def _decode(self, each: Field) -> Any:
         return decoded(each, self._data[each.name])

@@ -52,7 +52,7 @@ WORDS = {
     "sheath_caution": {
         "richardson_units": 1, "temperature_units": 2, "radius_ignored": 4, "tunnelling": 8,
         "relativistic": 16, "mach_ignored": 32, "thin_sheath": 64, "short_box": 128,
-        "indeterminate": 256},
+        "indeterminate": 256, "several_states": 512},
     "sheath_outer": {
         "reservoir": 0, "unbounded": 1},
     "sheath_ions": {
@@ -152,10 +152,10 @@ STRUCTS = {
               "In a box of the kinetic model, dphi/dr where the plasma is neutral; else zero "
               "[Te/e per Debye length]."),
         Field("misfit", "number", "", c_double,
-              "Zero, unless the orbit model found no state that its equations fix. The solution"
-              " is then one of many potentials that nearly meet them, and this is the potential"
-              " of its stray charge. `error_estimate` includes that, but not the distance to "
-              "the others [Te/e]."),
+              "Zero: every solution is shown to lie near a true state [Te/e]."),
+        Field("several_states", "switch", "", c_int,
+              "True if the solver knows that these inputs can have another steady state."),
+        Field("reserved", "hidden", "", c_int, ""),
     ],
     "sheath_point": [
         Field("size", "hidden", "", c_size_t, ""),
@@ -374,7 +374,7 @@ STRUCTS = {
         Field("hot_share", "number", "", c_double,
               "The hot population's share of `plasma_density` [1; 0 to 1]."),
         Field("hot_temperature", "number", "", c_double,
-              "Its temperature [Te; 1 to 1e4]."),
+              "Its temperature [Te; 1 to 1e5]."),
         Field("reflection", "number", "", c_double,
               "The share of arriving plasma electrons that the wall reflects elastically [1; 0 "
               "to 0.999]."),
@@ -537,7 +537,7 @@ STRUCTS = {
         Field("ion_temperature_ev", "number", "", c_double,
               "The ions' temperature. By default they are cold at a plane or with a gap, and at"
               " the electrons' temperature around a curved wall in an unbounded plasma [eV; "
-              "1e-12 to 1e4 Te, or in the orbit model 1e-3 to 100 Te]."),
+              "1e-12 to 1e4 Te, or in the orbit model 1e-4 to 100 Te]."),
         Field("edge", "word", "sheath_edge", c_int,
               "One of 'mach', 'source', 'mach_at_least', for the kinetic model."),
         Field("branch", "word", "sheath_branch", c_int,
@@ -563,7 +563,7 @@ STRUCTS = {
         Field("hot_share", "number", "", c_double,
               "The hot population's share of the plasma's electrons [1; 0 to 1]."),
         Field("hot_temperature_ev", "number", "", c_double,
-              "Its temperature [eV; 1 to 1e4 Te]."),
+              "Its temperature [eV; 1 to 1e5 Te]."),
         Field("reflection", "number", "", c_double,
               "The share of arriving plasma electrons that the wall reflects elastically [1; 0 "
               "to 0.999]."),
@@ -741,7 +741,7 @@ STRUCTS = {
               "In a mixture it is the first cold species', and the others have fallen through "
               "the same potential [1; 0.1 to 100]."),
         Field("ion_temperature", "number", "", c_double,
-              "With Maxwellian ions, their temperature; by default 1 [Te; 1e-3 to 100]."),
+              "With Maxwellian ions, their temperature; by default 1 [Te; 1e-4 to 100]."),
         Field("ion_species", "list", "sheath_ion", c_void_p,
               "A mixture, in place of `mass_ratio` and `ion_temperature`. Each species' own "
               "temperature says whether it is cold or Maxwellian. In an unbounded plasma all "
@@ -752,7 +752,7 @@ STRUCTS = {
         Field("hot_share", "number", "", c_double,
               "The hot population's share of `plasma_density` [1; 0 to 1]."),
         Field("hot_temperature", "number", "", c_double,
-              "Its temperature [Te; 1 to 1e4]."),
+              "Its temperature [Te; 1 to 1e5]."),
         Field("reflection", "number", "", c_double,
               "The share of arriving plasma electrons that the wall reflects like a mirror [1; "
               "0 to 0.999]."),
@@ -943,6 +943,8 @@ FUNCTIONS: dict[str, list[Any]] = {
         c_int, c_void_p, c_void_p, c_void_p],
     "sheath_wall_array": [
         c_int, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p],
+    "sheath_wall_states": [
+        c_int, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p],
     "sheath_caution_text": [
         c_char_p, c_int],
     "sheath_wall_solve": [

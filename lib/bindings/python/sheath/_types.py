@@ -43,7 +43,7 @@ Thermionic = Literal[
     "richardson", "given"]
 Caution = Literal[
     "richardson_units", "temperature_units", "radius_ignored", "tunnelling", "relativistic",
-    "mach_ignored", "thin_sheath", "short_box", "indeterminate"]
+    "mach_ignored", "thin_sheath", "short_box", "indeterminate", "several_states"]
 Outer = Literal[
     "reservoir", "unbounded"]
 Ions = Literal[
@@ -174,6 +174,31 @@ def wall(
 
 
 @fields_of("sheath_wall_params")
+def wall_states(
+    *, geometry: Geometry | Words | None = None, wall: WallCondition | Words | None = None,
+    electrons: Electrons | Words | None = None, schottky: ArrayLike | None = None,
+    density_per_m3: ArrayLike | None = None, electron_temperature_ev: ArrayLike | None = None,
+    ion_mass_kg: ArrayLike | None = None, wall_temperature_kelvin: ArrayLike | None = None,
+    work_function_ev: ArrayLike | None = None, richardson_a_per_m2_k2: ArrayLike | None = None,
+    bias_v: ArrayLike | None = None, net_current_a_per_m2: ArrayLike | None = None,
+    mach: ArrayLike | None = None, ionization_energy_ev: ArrayLike | None = None,
+    radius_m: ArrayLike | None = None, gap_m: ArrayLike | None = None,
+    ion_temperature_ev: ArrayLike | None = None, edge: Edge | Words | None = None,
+    branch: Branch | Words | None = None, thermionic: Thermionic | Words | None = None,
+    derivatives: ArrayLike | None = None, emitted_current_a_per_m2: ArrayLike | None = None,
+    ion_flux_per_m2_s: ArrayLike | None = None, ion_species: Items | None = None,
+    hot_share: ArrayLike | None = None, hot_temperature_ev: ArrayLike | None = None,
+    reflection: ArrayLike | None = None, secondary_yield: ArrayLike | None = None,
+    secondary_temperature_ev: ArrayLike | None = None, yield_energies_ev: ArrayLike | None = None,
+    yield_values: ArrayLike | None = None, ion_induced_yield: ArrayLike | None = None,
+    ion_induced_temperature_ev: ArrayLike | None = None,
+    photo_current_a_per_m2: ArrayLike | None = None, photo_temperature_ev: ArrayLike | None = None,
+    cold_ions: ArrayLike | None = None
+) -> None:
+    ...
+
+
+@fields_of("sheath_wall_params")
 def wall_emission_limit(
     *, geometry: Geometry | Words | None = None, wall: WallCondition | Words | None = None,
     electrons: Electrons | Words | None = None, schottky: ArrayLike | None = None,
@@ -268,6 +293,7 @@ class Summary(Record, struct="sheath_summary"):
     species_energy: Array = field()
     slope_edge: float = field()
     misfit: float = field()
+    several_states: bool = field()
 
 
 class Point(Record, struct="sheath_point"):

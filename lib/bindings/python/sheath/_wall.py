@@ -4,6 +4,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from . import _types
 from ._callbacks import Callbacks
@@ -12,8 +13,11 @@ from ._handles import Options
 from ._inputs import Inputs, numbers, takes, with_wall_condition
 from ._library import library
 from ._records import bits, blank, call, layout, number_from
-from ._tables import STRUCTS
-from ._wall_result import REASON, RESULT, STATUS, WallResult, one_wall
+from ._tables import STRUCTS, WORDS
+from ._wall_result import REASON, RESULT, STATUS, WallResult, WallStates, one_wall
+
+FIRST_CAPACITY = 8
+ION_SHEATH = WORDS["sheath_shape"]["ion_sheath"]
 
 
 def wall_inputs(given: dict[str, Any]) -> Inputs:
@@ -27,14 +31,25 @@ def wall_inputs(given: dict[str, Any]) -> Inputs:
                   implied | with_wall_condition(given, "bias_v", "net_current_a_per_m2"))
 
 
+def held_at(given: dict[str, Any], states: NDArray[np.void]) -> Inputs:
+    """Biased walls that have these states, for their profiles."""
+    held = {"wall": "biased", "bias_v": states["potential_wall_v"], "net_current_a_per_m2": None,
+            "ion_flux_per_m2_s": None}
+    if "ion_flux_per_m2_s" in given:
+        held["density_per_m3"] = states["density_unit_per_m3"]
+    if states["model"][0] == WORDS["sheath_model"]["kinetic"]:
+        falls = states["shape"] >= WORDS["sheath_shape"]["inverse_sheath"]
+        held["branch"] = np.where(falls, "inverse", "ion")
+    return wall_inputs(given | held)
+
+
 def walls_at_once(inputs: Inputs, given: dict[str, Any]) -> WallResult:
     params, callbacks = inputs.broadcast(), Callbacks()
     options = Inputs("sheath_array_options", given).single()
     callbacks.add_progress(options, given.get("progress"))
     data, outcome = np.empty(params.shape, layout(RESULT)), np.empty((2, *params.shape), np.intc)
     data["size"].flat[:1] = data.itemsize
-    with callbacks:
-        call("sheath_wall_array", params.size, params, options, data, *outcome)
+    callbacks.call("sheath_wall_array", params.size, params, options, data, *outcome)
     return WallResult(inputs, Options({}), data, outcome)
 
 
@@ -62,7 +77,10 @@ def warn_of_refusal(message: object) -> None:
 
 
 def warn_of(result: WallResult) -> None:
-    for bit in bits(int(np.bitwise_or.reduce(result._data["cautions"], axis=None))):
+    # Most virtual cathodes have an inverse twin, which `other_branch` marks.
+    usual = result._data["other_branch"] * (result._data["shape"] != ION_SHEATH)
+    cautions = result._data["cautions"] & ~(usual * WORDS["sheath_caution"]["several_states"])
+    for bit in bits(int(np.bitwise_or.reduce(cautions, axis=None))):
         caution(library.sheath_caution_text(bit).decode())
     status = result._outcome[0]
     if status.ndim and status.size and np.all(status == STATUS["bad_argument"]):
@@ -87,6 +105,21 @@ def wall(**given: Any) -> WallResult:
         result = walls_in_turn(inputs, options, given) if options else walls_at_once(inputs, given)
     warn_of(result)
     return result
+
+
+@takes(_types.wall_states)
+def wall_states(**given: Any) -> WallStates:
+    """Every potential at which one wall floats or carries its current, from the highest down.
+
+    The result is that of an array of walls, with `stable` besides.
+    """
+    inputs, count = wall_inputs(given), np.array(FIRST_CAPACITY, np.uintp)
+    data = blank(RESULT, (0,))
+    while count > data.size:
+        data, stable = blank(RESULT, (int(count),)), np.zeros(int(count), np.intc)
+        call("sheath_wall_states", inputs.single(), data.size, data, stable, count)
+    data = data[:int(count)]
+    return WallStates(held_at(given, data), data, stable[:data.size].astype(bool))
 
 
 @takes(_types.wall_emission_limit)

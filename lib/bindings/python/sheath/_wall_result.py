@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _types
-from ._errors import BadArgumentError, Error
+from ._errors import BadArgumentError, Error, caution
 from ._handles import Handle, Options
 from ._inputs import Inputs, number, numbers, samples, takes
 from ._records import Array, arrays_from, as_words, blank, call, record_from
@@ -18,6 +18,8 @@ from ._tables import WORDS, Field
 
 RESULT = "sheath_wall_result"
 STATUS, REASON = WORDS["sheath_status"], WORDS["sheath_reason"]
+# Two solves are of one state if they agree within this many error estimates, or this share of Te.
+SAME_STATE_ERRORS, SAME_STATE_SHARE = 10, 1e-6
 
 
 class WallProfile(NamedTuple):
@@ -33,6 +35,13 @@ class WallProfile(NamedTuple):
 def solved(inputs: Inputs, options: Options, result: NDArray[np.void] | None = None) -> Handle:
     return options.solve("sheath_wall_solve", inputs.single(),
                          result=blank(RESULT) if result is None else result)
+
+
+def is_same_state(first: NDArray[np.void], second: NDArray[np.void]) -> bool:
+    allowed = (SAME_STATE_ERRORS * (first["error_estimate_v"] + second["error_estimate_v"])
+               + SAME_STATE_SHARE * first["potential_unit_v"])
+    return all(abs(first[key] - second[key]) <= allowed
+               for key in ("potential_wall_v", "potential_min_v"))
 
 
 class WallResult(_types.WallResult):
@@ -117,6 +126,10 @@ class WallResult(_types.WallResult):
         if not self._solved:
             make, result = partial(solved, self._inputs, self._options), blank(RESULT)
             self._solved = Solution(make, make(result)), result
+            if self._data["potential_unit_v"] > 0 and not is_same_state(self._data, result):
+                caution("this profile is of another of the wall's states, with its wall at "
+                        f"{result['potential_wall_v']:.6g} V and its minimum at "
+                        f"{result['potential_min_v']:.6g} V")
         return self._solved
 
     @property
@@ -160,6 +173,21 @@ class WallResult(_types.WallResult):
         solution, result = self._solve()
         return record_from(_types.WallComparison, "sheath_wall_compare", solution._handle, result,
                            inputs.single(), *run)
+
+
+class WallStates(WallResult):
+    """The states of one wall. `stable` tells, for each, whether the current brings the wall back
+    after a small change in its potential."""
+
+    def __init__(self, inputs: Inputs, data: NDArray[np.void], stable: NDArray[np.bool_]) -> None:
+        super().__init__(inputs, Options({}), data, np.zeros((2, data.size), np.intc))
+        self.stable = stable
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return WallStates, (self._inputs, self._data, self.stable)
+
+    def as_dict(self) -> dict[str, Any]:
+        return super().as_dict() | {"stable": self.stable}
 
 
 def one_wall(inputs: Inputs, options: Options) -> WallResult:

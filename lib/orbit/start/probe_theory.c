@@ -1,17 +1,18 @@
-#include "orbit/start/start.h"
-
+// Starts from the sketch of this wall, or of an easier one.
 #include "orbit/mesh/rough.h"
+#include "orbit/start/start.h"
 
 // If continuation in the bias cannot start, it tries again from twice as far.
 enum {
     BIAS_STARTS = 4
 };
 
-// The mesh's error and grading, plainly and with care.
-static const double plain_error = 2e-3, careful_error = 2e-4, plain_grading = 0.6,
-                    careful_grading = 0.3;
-// The mesh moves with the edge of a sheath of so many temperatures, plainly and with care.
-static const double plain_edge = 100, careful_edge = 15;
+// A mesh's allowance, and the sheath, in temperatures, with whose edge it moves.
+typedef struct mesh_kind {
+    shi_allowance allowed;
+    double sharp_edge;
+} mesh_kind;
+static const mesh_kind coarse_mesh = {{2e-3, 2e-3, 0.6}, 100}, fine_mesh = {{2e-4, 2e-4, 0.3}, 15};
 // Rough states may have orbit integrals that are this many e-foldings less accurate than the best.
 static const double slack = 10;
 // Where the plasma is first cut, over the radius of the sheath's edge.
@@ -34,10 +35,8 @@ static const double bias_steps = 5, bias_step = 0.1;
 static const double strong_sheath = -10, emission_step = 0.6;
 // It is for walls that emit at least this share of their space-charge limit.
 static const double least_saturation = 0.0025;
-// Along a path, the first step, its factor after a success, and the least that it then becomes.
-static const double first_step = 1, step_growth = 1.5, least_step = 0.1;
-// The factors on a step that are tried in turn. Longer ones may jump over a small fold.
-static const double step_factors[] = {1, 0.4, 0.15, 2, 0.06, 4, 0.7};
+// In those steps, or in e-foldings of the radius.
+static const shi_pace pace = {1, INFINITY, .growth = 1.5, .cut = 4, .shortest = 0.005, .jump = 0.5};
 
 // Continuation in the radius starts at this many widths of the sheath's edge, or at its thickness.
 static const double first_radius = 50;
@@ -53,11 +52,10 @@ static double first_extent(const shi_orbit_solver *solver, const shi_sketch *ske
                                                                   : factor);
 }
 
-static void set_care(shi_orbit_solver *solver, bool careful)
+static void set_mesh(shi_orbit_solver *solver, const mesh_kind *mesh)
 {
-    const double error = careful ? careful_error : plain_error;
-    solver->allowed = (shi_allowance){error, error, careful ? careful_grading : plain_grading};
-    solver->sharp_edge = careful ? careful_edge : plain_edge;
+    solver->allowed = mesh->allowed;
+    solver->sharp_edge = mesh->sharp_edge;
     solver->scheme = SHI_UPWIND_SCHEME(slack);
 }
 
@@ -81,53 +79,32 @@ static sheath_status lay_down(shi_orbit_solver *solver, const shi_sketch *sketch
     return SHEATH_OK;
 }
 
-sheath_status shi_start_from_sketch(shi_orbit_solver *solver, const shi_sketch *sketch,
-                                    bool careful)
+static sheath_status solve_sketch(shi_orbit_solver *solver, const shi_sketch *sketch,
+                                  const mesh_kind *mesh)
 {
-    set_care(solver, careful);
+    set_mesh(solver, mesh);
     SHI_TRY(lay_down(solver, sketch));
     const sheath_status status = shi_rough_solve(solver, SHI_BY_NEWTON);
     return status == SHEATH_NOT_CONVERGED ? shi_rough_solve(solver, SHI_BY_BRIEF_RELAXATION)
                                           : status;
 }
 
-// A coarse mesh finds a state more surely, and a fine one keeps it more surely.
-static sheath_status start_path(shi_orbit_solver *solver, const shi_sketch *sketch, bool fitted)
+sheath_status shi_start_from_sketch(shi_orbit_solver *solver, const shi_sketch *sketch)
 {
-    sheath_status status = shi_start_from_sketch(solver, sketch, false);
-    if (status == SHEATH_NOT_CONVERGED)
-        status = shi_start_from_sketch(solver, sketch, true);
-    set_care(solver, true);
-    if (fitted)
-        solver->scheme.effort = SHI_SMOOTHEST_FIT;
-    // Emitted electrons blunt the edge of a sheath that repels ions.
-    if (sketch->saturation > least_saturation)
-        solver->sharp_edge = plain_edge;
-    return status;
+    return solve_sketch(solver, sketch, solver->fine ? &fine_mesh : &coarse_mesh);
 }
 
-// Takes the solver's state to the point of a path that is `left` before its end. After a failure
-// the solver keeps the state that it had.
-typedef sheath_status path_step(shi_orbit_solver *solver, void *path, double left);
-
-static sheath_status follow(shi_orbit_solver *solver, path_step *advance, void *path, double left)
+// A coarse mesh finds a state more surely, and a fine one keeps it more surely.
+static sheath_status start_path(shi_orbit_solver *solver, const shi_sketch *sketch)
 {
-    size_t misses = 0;
-    for (double step = first_step; left > 0;) {
-        if (misses == sizeof step_factors / sizeof *step_factors || solver->work_left <= 0)
-            return SHEATH_NOT_CONVERGED;
-        const double length = fmin(step * step_factors[misses++], left);
-        const sheath_status status = advance(solver, path, left - length);
-        if (status == SHEATH_NOT_CONVERGED) {
-            step = fmin(step, left);
-            continue;
-        }
-        SHI_TRY(status);
-        left -= length;
-        step = fmax(step_growth * length, least_step);
-        misses = 0;
-    }
-    return SHEATH_OK;
+    sheath_status status = solve_sketch(solver, sketch, &coarse_mesh);
+    if (status == SHEATH_NOT_CONVERGED)
+        status = solve_sketch(solver, sketch, &fine_mesh);
+    set_mesh(solver, &fine_mesh);
+    // Emitted electrons blunt the edge of a sheath that repels ions.
+    if (sketch->saturation > least_saturation)
+        solver->sharp_edge = coarse_mesh.sharp_edge;
+    return status;
 }
 
 // What one step adds to each input.
@@ -135,6 +112,7 @@ typedef struct bias_path {
     double phi_wall;
     double net_current;
     double log_emission;
+    double steps; // from its start to the wall that was asked for
 } bias_path;
 
 static bias_path step_up(const shi_problem *problem, const shi_sketch *sketch, double sign)
@@ -155,34 +133,48 @@ static shi_stage shifted(const shi_problem *problem, const bias_path *step, doub
     return stage;
 }
 
-static sheath_status advance_bias(shi_orbit_solver *solver, void *step, double left)
+static sheath_status advance_bias(shi_orbit_solver *solver, void *data, double progress,
+                                  shi_iteration iteration)
 {
-    const shi_stage stage = shifted(&solver->orbit->problem, step, left, solver->state->stage);
-    return shi_rough_advance(solver, &stage, SHI_BY_NEWTON);
+    const bias_path *path = data;
+    const shi_stage stage =
+        shifted(&solver->orbit->problem, path, path->steps - progress, solver->state->stage);
+    return shi_rough_advance(solver, &stage, iteration);
 }
 
-sheath_status shi_start_from_other_bias(shi_orbit_solver *solver, const shi_sketch *sketch,
-                                        bool higher, bool fitted)
+static sheath_status from_other_bias(shi_orbit_solver *solver, const shi_sketch *sketch,
+                                     double sign)
 {
     const shi_problem *problem = &solver->orbit->problem;
     if (sketch->saturation < least_saturation)
         return SHEATH_NOT_CONVERGED;
-    bias_path step = step_up(problem, sketch, higher ? 1 : -1);
+    bias_path path = step_up(problem, sketch, sign);
     sheath_status status = SHEATH_NOT_CONVERGED;
-    double left = 0;
     for (int start = 0; start < BIAS_STARTS && status == SHEATH_NOT_CONVERGED; start++) {
-        left = ldexp(bias_steps, start);
-        const shi_stage stage = shifted(problem, &step, left, shi_final_stage(problem));
+        path.steps = ldexp(bias_steps, start);
+        const shi_stage stage = shifted(problem, &path, path.steps, shi_final_stage(problem));
         const shi_sketch other = shi_sketch_draw(&solver->populations, &stage);
-        status = start_path(solver, &other, fitted);
+        status = start_path(solver, &other);
     }
-    return status == SHEATH_OK ? follow(solver, advance_bias, &step, left) : status;
+    SHI_TRY(status);
+    return shi_rough_follow(solver, &(shi_path){advance_bias, &path, path.steps, &pace, NULL});
+}
+
+sheath_status shi_start_from_lower_wall(shi_orbit_solver *solver, const shi_sketch *sketch)
+{
+    return from_other_bias(solver, sketch, -1);
+}
+
+sheath_status shi_start_from_higher_wall(shi_orbit_solver *solver, const shi_sketch *sketch)
+{
+    return from_other_bias(solver, sketch, 1);
 }
 
 typedef struct growth {
     const shi_orbit *goal;
     shi_orbit smaller; // the same but for its radius; each state keeps its own domain
     double edge_width;
+    double length; // in e-foldings of the radius
 } growth;
 
 static void set_radius(shi_orbit_solver *solver, growth *path, double left)
@@ -215,18 +207,19 @@ static shi_state *grown(const shi_orbit_solver *solver, const shi_state *old, do
     return state;
 }
 
-static sheath_status advance_radius(shi_orbit_solver *solver, void *data, double left)
+static sheath_status advance_radius(shi_orbit_solver *solver, void *data, double progress,
+                                    shi_iteration iteration)
 {
     growth *path = data;
     shi_state *kept = solver->state;
-    set_radius(solver, path, left);
+    set_radius(solver, path, path->length - progress);
     shi_state *stretched = grown(solver, kept, path->edge_width);
     solver->state = stretched;
     sheath_status status = SHEATH_OUT_OF_MEMORY;
     if (stretched) {
         solver->extent = shi_domain_distance(&stretched->domain,
                                              stretched->potential.knot[stretched->potential.cells]);
-        status = shi_rough_advance(solver, &kept->stage, SHI_BY_NEWTON);
+        status = shi_rough_advance(solver, &kept->stage, iteration);
     }
     if (status == SHEATH_OK)
         free(kept);
@@ -235,20 +228,20 @@ static sheath_status advance_radius(shi_orbit_solver *solver, void *data, double
     return status;
 }
 
-sheath_status shi_start_from_smaller_wall(shi_orbit_solver *solver, const shi_sketch *sketch,
-                                          bool fitted)
+sheath_status shi_start_from_smaller_wall(shi_orbit_solver *solver, const shi_sketch *sketch)
 {
-    growth path = {solver->orbit, *solver->orbit, sketch->edge_width};
-    const double left =
-        log(path.goal->domain.radius / fmax(first_radius * path.edge_width, sketch->thickness));
-    if (!(left > first_step))
+    const double first = fmax(first_radius * sketch->edge_width, sketch->thickness);
+    growth path = {solver->orbit, *solver->orbit, sketch->edge_width,
+                   log(solver->orbit->domain.radius / first)};
+    if (!(path.length > pace.first))
         return SHEATH_NOT_CONVERGED;
-    set_radius(solver, &path, left);
+    set_radius(solver, &path, path.length);
     const shi_stage stage = shi_final_stage(&path.goal->problem);
-    const shi_sketch first = shi_sketch_draw(&solver->populations, &stage);
-    sheath_status status = start_path(solver, &first, fitted);
+    const shi_sketch smaller = shi_sketch_draw(&solver->populations, &stage);
+    sheath_status status = start_path(solver, &smaller);
     if (status == SHEATH_OK)
-        status = follow(solver, advance_radius, &path, left);
+        status =
+            shi_rough_follow(solver, &(shi_path){advance_radius, &path, path.length, &pace, NULL});
     set_radius(solver, &path, 0);
     return status;
 }

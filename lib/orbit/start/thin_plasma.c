@@ -1,16 +1,15 @@
-#include "orbit/start/continuation.h"
-
 #include "numerics/elementary.h"
-#include "orbit/nonlinear/boundary.h"
 #include "orbit/mesh/rough.h"
+#include "orbit/nonlinear/boundary.h"
+#include "orbit/start/start.h"
 
 // Each is from a thinner plasma.
 enum {
     STARTS = 5
 };
 
-// The interpolation error of a cell on the way, plainly and with care.
-static const double plain_error = 2e-4, careful_error = 1e-5;
+// The interpolation error of a cell along the path, on a coarse mesh and on a fine one.
+static const double coarse_error = 2e-4, fine_error = 1e-5;
 // The mesh's grading, and the slack of the orbit integrals.
 static const double grading = 0.33, slack = 6;
 // Where an unbounded plasma is first cut, over the radius of the sheath's edge.
@@ -27,10 +26,8 @@ static const double first_emitted_density = 40;
 static const double first_repulsion = 10;
 // After a failed start, the charge and the emission are divided by these.
 static const double thinning = 16, unbounded_thinning = 1.5, emission_cut = 10;
-// The continuation step, in e-foldings: the first, the longest, and its factors after each outcome.
-static const double first_step = 1.5, longest_step = 4, step_growth = 1.5, step_cut = 3;
-// A step this short means a fold, which relaxation then crosses with the longer step.
-static const double stalled_step = 0.03, jump_step = 0.3;
+// In e-foldings.
+static const shi_pace pace = {1.5, 4, .growth = 1.5, .cut = 3, .shortest = 0.03, .jump = 0.3};
 // The field at the reservoir has vanished when it is under this share of the mean field.
 static const double vanished_field = 0.1;
 // The second start for a cold beam lies this far below the vacuum potential, in Te.
@@ -172,31 +169,19 @@ static sheath_status begin(shi_orbit_solver *solver, path *route)
     return SHEATH_NOT_CONVERGED;
 }
 
+static sheath_status thicken(shi_orbit_solver *solver, void *route, double progress,
+                             shi_iteration iteration)
+{
+    shi_stage stage = solver->state->stage;
+    set_stage(&solver->orbit->problem, *(const path *)route, progress, &stage);
+    return shi_rough_advance(solver, &stage, iteration);
+}
+
 static sheath_status continue_along_path(shi_orbit_solver *solver)
 {
     path route = plan(&solver->populations);
     SHI_TRY(begin(solver, &route));
-    const double length = path_length(route);
-    double step = first_step;
-    for (double done = 0; done < length;) {
-        // Where Newton's method stalls the branch has folded, and the state must jump.
-        const bool jump = step < stalled_step;
-        step = jump ? jump_step : step;
-        const double next = shi_min(done + step, length);
-        shi_stage stage = solver->state->stage;
-        set_stage(&solver->orbit->problem, route, next, &stage);
-        const sheath_status status =
-            shi_rough_advance(solver, &stage, jump ? SHI_BY_RELAXATION : SHI_BY_NEWTON);
-        if (status == SHEATH_OK) {
-            done = next;
-            step = shi_min(step_growth * step, longest_step);
-        } else if (status != SHEATH_NOT_CONVERGED || jump || solver->work_left <= 0) {
-            return status;
-        } else {
-            step = (next - done) / step_cut;
-        }
-    }
-    return SHEATH_OK;
+    return shi_rough_follow(solver, &(shi_path){thicken, &route, path_length(route), &pace, NULL});
 }
 
 // Whether the field at the reservoir has vanished, or opposes the ions.
@@ -213,19 +198,13 @@ static bool is_ion_rich(const shi_state *state)
 // A cold beam has no steady state if the branch ends in a hill at the reservoir, and the potential
 // runs away until it stops the ions, both from there and from a start well below any hill. With
 // electrons in excess there may be wavy states that the search cannot find.
-static sheath_status decide_for_beam(shi_orbit_solver *solver, sheath_error *error)
+static sheath_status decide_for_beam(shi_orbit_solver *solver)
 {
     const bool stopped_on_path = solver->ions_stopped && is_ion_rich(solver->state);
     SHI_TRY(guess(solver, (path){1, 1, 1}, deep_sag));
     const sheath_status status = shi_rough_solve(solver, SHI_BY_RELAXATION);
-    if (status != SHEATH_NOT_CONVERGED || !stopped_on_path || !solver->ions_stopped)
-        return status;
-    const shi_potential_unit unit = solver->orbit->problem.unit;
-    return SHI_NO_SHEATH(
-        error, SHEATH_REASON_IONS_REFLECTED,
-        "no steady state, on evidence but without proof: from two starts the potential climbs to "
-        "%g %s and turns the cold ions back; try a shorter gap or more plasma electrons",
-        solver->populations.stopping_potential * unit.per_te, unit.name);
+    const bool stopped = status == SHEATH_NOT_CONVERGED && stopped_on_path && solver->ions_stopped;
+    return stopped ? SHEATH_NO_SHEATH : status;
 }
 
 // An unbounded plasma is cut where its potential follows a power law; refinement may move the cut.
@@ -238,9 +217,10 @@ static double first_extent(const shi_orbit *orbit)
     return sheath * (orbit->domain.geometry == SHEATH_SPHERICAL ? sphere_extent : cylinder_extent);
 }
 
-sheath_status shi_orbit_continue(shi_orbit_solver *solver, bool careful, sheath_error *error)
+sheath_status shi_start_from_thin_plasma(shi_orbit_solver *solver, const shi_sketch *sketch)
 {
-    const double cell_error = careful ? careful_error : plain_error;
+    (void)sketch;
+    const double cell_error = solver->fine ? fine_error : coarse_error;
     solver->extent = first_extent(solver->orbit);
     solver->allowed = (shi_allowance){cell_error, cell_error, grading};
     solver->scheme = SHI_STIFF_SCHEME(slack);
@@ -248,6 +228,6 @@ sheath_status shi_orbit_continue(shi_orbit_solver *solver, bool careful, sheath_
     solver->ions_stopped = false;
     sheath_status status = continue_along_path(solver);
     if (status == SHEATH_NOT_CONVERGED && solver->orbit->base.mach > 0)
-        status = decide_for_beam(solver, error);
+        status = decide_for_beam(solver);
     return status;
 }
