@@ -1,5 +1,5 @@
-"""How far each value may lie from the record's. The models promise a tolerance for the potential, and
-every other bound is what that much error in the potential does to the value.
+"""How far each value may lie from the record's. The models promise a tolerance for the potential,
+and every other bound is what that much error in the potential does to the value.
 """
 import math
 import re

@@ -17,7 +17,9 @@ from ._tables import STRUCTS, WORDS
 from ._wall_result import REASON, RESULT, STATUS, WallResult, WallStates, one_wall
 
 FIRST_CAPACITY = 8
-ION_SHEATH = WORDS["sheath_shape"]["ion_sheath"]
+# Above this potential, in Te/e, most emitting planes have an inverse twin. `other_branch` marks
+# those, and a warning at each would hide the rare ones.
+TWIN_WALL = -5
 
 
 def wall_inputs(given: dict[str, Any]) -> Inputs:
@@ -77,9 +79,9 @@ def warn_of_refusal(message: object) -> None:
 
 
 def warn_of(result: WallResult) -> None:
-    # Most virtual cathodes have an inverse twin, which `other_branch` marks.
-    usual = result._data["other_branch"] * (result._data["shape"] != ION_SHEATH)
-    cautions = result._data["cautions"] & ~(usual * WORDS["sheath_caution"]["several_states"])
+    data = result._data
+    usual = data["other_branch"] * (data["potential_wall_v"] > TWIN_WALL * data["potential_unit_v"])
+    cautions = data["cautions"] & ~(usual * WORDS["sheath_caution"]["several_states"])
     for bit in bits(int(np.bitwise_or.reduce(cautions, axis=None))):
         caution(library.sheath_caution_text(bit).decode())
     status = result._outcome[0]
