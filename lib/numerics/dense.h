@@ -19,9 +19,6 @@ SHI_KERNEL_DECLARE(void, shi_dense_solve,
 SHI_KERNEL_DECLARE(void, shi_dense_add_to_four,
                    (size_t order, const double weight[4], const double *from, double *rows));
 
-// The matrix's transpose times itself. The order must be at least four.
-SHI_KERNEL_DECLARE(void, shi_dense_gram, (size_t order, const double *matrix, double *product));
-
 SHI_KERNEL_DECLARE(void, shi_dense_scale, (size_t order, double factor, double *row));
 
 #endif

@@ -1,7 +1,6 @@
 #include "numerics/dense.h"
 
 #include <math.h>
-#include <string.h>
 
 // Columns eliminated in one pass over the rest of the matrix.
 enum {
@@ -108,18 +107,6 @@ void SHI_KERNEL(shi_dense_add_to_four)(size_t order, const double weight[4], con
         SHI_UNROLL
         for (size_t k = 0; k < 4; k++)
             rows[k * order + j] += factor[k] * value;
-    }
-}
-
-// Four rows at a time stay in the cache. The last four may overlap those before.
-void SHI_KERNEL(shi_dense_gram)(size_t order, const double *matrix, double *product)
-{
-    for (size_t next = 0; next < order; next += 4) {
-        const size_t first = next + 4 < order ? next : order - 4;
-        double *rows = product + first * order;
-        memset(rows, 0, 4 * order * sizeof *rows);
-        for (const double *row = matrix; row < matrix + order * order; row += order)
-            SHI_KERNEL(shi_dense_add_to_four)(order, row + first, row, rows);
     }
 }
 
