@@ -1,7 +1,8 @@
 # Each folder adds to these. A kernel source is compiled once for each instruction set.
 library_sources = []
 kernel_sources = []
-foreach folder : ['base', 'numerics', 'core', 'shooting', 'paper', 'kinetic', 'orbit', 'si']
+foreach folder : ['base', 'numerics', 'core', 'shooting', 'galerkin', 'paper', 'kinetic', 'orbit',
+                  'magnetised', 'si']
   subdir(folder)
 endforeach
 

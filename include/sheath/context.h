@@ -18,7 +18,9 @@ typedef enum sheath_model {
     /** The collisionless planar sheath. */
     SHEATH_MODEL_KINETIC = 2,
     /** The Vlasov-Poisson solution with angular momentum. */
-    SHEATH_MODEL_ORBIT = 3
+    SHEATH_MODEL_ORBIT = 3,
+    /** The planar sheath in an oblique magnetic field. */
+    SHEATH_MODEL_MAGNETISED = 4
 } sheath_model;
 
 /** The wall's shape. The number is n in Poisson's equation, phi'' + (n/r) phi'. */

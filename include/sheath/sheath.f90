@@ -34,6 +34,7 @@ module sheath
   integer(c_int), parameter :: SHEATH_MODEL_PAPER = 1
   integer(c_int), parameter :: SHEATH_MODEL_KINETIC = 2
   integer(c_int), parameter :: SHEATH_MODEL_ORBIT = 3
+  integer(c_int), parameter :: SHEATH_MODEL_MAGNETISED = 4
   integer(c_int), parameter :: SHEATH_CARTESIAN = 0
   integer(c_int), parameter :: SHEATH_CYLINDRICAL = 1
   integer(c_int), parameter :: SHEATH_SPHERICAL = 2
@@ -49,6 +50,13 @@ module sheath
   integer(c_int), parameter :: SHEATH_SHAPE_INVERSE_SHEATH = 2
   integer(c_int), parameter :: SHEATH_SHAPE_ELECTRON_SHEATH = 3
   integer(c_int), parameter :: SHEATH_SHAPE_RETARDING = 4
+  integer(c_int), parameter :: SHEATH_QUANTITY_POTENTIAL = 0
+  integer(c_int), parameter :: SHEATH_QUANTITY_FIELD = 1
+  integer(c_int), parameter :: SHEATH_QUANTITY_EMITTED_DENSITY = 2
+  integer(c_int), parameter :: SHEATH_QUANTITY_PLASMA_DENSITY = 3
+  integer(c_int), parameter :: SHEATH_QUANTITY_ION_DENSITY = 4
+  integer(c_int), parameter :: SHEATH_QUANTITY_ION_FLUX = 5
+  integer(c_int), parameter :: SHEATH_QUANTITY_ION_SPEED = 6
   integer(c_int), parameter :: SHEATH_MAX_DIMENSION = 16
   integer(c_int), parameter :: SHEATH_FACTOR_G = 0
   integer(c_int), parameter :: SHEATH_FACTOR_G_PHI = 1
@@ -94,6 +102,7 @@ module sheath
   integer(c_int), parameter :: SHEATH_VERSION_MAJOR = 1
   integer(c_int), parameter :: SHEATH_VERSION_MINOR = 2
   integer(c_int), parameter :: SHEATH_VERSION_PATCH = 0
+  integer(c_int), parameter :: SHEATH_MAX_SPEEDS = 256
   integer(c_int), parameter :: SHEATH_WALL_AT_LEFT = 0
   integer(c_int), parameter :: SHEATH_WALL_AT_RIGHT = 1
   integer(c_int), parameter :: SHEATH_WALL_AT_POSITION = 2
@@ -111,7 +120,7 @@ module sheath
   end type
 
   type, bind(c) :: sheath_summary
-    integer(c_size_t) :: size = 472
+    integer(c_size_t) :: size = 600
     integer(c_int) :: model = 0
     integer(c_int) :: geometry = 0
     integer(c_int) :: regime = 0
@@ -144,6 +153,7 @@ module sheath
     real(c_double) :: misfit = 0
     integer(c_int) :: several_states = 0
     integer(c_int) :: reserved = 0
+    real(c_double) :: species_angle(SHEATH_MAX_IONS) = 0
   end type
 
   type, bind(c) :: sheath_point
@@ -163,12 +173,16 @@ module sheath
   end type
 
   type, bind(c) :: sheath_options
-    integer(c_size_t) :: size = 40
+    integer(c_size_t) :: size = 64
     real(c_double) :: tolerance = 0
     type(c_funptr) :: stepper = c_null_funptr
     type(c_ptr) :: stepper_user = c_null_ptr
     integer(c_int) :: stepper_order = 0
     integer(c_int) :: max_steps = 0
+    type(c_funptr) :: progress = c_null_funptr
+    type(c_ptr) :: progress_user = c_null_ptr
+    integer(c_int) :: threads = 0
+    integer(c_int) :: reserved = 0
   end type
 
   type, bind(c) :: sheath_paper_params
@@ -328,7 +342,7 @@ module sheath
   end type
 
   type, bind(c) :: sheath_wall_params
-    integer(c_size_t) :: size = 280
+    integer(c_size_t) :: size = 328
     integer(c_int) :: geometry = 0
     integer(c_int) :: wall = 0
     integer(c_int) :: electrons = 0
@@ -368,10 +382,16 @@ module sheath
     real(c_double) :: photo_temperature_ev = 0
     integer(c_int) :: cold_ions = 0
     integer(c_int) :: reserved = 0
+    real(c_double) :: tolerance = 0
+    real(c_double) :: magnetic_field_tesla = 0
+    real(c_double) :: field_angle_degrees = 0
+    type(c_ptr) :: parallel_speeds_m_per_s = c_null_ptr
+    type(c_ptr) :: parallel_values = c_null_ptr
+    integer(c_size_t) :: parallel_count = 0
   end type
 
   type, bind(c) :: sheath_wall_result
-    integer(c_size_t) :: size = 552
+    integer(c_size_t) :: size = 680
     integer(c_int) :: regime = 0
     integer(c_int) :: model = 0
     real(c_double) :: debye_length_m = 0
@@ -413,6 +433,7 @@ module sheath
     real(c_double) :: species_flux_per_m2_s(SHEATH_MAX_IONS) = 0
     real(c_double) :: species_energy_ev(SHEATH_MAX_IONS) = 0
     real(c_double) :: potential_edge_v = 0
+    real(c_double) :: species_angle_degrees(SHEATH_MAX_IONS) = 0
   end type
 
   type, bind(c) :: sheath_array_options
@@ -453,6 +474,40 @@ module sheath
     real(c_double) :: ion_induced_temperature = 0
     real(c_double) :: photo_flux = 0
     real(c_double) :: photo_temperature = 0
+  end type
+
+  type, bind(c) :: sheath_magnetised_params
+    integer(c_size_t) :: size = 232
+    integer(c_int) :: wall = 0
+    integer(c_int) :: electrons = 0
+    integer(c_int) :: edge = 0
+    integer(c_int) :: reserved = 0
+    real(c_double) :: angle = 0
+    real(c_double) :: gyroradius = 0
+    real(c_double) :: temperature_ratio = 0
+    real(c_double) :: emission = 0
+    real(c_double) :: phi_wall = 0
+    real(c_double) :: net_current = 0
+    real(c_double) :: mass_ratio = 0
+    real(c_double) :: mach = 0
+    real(c_double) :: ion_temperature = 0
+    type(c_ptr) :: ion_species = c_null_ptr
+    integer(c_size_t) :: ion_count = 0
+    real(c_double) :: hot_share = 0
+    real(c_double) :: hot_temperature = 0
+    real(c_double) :: reflection = 0
+    real(c_double) :: secondary_yield = 0
+    real(c_double) :: secondary_temperature = 0
+    type(c_ptr) :: yield_energies = c_null_ptr
+    type(c_ptr) :: yield_values = c_null_ptr
+    integer(c_size_t) :: yield_count = 0
+    real(c_double) :: ion_induced_yield = 0
+    real(c_double) :: ion_induced_temperature = 0
+    real(c_double) :: photo_flux = 0
+    real(c_double) :: photo_temperature = 0
+    type(c_ptr) :: parallel_speeds = c_null_ptr
+    type(c_ptr) :: parallel_values = c_null_ptr
+    integer(c_size_t) :: parallel_count = 0
   end type
 
   type, bind(c) :: sheath_wall_run
@@ -630,6 +685,31 @@ module sheath
       real(c_double), intent(out), optional :: n_ion(*)
       type(sheath_error), intent(inout), optional :: error
       integer(c_int) :: sheath_solution_profile
+    end function
+
+    function sheath_solution_impacts(solution, species, top_energy, energy_count, angle_count, &
+        shares, error) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int), value :: species
+      real(c_double), value :: top_energy
+      integer(c_size_t), value :: energy_count
+      integer(c_size_t), value :: angle_count
+      real(c_double), intent(out) :: shares(*)
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_solution_impacts
+    end function
+
+    function sheath_solution_quantity(solution, quantity, count, distance, values, error) &
+        bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_int), value :: quantity
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: distance(*)
+      real(c_double), intent(out) :: values(*)
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_solution_quantity
     end function
 
     function sheath_solution_compare(solution, count, distance, phi, comparison, error) bind(c)
@@ -866,6 +946,19 @@ module sheath
       integer(c_int) :: sheath_wall_profile
     end function
 
+    function sheath_wall_quantity(solution, result, quantity, count, distance_m, values, error) &
+        bind(c)
+      import
+      type(c_ptr), value :: solution
+      type(sheath_wall_result), intent(in) :: result
+      integer(c_int), value :: quantity
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: distance_m(*)
+      real(c_double), intent(out) :: values(*)
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_wall_quantity
+    end function
+
     function sheath_wall_emission_limit(params, emitted_a_per_m2, error) bind(c)
       import
       type(sheath_wall_params), intent(in) :: params
@@ -890,6 +983,33 @@ module sheath
     function sheath_simd_name() bind(c)
       import
       type(c_ptr) :: sheath_simd_name
+    end function
+
+    function sheath_magnetised_create(params, context, error) bind(c)
+      import
+      type(sheath_magnetised_params), intent(in) :: params
+      type(c_ptr), intent(out) :: context
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_magnetised_create
+    end function
+
+    function sheath_magnetised_emission_limit(params, options, emission, error) bind(c)
+      import
+      type(sheath_magnetised_params), intent(in) :: params
+      type(sheath_options), intent(in), optional :: options
+      real(c_double), intent(out) :: emission
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_magnetised_emission_limit
+    end function
+
+    function sheath_magnetised_cutoff(solution, count, moment, speed, error) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: moment(*)
+      real(c_double), intent(out) :: speed(*)
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_magnetised_cutoff
     end function
 
     function sheath_wall_run_setup(solution, result, potential_end_v, run, error) bind(c)

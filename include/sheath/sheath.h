@@ -11,6 +11,7 @@
 
 #include <sheath/context.h>
 #include <sheath/kinetic.h>
+#include <sheath/magnetised.h>
 #include <sheath/orbit.h>
 #include <sheath/paper.h>
 #include <sheath/run.h>

@@ -36,6 +36,24 @@ typedef enum sheath_shape {
     SHEATH_SHAPE_RETARDING = 4
 } sheath_shape;
 
+/** Something that varies with the distance from the wall. */
+typedef enum sheath_quantity {
+    /** The potential, in Te/e or V. */
+    SHEATH_QUANTITY_POTENTIAL = 0,
+    /** The field along the wall's outward normal, in Te/e per Debye length or V/m. */
+    SHEATH_QUANTITY_FIELD = 1,
+    /** The emitted electrons' density, in n0 or 1/m^3. */
+    SHEATH_QUANTITY_EMITTED_DENSITY = 2,
+    /** The plasma electrons' density, likewise. */
+    SHEATH_QUANTITY_PLASMA_DENSITY = 3,
+    /** The ions' charge density over e, likewise. */
+    SHEATH_QUANTITY_ION_DENSITY = 4,
+    /** The flux of that charge towards the wall, in n0 sqrt(Te / mi) or 1/(m^2 s). */
+    SHEATH_QUANTITY_ION_FLUX = 5,
+    /** That flux over that density, in sqrt(Te / mi) or m/s; mi is the first species' mass. */
+    SHEATH_QUANTITY_ION_SPEED = 6
+} sheath_quantity;
+
 /** A solution's summary values. Fluxes are magnitudes, per unit area of the wall. */
 typedef struct sheath_summary {
     /** The size of this struct, set by the caller [bytes]. */
@@ -110,6 +128,9 @@ typedef struct sheath_summary {
     int several_states;
     /** Zero. */
     int reserved;
+    /** In the magnetised model, the mean angle from the normal at which ions of each species hit
+     * the wall; else zero [degrees]. */
+    double species_angle[SHEATH_MAX_IONS];
 } sheath_summary;
 
 /** The solution at one distance. */
@@ -194,6 +215,31 @@ SHEATH_API sheath_status sheath_solution_profile(const sheath_solution *solution
                                                  const double *distance, double *phi, double *slope,
                                                  double *n_emitted, double *n_plasma, double *n_ion,
                                                  sheath_error *error);
+
+/** The share of one ion species' flux that hits the wall in each bin of energy and angle.
+ *
+ * `shares` has a row for each of `energy_count` equal bins from zero to `top_energy`, with
+ * `angle_count` equal bins from the normal to 90 degrees. Ions above `top_energy` are left out.
+ *
+ * Units: `top_energy` in Te; the shares add up to at most 1.
+ * Range: a solution of the magnetised or slab model; `species` from 0; each count from 1 to 10000;
+ * `top_energy` positive.
+ * Errors: SHEATH_BAD_ARGUMENT, SHEATH_OUT_OF_MEMORY.
+ */
+SHEATH_API sheath_status sheath_solution_impacts(const sheath_solution *solution, int species,
+                                                 double top_energy, size_t energy_count,
+                                                 size_t angle_count, double *shares,
+                                                 sheath_error *error);
+
+/** One sheath_quantity at `count` distances from the wall, in any order.
+ *
+ * Units: `distance` in Debye lengths; see sheath_quantity.
+ * Range: as for sheath_solution_profile. The paper's model has no flux or speed.
+ * Errors: SHEATH_BAD_ARGUMENT.
+ */
+SHEATH_API sheath_status sheath_solution_quantity(const sheath_solution *solution, int quantity,
+                                                  size_t count, const double *distance,
+                                                  double *values, sheath_error *error);
 
 /** Compares a potential of your own, sampled at `count` distances, with the solution.
  *

@@ -17,16 +17,6 @@ typedef enum sheath_sweep_method {
     SHEATH_SWEEP_THRESHOLD = 1
 } sheath_sweep_method;
 
-/** Hears how many of a sweep's points are done. It is called only on the sweep's calling thread.
- *
- * It runs with floating-point traps masked, and must not throw or longjmp.
- *
- * Units: none.
- * Range: `done` never falls, and equals `total` in the last call of a sweep that completes.
- * Errors: return zero, or a code of your own, which cancels the sweep with SHEATH_STOPPED.
- */
-typedef int (*sheath_progress)(size_t done, size_t total, void *user);
-
 /** What a sweep holds fixed. The trial and threshold fields serve only the threshold method. */
 typedef struct sheath_sweep_params {
     /** The size of this struct, set by the caller [bytes]. */

@@ -1,14 +1,15 @@
 /** A wall in a plasma, in SI units: its emission, currents and heat fluxes.
  *
- * A plane that faces an unbounded plasma is solved with the kinetic model. A curved wall, or any
- * wall with a gap, is solved with the orbit model. The exception is the source-and-collector box of
- * particle codes, a plane with a gap and SHEATH_EDGE_SOURCE. The kinetic model solves it, and its
- * potentials count from the source.
+ * The inputs choose the model. A plane in a magnetic field is solved with the magnetised model. A
+ * curved wall, or any wall with a gap, is solved with the orbit model, and any other plane with the
+ * kinetic model. So is the source-and-collector box of particle codes, a plane with a gap and
+ * SHEATH_EDGE_SOURCE, whose potentials count from the source. An input that the model does not take
+ * is refused by name.
  */
 #ifndef SHEATH_WALL_H
 #define SHEATH_WALL_H
 
-#include <sheath/kinetic.h>
+#include <sheath/magnetised.h>
 #include <sheath/sweep.h>
 
 #ifdef __cplusplus
@@ -75,7 +76,7 @@ typedef struct sheath_wall_params {
     int geometry;
     /** A sheath_wall_condition. */
     int wall;
-    /** A sheath_electrons. Only the kinetic model has Boltzmann electrons. */
+    /** A sheath_electrons. The orbit model has no Boltzmann electrons. */
     int electrons;
     /** 1 lets the wall's field lower the work function (the Schottky effect); 0 does not. */
     int schottky;
@@ -119,7 +120,7 @@ typedef struct sheath_wall_params {
      * electrons' temperature around a curved wall in an unbounded plasma
      * [eV; 1e-12 to 1e4 Te, or in the orbit model 1e-4 to 100 Te]. */
     double ion_temperature_ev;
-    /** A sheath_edge, for the kinetic model. */
+    /** A sheath_edge, for the kinetic and magnetised models. */
     int edge;
     /** A sheath_branch, for the kinetic model. */
     int branch;
@@ -172,6 +173,23 @@ typedef struct sheath_wall_params {
     int cold_ions;
     /** Zero. */
     int reserved;
+    /** Bound on the error estimate, as in sheath_options, which overrides it; by default the
+     * model's own [1; as there]. */
+    double tolerance;
+    /** The magnetic field at a plane; by default none. `density_per_m3` and the potentials then
+     * belong to the entrance of the magnetic presheath, and `mach` is along the field [T; so that
+     * the electrons' gyroradius is 0.02 to 30 Debye lengths]. */
+    double magnetic_field_tesla;
+    /** The angle between that field and the surface; by default 90 [degrees; 1 to 90]. */
+    double field_angle_degrees;
+    /** In place of `mach`, a table of one species' distribution along that field at the entrance:
+     * rising speeds towards the wall. May be null [m/s; 0 to 1000 sqrt(Te / its mass)]. */
+    const double *parallel_speeds_m_per_s;
+    /** The distribution at each of those speeds. Over the squared speed it is linear between them,
+     * and beyond them zero [any; 0 or more]. */
+    const double *parallel_values;
+    /** The length of those two arrays [1; 0, or 2 to SHEATH_MAX_SPEEDS]. */
+    size_t parallel_count;
 } sheath_wall_params;
 
 /** What happens at the wall. Currents and heat fluxes are per unit area of the wall. */
@@ -268,6 +286,9 @@ typedef struct sheath_wall_result {
     /** In a box, the potential of the neutral plasma, which is its solution's zero; else zero [V].
      */
     double potential_edge_v;
+    /** In a magnetic field, the mean angle from the normal at which ions of each species hit the
+     * wall; else zero [degrees]. */
+    double species_angle_degrees[SHEATH_MAX_IONS];
 } sheath_wall_result;
 
 /** How to run an array call. A null pointer in its place gives every default. */
@@ -366,6 +387,17 @@ SHEATH_API sheath_status sheath_wall_profile(const sheath_solution *solution,
                                              double *field_v_per_m, double *emitted_per_m3,
                                              double *plasma_per_m3, double *ion_per_m3,
                                              sheath_error *error);
+
+/** One sheath_quantity at `count` distances from the wall, in any order.
+ *
+ * Units: m; see sheath_quantity.
+ * Range: as for sheath_wall_profile.
+ * Errors: SHEATH_BAD_ARGUMENT.
+ */
+SHEATH_API sheath_status sheath_wall_quantity(const sheath_solution *solution,
+                                              const sheath_wall_result *result, int quantity,
+                                              size_t count, const double *distance_m,
+                                              double *values, sheath_error *error);
 
 /** The most thermionic current that this wall can emit before a virtual cathode forms, whatever its
  * work function. See sheath_kinetic_emission_limit.

@@ -14,6 +14,7 @@ typedef struct shi_doubles {
 static const shi_doubles shi_doubles_of_summary[] = {
     {offsetof(sheath_summary, radius), 16},
     {offsetof(sheath_summary, phi_source), 38},
+    {offsetof(sheath_summary, species_angle), 16},
     {0, 0}
 };
 
@@ -59,7 +60,7 @@ static const shi_doubles shi_doubles_of_run_setup[] = {
 
 static const shi_doubles shi_doubles_of_wall_result[] = {
     {offsetof(sheath_wall_result, debye_length_m), 18},
-    {offsetof(sheath_wall_result, potential_source_v), 47},
+    {offsetof(sheath_wall_result, potential_source_v), 63},
     {0, 0}
 };
 

@@ -3,6 +3,7 @@
 #define SHI_SOLUTION_H
 
 #include "core/context.h"
+#include "core/impacts.h"
 #include "numerics/curve.h"
 
 #include <sheath/solution.h>
@@ -14,7 +15,10 @@ struct sheath_solution {
     // For a model whose densities are not functions of the local potential; else null.
     void (*densities)(const sheath_solution *solution, size_t count, const double *distance,
                       const double *phi, shi_densities out);
-    void *storage; // one block for that function's use, freed with the solution
+    double (*ion_flux)(const sheath_solution *solution, double distance); // null if it is conserved
+    // Null if the model does not keep them. False if memory runs out.
+    bool (*impacts)(const sheath_solution *solution, const shi_impacts *impacts);
+    void *storage; // one block for those functions' use, freed with the solution
 };
 
 // An empty solution with a copy of the context.

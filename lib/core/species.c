@@ -3,6 +3,7 @@
 #include "base/sized.h"
 
 #include <float.h>
+#include <sheath/kinetic.h>
 #include <stdio.h>
 
 #define MAX_YIELD 100
@@ -187,4 +188,46 @@ sheath_status shi_species_read(const shi_species_fields *given, const shi_specie
     if (given->ion_species || given->ion_count)
         return read_mixture(given, units, problem, error);
     return SHEATH_OK;
+}
+
+sheath_status shi_plane_read(const shi_plane_fields *given, bool at_limit, shi_problem *problem,
+                             sheath_error *error)
+{
+    SHI_TRY(shi_check_range("wall", given->wall, SHEATH_WALL_BIASED, SHEATH_WALL_CURRENT, error));
+    shi_problem_start(problem, (sheath_wall_condition)given->wall, given->phi_wall,
+                      given->net_current);
+    SHI_TRY(shi_check_optional("mass_ratio", given->mass_ratio, 1, INFINITY, error));
+    SHI_TRY(shi_check_optional("ion_temperature", given->ion_temperature, SHI_MIN_ION_TEMPERATURE,
+                               SHI_MAX_ION_TEMPERATURE, error));
+    if (given->species.ion_count && (given->mass_ratio != 0 || given->ion_temperature != 0))
+        return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
+                        "%s and ion_species are both given; give one of them",
+                        given->mass_ratio != 0 ? "mass_ratio" : "ion_temperature");
+    shi_problem_set_ion(problem, given->mass_ratio, given->ion_temperature);
+    SHI_TRY(shi_species_read(&given->species, &shi_model_units, problem, error));
+    if (given->temperature_ratio != 0 || given->emission != 0 || at_limit)
+        SHI_TRY(shi_check_temperature_ratio(given->temperature_ratio, error));
+    SHI_TRY(shi_check_range("emission", given->emission, 0, SHI_MAX_FLUX, error));
+    shi_problem_set_thermionic(problem, given->emission, given->temperature_ratio);
+    SHI_TRY(shi_check_wall_input("phi_wall", given->phi_wall, SHI_MAX_PHI,
+                                 given->wall == SHEATH_WALL_BIASED, error));
+    return shi_check_wall_input("net_current", given->net_current, SHI_MAX_FLUX,
+                                given->wall == SHEATH_WALL_CURRENT, error);
+}
+
+sheath_status shi_check_temperature_ratio(double ratio, sheath_error *error)
+{
+    return shi_check_range("temperature_ratio", ratio, SHI_MIN_TEMPERATURE_RATIO,
+                           SHI_MAX_TEMPERATURE_RATIO, error);
+}
+
+sheath_status shi_check_entrance(int electrons, int edge, double mach, sheath_error *error)
+{
+    SHI_TRY(shi_check_range("electrons", electrons, SHEATH_ELECTRONS_KINETIC,
+                            SHEATH_ELECTRONS_BOLTZMANN, error));
+    SHI_TRY(shi_check_range("edge", edge, SHEATH_EDGE_MACH, SHEATH_EDGE_MACH_AT_LEAST, error));
+    if (edge == SHEATH_EDGE_SOURCE && mach != 0)
+        return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
+                        "mach = %.15g must be zero, as a source sheath sets the ions' speed", mach);
+    return shi_check_optional("mach", mach, 1e-3, 1e9, error);
 }

@@ -50,6 +50,30 @@ extern const shi_species_units shi_model_units;
 sheath_status shi_species_read(const shi_species_fields *given, const shi_species_units *units,
                                shi_problem *problem, sheath_error *error);
 
+// The fields of a plane's parameters in the models' own units.
+typedef struct shi_plane_fields {
+    int wall;
+    double phi_wall, net_current;
+    double emission, temperature_ratio;
+    double mass_ratio, ion_temperature;
+    shi_species_fields species;
+} shi_plane_fields;
+
+#define SHI_PLANE_FIELDS(p)                                                                        \
+    ((shi_plane_fields){(p)->wall, (p)->phi_wall, (p)->net_current, (p)->emission,                 \
+                        (p)->temperature_ratio, (p)->mass_ratio, (p)->ion_temperature,             \
+                        SHI_SPECIES_FIELDS(p)})
+
+// Checks them, and makes a problem of them. Without emission, the wall's temperature is needed only
+// `at_limit`.
+sheath_status shi_plane_read(const shi_plane_fields *given, bool at_limit, shi_problem *problem,
+                             sheath_error *error);
+
+sheath_status shi_check_temperature_ratio(double ratio, sheath_error *error);
+
+// Checks how electrons and ions enter.
+sheath_status shi_check_entrance(int electrons, int edge, double mach, sheath_error *error);
+
 // Copies one element of a caller's array of ions, as shi_sized_read does.
 sheath_status shi_species_element(const void *array, size_t index, void *local, size_t local_size,
                                   sheath_error *error);

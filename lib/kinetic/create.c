@@ -7,25 +7,11 @@
 
 #include <stdlib.h>
 
-// Without emission the wall's temperature matters only to a caller that gives no other species.
-static bool needs_wall_temperature(const sheath_kinetic_params *p, const shi_problem *problem)
+// The classic sheath needs the wall's temperature even without emission.
+static bool is_classic(const sheath_kinetic_params *p, const shi_problem *problem)
 {
-    return p->emission != 0 || (shi_problem_is_classic(problem) && p->ion_count == 0 &&
-                                p->ion_temperature == 0 && p->edge == 0 && p->branch == 0);
-}
-
-static sheath_status read_ions(const sheath_kinetic_params *p, shi_problem *problem,
-                               sheath_error *error)
-{
-    SHI_TRY(shi_check_optional("mass_ratio", p->mass_ratio, 1, INFINITY, error));
-    SHI_TRY(shi_check_optional("ion_temperature", p->ion_temperature, SHI_MIN_ION_TEMPERATURE,
-                               SHI_MAX_ION_TEMPERATURE, error));
-    if (p->ion_count && (p->mass_ratio != 0 || p->ion_temperature != 0))
-        return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
-                        "%s and ion_species are both given; give one of them",
-                        p->mass_ratio != 0 ? "mass_ratio" : "ion_temperature");
-    shi_problem_set_ion(problem, p->mass_ratio, p->ion_temperature);
-    return SHEATH_OK;
+    return shi_problem_is_classic(problem) && p->ion_count == 0 && p->ion_temperature == 0 &&
+           p->edge == 0 && p->branch == 0;
 }
 
 static sheath_status read_problem(const sheath_kinetic_params *params, bool at_limit,
@@ -38,20 +24,10 @@ static sheath_status read_problem(const sheath_kinetic_params *params, bool at_l
     choices->box_length = p.box_length;
     SHI_TRY(
         shi_check_optional("box_length", p.box_length, SHI_SHORTEST_BOX, SHI_LONGEST_BOX, error));
-    SHI_TRY(shi_check_range("wall", p.wall, SHEATH_WALL_BIASED, SHEATH_WALL_CURRENT, error));
     SHI_TRY(shi_kinetic_check_choices(choices, error));
-    shi_problem_start(problem, (sheath_wall_condition)p.wall, p.phi_wall, p.net_current);
-    SHI_TRY(read_ions(&p, problem, error));
-    SHI_TRY(shi_species_read(&SHI_SPECIES_FIELDS(&p), &shi_model_units, problem, error));
-    if (p.temperature_ratio != 0 || at_limit || needs_wall_temperature(&p, problem))
-        SHI_TRY(shi_check_range("temperature_ratio", p.temperature_ratio, SHI_MIN_TEMPERATURE_RATIO,
-                                SHI_MAX_TEMPERATURE_RATIO, error));
-    SHI_TRY(shi_check_range("emission", p.emission, 0, SHI_MAX_FLUX, error));
-    shi_problem_set_thermionic(problem, p.emission, p.temperature_ratio);
-    SHI_TRY(shi_check_wall_input("phi_wall", p.phi_wall, SHI_MAX_PHI, p.wall == SHEATH_WALL_BIASED,
-                                 error));
-    return shi_check_wall_input("net_current", p.net_current, SHI_MAX_FLUX,
-                                p.wall == SHEATH_WALL_CURRENT, error);
+    SHI_TRY(shi_plane_read(&SHI_PLANE_FIELDS(&p), at_limit, problem, error));
+    return is_classic(&p, problem) ? shi_check_temperature_ratio(p.temperature_ratio, error)
+                                   : SHEATH_OK;
 }
 
 sheath_status shi_kinetic_context_create(const shi_problem *given,

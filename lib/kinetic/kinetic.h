@@ -4,11 +4,9 @@
 
 #include "core/context.h"
 #include "core/problem.h"
-#include "kinetic/physics/population.h"
+#include "shooting/population.h"
 
 #include <sheath/kinetic.h>
-
-#define SHI_SQRT_TWO_PI 2.50662827463100050242
 
 // A wall closer than this to the plasma's potential has no sheath to speak of.
 #define SHI_LEAST_DROP 1e-24
@@ -17,7 +15,7 @@
 enum {
     SHI_FIRST_PLASMA = SHI_EMISSION_KINDS,
     SHI_FIRST_ION = SHI_FIRST_PLASMA + SHI_PLASMA_KINDS,
-    SHI_MAX_POPULATIONS = SHI_FIRST_ION + SHEATH_MAX_IONS
+    SHI_KINETIC_POPULATIONS = SHI_FIRST_ION + SHEATH_MAX_IONS
 };
 
 // Electron fluxes are over n0 sqrt(Te / (2 pi me)).
@@ -52,7 +50,7 @@ typedef struct shi_kinetic {
     size_t ion_count;
     double mach[SHEATH_MAX_IONS]; // each species' mean speed at the edge, over sqrt(Te / its mass)
     shi_ion ions[SHEATH_MAX_IONS];
-    shi_population populations[SHI_MAX_POPULATIONS]; // one that is absent has no density
+    shi_population populations[SHI_KINETIC_POPULATIONS]; // one that is absent has no density
 } shi_kinetic;
 
 // The caller's choices that only this model has.
@@ -96,21 +94,19 @@ SHI_INLINE double shi_kinetic_phi_min(const shi_kinetic *sheath)
     return shi_shape_falls(sheath->shape) && sheath->integral_edge == 0 ? 0 : 0 - sheath->depth;
 }
 
-SHI_INLINE shi_kinetic_level shi_kinetic_edge(const shi_kinetic *sheath)
+SHI_INLINE shi_level shi_kinetic_edge(const shi_kinetic *sheath)
 {
-    return (shi_kinetic_level){0, sheath->depth, sheath->phi_source, sheath->phi_wall};
+    return (shi_level){0, sheath->depth, sheath->phi_source, sheath->phi_wall};
 }
 
 // A level at any potential, whose height above the lowest one is known too.
-SHI_INLINE shi_kinetic_level shi_kinetic_level_at(const shi_kinetic *sheath, double phi,
-                                                  double over_lowest)
+SHI_INLINE shi_level shi_kinetic_level_at(const shi_kinetic *sheath, double phi, double over_lowest)
 {
     if (shi_shape_falls(sheath->shape))
-        return (shi_kinetic_level){phi, phi + sheath->depth, sheath->phi_source - phi,
-                                   shi_max(sheath->phi_wall - phi, 0)};
+        return (shi_level){phi, phi + sheath->depth, sheath->phi_source - phi,
+                           shi_max(sheath->phi_wall - phi, 0)};
     const double height = shi_max(over_lowest, 0);
-    return (shi_kinetic_level){phi, height, sheath->phi_source - phi,
-                               shi_max(sheath->rise - height, 0)};
+    return (shi_level){phi, height, sheath->phi_source - phi, shi_max(sheath->rise - height, 0)};
 }
 
 // A potential that falls all the way has only the wall's side.

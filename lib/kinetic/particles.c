@@ -63,7 +63,7 @@ sheath_status sheath_kinetic_distribution(const sheath_solution *solution, int s
     size_t index;
     SHI_TRY(find_population(sheath, species, &index, error));
     SHI_TRY(shi_check_range("distance", distance, 0, fmin(summary->length, DBL_MAX), error));
-    const shi_kinetic_level level =
+    const shi_level level =
         shi_kinetic_level_at(sheath, potential_above(solution, distance, 0),
                              potential_above(solution, distance, summary->phi_min));
     const sheath_distribution result = shi_kinetic_distribution(
@@ -131,7 +131,7 @@ static double entering_flux(sheath_distribution d)
 
 static void add_wall(const shi_kinetic *sheath, sheath_run_setup *setup)
 {
-    const shi_kinetic_level wall = {sheath->phi_wall, sheath->rise, -sheath->wall_over_source, 0};
+    const shi_level wall = {sheath->phi_wall, sheath->rise, -sheath->wall_over_source, 0};
     double *const fluxes[] = {[SHI_THERMIONIC] = &setup->emitted_flux,
                               [SHI_PHOTO] = &setup->photo_flux,
                               [SHI_SECONDARY] = &setup->secondary_flux,
@@ -149,7 +149,7 @@ static void add_wall(const shi_kinetic *sheath, sheath_run_setup *setup)
 
 static void add_end(const shi_kinetic *sheath, double phi_end, sheath_run_setup *setup)
 {
-    const shi_kinetic_level end = shi_kinetic_level_at(sheath, phi_end, phi_end + sheath->depth);
+    const shi_level end = shi_kinetic_level_at(sheath, phi_end, phi_end + sheath->depth);
     const sheath_distribution bulk =
         shi_kinetic_distribution(sheath, SHI_FIRST_PLASMA + SHI_BULK, SHEATH_SIDE_PLASMA, end);
     setup->plasma_flux = entering_flux(bulk);

@@ -1,9 +1,12 @@
 library_sources += files(
+  'anderson.c',
   'continuation.c',
   'curve.c',
+  'gauss.c',
   'hermite.c',
   'hull.c',
   'march.c',
+  'newton.c',
   'rising.c',
   'root.c',
   'search.c',

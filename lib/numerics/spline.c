@@ -120,3 +120,32 @@ double shi_spline_roughness(const shi_spline *spline, size_t knot)
     double weights[5];
     return fabs(shi_spline_jump(spline, knot, weights)) / 384;
 }
+
+shi_location shi_spline_lowest(const shi_spline *spline)
+{
+    shi_location lowest = {0, 0};
+    for (size_t cell = 0; cell < spline->cells; cell++) {
+        // The root of the slope at which the curvature is positive, in its stable form.
+        const double *term = spline->piece[cell];
+        const double root = sqrt(term[2] * term[2] - 3 * term[1] * term[3]);
+        const double turn =
+            term[2] > 0 ? -term[1] / (term[2] + root) : (root - term[2]) / (3 * term[3]);
+        const shi_location places[] = {{cell, turn > 0 && turn < 1 ? turn : 1}, {cell, 1}};
+        for (int k = 0; k < 2; k++) {
+            if (shi_spline_value(spline, places[k]) < shi_spline_value(spline, lowest))
+                lowest = places[k];
+        }
+    }
+    return lowest;
+}
+
+void shi_spline_copy(shi_spline *spline, const shi_spline *source)
+{
+    for (size_t i = 0; i < spline->cells + 3; i++) {
+        if (padded_knot(spline, i + 2) <= source->knot[source->cells])
+            shi_spline_copy_coefficient(spline, i, source);
+        else
+            spline->coefficient[i] = source->coefficient[source->cells + 2];
+    }
+    shi_spline_update(spline);
+}

@@ -44,6 +44,12 @@ double shi_spline_jump(const shi_spline *spline, size_t knot, double weights[5])
 // The interpolation error near an inner knot, judged by that jump.
 double shi_spline_roughness(const shi_spline *spline, size_t knot);
 
+// The lowest point.
+shi_location shi_spline_lowest(const shi_spline *spline);
+
+// Takes the shape of `source`, and beyond that one's end its last value.
+void shi_spline_copy(shi_spline *spline, const shi_spline *source);
+
 static inline double shi_cubic(const double term[4], double z)
 {
     return term[0] + z * (term[1] + z * (term[2] + z * term[3]));
@@ -67,6 +73,12 @@ static inline double shi_spline_width(const shi_spline *spline, size_t cell)
 static inline double shi_spline_value(const shi_spline *spline, shi_location place)
 {
     return shi_cubic(spline->piece[place.cell], place.z);
+}
+
+static inline double shi_spline_slope(const shi_spline *spline, shi_location place)
+{
+    return shi_cubic_slope(spline->piece[place.cell], place.z) /
+           shi_spline_width(spline, place.cell);
 }
 
 static inline double shi_spline_position(const shi_spline *spline, shi_location place)
@@ -101,6 +113,17 @@ static inline void shi_basis_slopes(const double *restrict basis, double z, doub
 {
     for (size_t k = 0; k < 4; k++)
         slopes[k] = basis[4 + k] + z * (2 * basis[8 + k] + z * 3 * basis[12 + k]);
+}
+
+// The value of the spline that has other coefficients.
+static inline double shi_spline_combine(const shi_spline *spline, shi_location place,
+                                        const double *coefficient)
+{
+    double values[4], sum = 0;
+    shi_basis_values(spline->basis[place.cell], place.z, values);
+    for (size_t k = 0; k < 4; k++)
+        sum += values[k] * coefficient[place.cell + k];
+    return sum;
 }
 
 // Adds `weight` times the derivative of one value by the coefficients to `gradient`. Places beyond

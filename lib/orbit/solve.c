@@ -281,10 +281,12 @@ static sheath_status summarise_plane(attempt *a, sheath_summary *summary, sheath
     return status;
 }
 
-sheath_status shi_orbit_summarise(const shi_orbit *orbit, shi_orbit_track *track,
+sheath_status shi_orbit_summarise(const shi_orbit *orbit, double tolerance, shi_orbit_track *track,
                                   sheath_summary *summary, sheath_error *error)
 {
-    attempt a = {.solver.orbit = orbit, .track = track, .tolerance = SHI_ORBIT_TOLERANCE};
+    attempt a = {.solver.orbit = orbit,
+                 .track = track,
+                 .tolerance = tolerance != 0 ? tolerance : SHI_ORBIT_TOLERANCE};
     SHI_TRY(prepare(&a, error));
     if (shi_domain_is_planar(&orbit->domain))
         return summarise_plane(&a, summary, error);

@@ -8,8 +8,9 @@
 
 shi_solver shi_orbit_solve;
 
-// The summary alone. With a track, it starts from the last point on that and then extends it.
-sheath_status shi_orbit_summarise(const shi_orbit *orbit, shi_orbit_track *track,
+// The summary alone; a tolerance of zero is the default. With a track, it starts from the last
+// point on that and then extends it.
+sheath_status shi_orbit_summarise(const shi_orbit *orbit, double tolerance, shi_orbit_track *track,
                                   sheath_summary *summary, sheath_error *error);
 
 #endif

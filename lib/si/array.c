@@ -4,18 +4,15 @@
 #include "base/fp_guard.h"
 #include "base/sized.h"
 #include "base/threads.h"
-#include "kinetic/roots/unknowns.h"
-#include "orbit/start/track.h"
 
 #include <string.h>
 
-// Planes take microseconds each, and orbit solves milliseconds. Within a chunk each starts
+// Planes take microseconds each, and other walls milliseconds. Within a chunk each starts
 // from the one before, so chunks must not depend on the threads.
 enum {
     PLANES_PER_CHUNK = 128,
     PLANES_PER_THREAD = 256,
-    ORBITS_PER_CHUNK = 50,
-    LEAST_ORBIT_CHUNKS = 4
+    LEAST_CHUNKS = 4
 };
 
 typedef struct walls {
@@ -25,6 +22,7 @@ typedef struct walls {
     size_t result_size;
     int *status;
     int *reason;
+    sheath_options options; // for each wall
 } walls;
 
 static void record(const walls *w, size_t index, sheath_status status, int reason)
@@ -47,8 +45,7 @@ static void record(const walls *w, size_t index, sheath_status status, int reaso
     (void)SHI_WRITE(result, &failed);
 }
 
-static void solve_one(const walls *w, size_t index, shi_orbit_track *track,
-                      shi_kinetic_track *planar_track)
+static void solve_one(const walls *w, size_t index, shi_wall_tracks *tracks)
 {
     const sheath_wall_params *params = (const void *)(w->params + index * w->params_size);
     sheath_wall_result unwanted;
@@ -60,7 +57,8 @@ static void solve_one(const walls *w, size_t index, shi_orbit_track *track,
     failure.reason = SHEATH_REASON_NONE;
     const sheath_status status =
         params->size == w->params_size
-            ? shi_wall_summary(params, track, planar_track, result, &failure)
+            ? shi_wall_summary(params, w->options.threads > 1 ? &w->options : NULL, tracks, result,
+                               &failure)
             : SHEATH_BAD_ARGUMENT;
     record(w, index, status, failure.reason);
 }
@@ -69,25 +67,21 @@ static sheath_status work(void *data, shi_share *share, sheath_error *error)
 {
     (void)error;
     for (shi_chunk chunk; shi_share_next(share, &chunk);) {
-        shi_orbit_track track = {0};
-        shi_kinetic_track planar_track = {0};
+        shi_wall_tracks tracks = {0};
         for (size_t i = 0; i < chunk.count; i++)
-            solve_one(data, chunk.first + i, &track, &planar_track);
-        shi_track_clear(&track);
+            solve_one(data, chunk.first + i, &tracks);
+        shi_wall_tracks_clear(&tracks);
     }
     return SHEATH_OK;
 }
 
-static bool starts_with_plane(const sheath_wall_params *params)
+// By the first wall's model. Zero for planes.
+static size_t slow_chunk(const sheath_wall_params *params, size_t count)
 {
-    sheath_wall_params first;
-    return shi_wall_read(params, &first, NULL) != SHEATH_OK || !shi_wall_needs_orbits(&first);
-}
-
-static size_t orbit_chunk(size_t count)
-{
-    const size_t share = (count + LEAST_ORBIT_CHUNKS - 1) / LEAST_ORBIT_CHUNKS;
-    return share < ORBITS_PER_CHUNK ? share : ORBITS_PER_CHUNK;
+    shi_wall first;
+    const size_t most = shi_wall_read(params, &first, NULL) ? 0 : first.solver->walls_per_chunk;
+    const size_t share = (count + LEAST_CHUNKS - 1) / LEAST_CHUNKS;
+    return share < most ? share : most;
 }
 
 sheath_status sheath_wall_array(size_t count, const sheath_wall_params *params,
@@ -106,13 +100,19 @@ sheath_status sheath_wall_array(size_t count, const sheath_wall_params *params,
     SHI_TRY(shi_sized_check("params", params, error));
     if (results)
         SHI_TRY(shi_sized_check("results", results, error));
-    walls w = {(const char *)params,        params->size, (char *)results,
-               results ? results->size : 0, status,       reason};
-    const bool planes = starts_with_plane(params);
+    walls w = {(const char *)params,
+               params->size,
+               (char *)results,
+               results ? results->size : 0,
+               status,
+               reason,
+               // One wall alone may use the threads itself.
+               {sizeof w.options, .threads = count == 1 ? settings.threads : 1}};
+    const size_t chunk = slow_chunk(params, count);
     const shi_job job = {.count = count,
-                         .chunk_length = planes ? PLANES_PER_CHUNK : orbit_chunk(count),
+                         .chunk_length = chunk ? chunk : PLANES_PER_CHUNK,
                          .threads = settings.threads,
-                         .least_per_thread = planes ? PLANES_PER_THREAD : 1,
+                         .least_per_thread = chunk ? 1 : PLANES_PER_THREAD,
                          .work = work,
                          .data = &w,
                          .progress = settings.progress,

@@ -58,12 +58,11 @@ static bool differentiate(variation *v, double *input, double step, double *curr
     return true;
 }
 
-sheath_status shi_wall_add_derivatives(const shi_wall *wall, const shi_wall_solver *solver,
-                                       const sheath_summary *summary, sheath_wall_result *result,
-                                       sheath_error *error)
+sheath_status shi_wall_add_derivatives(const shi_wall *wall, const sheath_summary *summary,
+                                       sheath_wall_result *result, sheath_error *error)
 {
     variation v;
-    v.solver = solver;
+    v.solver = wall->solver;
     v.summary = summary;
     v.centre = (loads){result->net_a_per_m2, result->net_heating_w_per_m2};
     sheath_wall_params *si = &v.wall.si;

@@ -39,7 +39,8 @@ double shi_wall_edge_density(const shi_wall *curved, const sheath_wall_result *r
     if (result->potential_min_v > -LEAST_DROP * curved->potential_v)
         return 0;
     shi_wall plane;
-    plane.planar_track = NULL;
+    plane.tracks = NULL;
+    plane.options = (sheath_options){.size = sizeof plane.options};
     sheath_wall_params *si = &plane.si;
     *si = curved->si;
     if (shi_wall_has_default_warm_ions(si))

@@ -2,6 +2,7 @@
 #include "si/wall.h"
 
 #include "base/sized.h"
+#include "core/options.h"
 #include "kinetic/problem.h"
 
 #include <float.h>
@@ -85,31 +86,19 @@ static sheath_status check_plasma(const sheath_wall_params *si, sheath_error *er
     SHI_TRY(shi_check_optional("ion_flux_per_m2_s", si->ion_flux_per_m2_s, 1, 1e36, error));
     SHI_TRY(
         shi_check_range("electron_temperature_ev", si->electron_temperature_ev, 1e-3, 1e6, error));
-    if (shi_wall_needs_orbits(si) && si->electrons != SHEATH_ELECTRONS_KINETIC)
-        return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
-                        "electrons must be kinetic for a curved wall or a gap");
     return check_ions(si, error);
 }
 
-static sheath_status check_planar_only(const sheath_wall_params *si, sheath_error *error)
+sheath_status shi_wall_read(const sheath_wall_params *params, shi_wall *wall, sheath_error *error)
 {
-    const char *name = si->derivatives ? "derivatives"
-                       : si->edge      ? "edge"
-                       : si->branch    ? "branch"
-                                       : NULL;
-    if ((name && shi_wall_needs_orbits(si)) || (si->derivatives && si->gap_m != 0))
-        return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
-                        "%s is only for a plane without a gap; leave it out", name);
-    return SHEATH_OK;
-}
-
-sheath_status shi_wall_read(const sheath_wall_params *params, sheath_wall_params *si,
-                            sheath_error *error)
-{
+    sheath_wall_params *si = &wall->si;
     SHI_TRY(SHI_READ(si, params));
     SHI_TRY(check_choices(si, error));
     SHI_TRY(shi_kinetic_check_choices(&SHI_KINETIC_CHOICES(si), error));
-    SHI_TRY(check_planar_only(si, error));
+    SHI_TRY(shi_wall_choose(si, &wall->solver, error));
+    SHI_TRY(shi_check_tolerance(si->tolerance, wall->solver == &shi_wall_magnetised, error));
+    wall->options = (sheath_options){.size = sizeof wall->options, .tolerance = si->tolerance};
+    wall->tracks = NULL;
     SHI_TRY(check_emission(si, error));
     SHI_TRY(check_wall(si, error));
     return shi_wall_is_vacuum(si) ? SHEATH_OK : check_plasma(si, error);

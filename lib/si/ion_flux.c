@@ -8,9 +8,10 @@
 
 #include <math.h>
 
-// For the flux's logarithm, in units of the model's own error estimate, and at best.
+// For the flux's logarithm, in units of the model's own error estimate, at best and at worst.
 #define MISMATCH_PER_ERROR 10.0
 #define LEAST_MISMATCH 1e-13
+#define MOST_MISMATCH 2e-3
 // A step that goes this much further than a slope of 1 asks for usually crosses the root.
 #define OVERSHOOT 1.3
 // In the density's logarithm.
@@ -39,7 +40,8 @@ static sheath_status try_density(shi_wall *wall, shi_wall_summarizer *summarize,
     for (size_t i = 0; i < wall->problem.ion_count; i++)
         flux += shi_wall_ions_per_m2_s(wall, &summary, i);
     const double mismatch = log(flux / wall->si.ion_flux_per_m2_s);
-    const double allowed = LEAST_MISMATCH + MISMATCH_PER_ERROR * summary.error_estimate;
+    const double allowed =
+        LEAST_MISMATCH + fmin(MISMATCH_PER_ERROR * summary.error_estimate, MOST_MISMATCH);
     *made = (trial){log_density, mismatch, fabs(mismatch) <= allowed};
     return SHEATH_OK;
 }
@@ -80,8 +82,9 @@ static sheath_status guess_density(shi_wall *wall, double *log_density, sheath_e
     SHI_TRY(shi_wall_scale(wall, error));
     const shi_ion *ion = &wall->problem.ions[0];
     const double mach = fmax(wall->si.mach, sqrt(ion->charge + ion->temperature));
+    const double angle = wall->si.field_angle_degrees != 0 ? wall->si.field_angle_degrees : 90;
     const double flux = wall->current_a_per_m2 / (SHI_CHARGE_C * ion->charge) * mach *
-                        shi_ion_flux_unit(ion->mass_ratio);
+                        sin(angle * SHI_PI / 180) * shi_ion_flux_unit(ion->mass_ratio);
     *log_density = log(wall->si.density_per_m3 * wall->si.ion_flux_per_m2_s / flux);
     return SHEATH_OK;
 }

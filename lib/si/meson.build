@@ -6,6 +6,8 @@ library_sources += files(
   'edge_density.c',
   'inputs.c',
   'ion_flux.c',
+  'magnetised.c',
+  'models.c',
   'orbits.c',
   'planar.c',
   'profile.c',

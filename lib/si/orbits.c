@@ -34,20 +34,19 @@ static sheath_status describe(const shi_wall *wall, bool find_limit, shi_orbit *
     return shi_orbit_complete(orbit, &units, error);
 }
 
-static sheath_status solve(const shi_wall *wall, const sheath_options *options,
-                           sheath_solution **solution, sheath_error *error)
+static sheath_status solve(const shi_wall *wall, sheath_solution **solution, sheath_error *error)
 {
     shi_orbit orbit;
     SHI_TRY(describe(wall, false, &orbit, error));
-    return sheath_solve(&orbit.base, options, solution, error);
+    return sheath_solve(&orbit.base, &wall->options, solution, error);
 }
 
 static sheath_status summarize(const shi_wall *wall, sheath_summary *summary, sheath_error *error)
 {
     shi_orbit orbit;
     SHI_TRY(describe(wall, false, &orbit, error));
-    // A neighbour could lead to another of the potentials that carry the current.
-    return shi_orbit_summarise(&orbit, shi_current_may_fold(&wall->problem) ? NULL : wall->track,
+    shi_wall_tracks *tracks = shi_wall_tracks_for(wall);
+    return shi_orbit_summarise(&orbit, wall->options.tolerance, tracks ? &tracks->orbits : NULL,
                                summary, error);
 }
 
@@ -55,7 +54,7 @@ static sheath_status at_limit(const shi_wall *wall, sheath_summary *summary, she
 {
     shi_orbit orbit;
     SHI_TRY(describe(wall, true, &orbit, error));
-    return shi_orbit_summarise(&orbit, NULL, summary, error);
+    return shi_orbit_summarise(&orbit, wall->options.tolerance, NULL, summary, error);
 }
 
-const shi_wall_solver shi_wall_orbits = {summarize, at_limit, solve, NULL, NULL};
+const shi_wall_solver shi_wall_orbits = {summarize, at_limit, solve, .walls_per_chunk = 50};

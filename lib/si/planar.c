@@ -19,8 +19,14 @@ static sheath_status summarize(const shi_wall *wall, sheath_summary *summary, sh
     shi_kinetic_choices choices;
     shi_kinetic sheath;
     SHI_TRY(choices_of(wall, &choices, error));
-    choices.track = wall->planar_track;
+    choices.track = wall->tracks ? &wall->tracks->planar : NULL;
     SHI_TRY(shi_kinetic_find(&wall->problem, &choices, &sheath, error));
+    const double tolerance = wall->options.tolerance;
+    if (tolerance != 0 && sheath.error > tolerance)
+        return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
+                        "rounding fixes this sheath's potentials only to %.1g; tolerance = %.3g is "
+                        "too small for that",
+                        sheath.error, tolerance);
     shi_kinetic_summarize(&sheath, summary);
     return shi_kinetic_find_others(&wall->problem, &choices, &sheath, summary, error);
 }
@@ -35,14 +41,13 @@ static sheath_status at_limit(const shi_wall *wall, sheath_summary *summary, she
     return SHEATH_OK;
 }
 
-static sheath_status solve(const shi_wall *wall, const sheath_options *options,
-                           sheath_solution **solution, sheath_error *error)
+static sheath_status solve(const shi_wall *wall, sheath_solution **solution, sheath_error *error)
 {
     sheath_context *context;
     shi_kinetic_choices choices;
     SHI_TRY(choices_of(wall, &choices, error));
     SHI_TRY(shi_kinetic_context_create(&wall->problem, &choices, &context, error));
-    const sheath_status status = sheath_solve(context, options, solution, error);
+    const sheath_status status = sheath_solve(context, &wall->options, solution, error);
     sheath_context_free(context);
     return status;
 }
@@ -84,4 +89,4 @@ static sheath_status list_states(const shi_wall *wall, shi_wall_states *list, sh
     return SHEATH_OK;
 }
 
-const shi_wall_solver shi_wall_planar = {summarize, at_limit, solve, nearby, list_states};
+const shi_wall_solver shi_wall_planar = {summarize, at_limit, solve, nearby, list_states, 0};

@@ -43,6 +43,7 @@ static void add_ions(const shi_wall *wall, const sheath_summary *summary, double
             ionization > 0 ? ionization - wall->problem.ions[i].charge * work_ev : 0;
         out->species_flux_per_m2_s[i] = shi_wall_ions_per_m2_s(wall, summary, i);
         out->species_energy_ev[i] = wall->potential_v * summary->species_energy[i];
+        out->species_angle_degrees[i] = summary->species_angle[i];
         out->heating_ions_w_per_m2 += SHI_CHARGE_C * out->species_flux_per_m2_s[i] *
                                       (recombination + out->species_energy_ev[i]);
     }

@@ -156,6 +156,10 @@ sheath_status sheath_wall_run_setup(const sheath_solution *solution,
     if (potential_end_v != 0 && isfinite(solution->summary.length))
         return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
                         "potential_end_v must be zero with gap_m, since the run spans the gap");
+    if (solution->summary.model == SHEATH_MODEL_MAGNETISED)
+        return SHI_FAIL(
+            error, SHEATH_BAD_ARGUMENT,
+            "magnetic_field_tesla is given, and there is no set-up of a run in a field");
     shi_run scaled = {.solution = solution};
     SHI_TRY(solution->summary.model == SHEATH_MODEL_KINETIC
                 ? bound_plane(&scaled, potential_end_v, units.potential_unit_v, error)

@@ -3,7 +3,6 @@
 
 #include "numerics/rising.h"
 #include "numerics/turn.h"
-#include "orbit/start/track.h"
 
 // The current is sampled this far apart in asinh(phi / scale). A turn between samples is examined
 // to the second step, and a root to the third.
@@ -17,23 +16,21 @@ static const double nudge_errors = 30, nudge_share = 1e-6;
 
 // The same wall, held at other potentials.
 typedef struct sweep {
-    const shi_wall_solver *solver;
     shi_wall wall;
     double net_current; // that is wanted
     double scale;       // of the potentials that matter least
-    shi_orbit_track track;
+    shi_wall_tracks tracks;
     sheath_summary summary; // at the last potential
     bool out_of_memory;
 } sweep;
 
-static void start_sweep(sweep *s, const shi_wall *wall, const shi_wall_solver *solver)
+static void start_sweep(sweep *s, const shi_wall *wall)
 {
-    *s = (sweep){solver, *wall, wall->problem.net_current,
+    *s = (sweep){*wall, wall->problem.net_current,
                  .scale = fmin(1 / wall->problem.emission[SHI_SECONDARY].coldness, 1)};
     s->wall.si.wall = s->wall.problem.wall = SHEATH_WALL_BIASED;
     s->wall.problem.net_current = 0;
-    s->wall.track = &s->track;
-    s->wall.planar_track = NULL;
+    s->wall.tracks = &s->tracks;
 }
 
 // The logarithm of the currents that raise the wall's potential, over those that lower it.
@@ -50,7 +47,7 @@ static double charging_at(void *data, double place)
 {
     sweep *s = data;
     s->wall.problem.phi_wall = s->scale * sinh(place);
-    const sheath_status status = s->solver->summary(&s->wall, &s->summary, NULL);
+    const sheath_status status = s->wall.solver->summary(&s->wall, &s->summary, NULL);
     s->out_of_memory |= status == SHEATH_OUT_OF_MEMORY;
     return status == SHEATH_OK ? charging(s) : NAN;
 }
@@ -95,15 +92,14 @@ static brackets bracket_roots(sweep *s)
         a = b;
         b = c;
     }
-    shi_track_clear(&s->track);
+    shi_wall_tracks_clear(&s->tracks);
     return found;
 }
 
-sheath_status shi_wall_count_states(const shi_wall *wall, const shi_wall_solver *solver,
-                                    size_t *count, sheath_error *error)
+sheath_status shi_wall_count_states(const shi_wall *wall, size_t *count, sheath_error *error)
 {
     sweep s;
-    start_sweep(&s, wall, solver);
+    start_sweep(&s, wall);
     *count = bracket_roots(&s).count;
     return s.out_of_memory ? SHI_NO_MEMORY(error) : SHEATH_OK;
 }
@@ -129,11 +125,11 @@ static sheath_status add_root(sweep *s, const shi_sample ends[2], shi_wall_state
     return SHEATH_OK;
 }
 
-sheath_status shi_wall_sweep_states(const shi_wall *wall, const shi_wall_solver *solver,
-                                    shi_wall_states *list, sheath_error *error)
+sheath_status shi_wall_sweep_states(const shi_wall *wall, shi_wall_states *list,
+                                    sheath_error *error)
 {
     sweep s;
-    start_sweep(&s, wall, solver);
+    start_sweep(&s, wall);
     const brackets found = bracket_roots(&s);
     const double known = asinh(list->summary->phi_wall / s.scale);
     sheath_status status = SHEATH_OK;
@@ -141,7 +137,7 @@ sheath_status shi_wall_sweep_states(const shi_wall *wall, const shi_wall_solver 
         if (known < found.ends[i][0].x || known > found.ends[i][1].x)
             status = add_root(&s, found.ends[i], list, error);
     }
-    shi_track_clear(&s.track);
+    shi_wall_tracks_clear(&s.tracks);
     if (s.out_of_memory)
         return SHI_NO_MEMORY(error);
     return status;
@@ -155,18 +151,17 @@ static double charging_beside(sweep *s, const sheath_summary *state, double shif
     if (in_box)
         s->wall.si.branch =
             state->shape < SHEATH_SHAPE_INVERSE_SHEATH ? SHEATH_BRANCH_ION : SHEATH_BRANCH_INVERSE;
-    const bool found = s->solver->nearby && !in_box
-                           ? s->solver->nearby(&s->wall, state, &s->summary)
-                           : s->solver->summary(&s->wall, &s->summary, NULL) == SHEATH_OK;
+    const bool found = s->wall.solver->nearby && !in_box
+                           ? s->wall.solver->nearby(&s->wall, state, &s->summary)
+                           : s->wall.solver->summary(&s->wall, &s->summary, NULL) == SHEATH_OK;
     return found ? charging(s) : 0;
 }
 
-bool shi_wall_is_stable(const shi_wall *wall, const shi_wall_solver *solver,
-                        const sheath_summary *state)
+bool shi_wall_is_stable(const shi_wall *wall, const sheath_summary *state)
 {
     sweep s;
-    start_sweep(&s, wall, solver);
-    s.wall.track = NULL;
+    start_sweep(&s, wall);
+    s.wall.tracks = NULL;
     const double nudge =
         fmax(nudge_errors * state->error_estimate, nudge_share * fabs(state->phi_wall));
     return charging_beside(&s, state, nudge) <= charging_beside(&s, state, -nudge);

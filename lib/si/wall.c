@@ -8,22 +8,29 @@
 #include <math.h>
 #include <stdlib.h>
 
-static const shi_wall_solver *solver_for(const shi_wall *wall)
+void shi_wall_tracks_clear(shi_wall_tracks *tracks)
 {
-    return shi_wall_needs_orbits(&wall->si) ? &shi_wall_orbits : &shi_wall_planar;
+    shi_track_clear(&tracks->orbits);
+    shi_magnetised_track_clear(&tracks->magnetised);
 }
 
-static sheath_status prepare(const sheath_wall_params *params, shi_wall *wall, sheath_error *error)
+static sheath_status prepare(const sheath_wall_params *params, const sheath_options *options,
+                             shi_wall_tracks *tracks, shi_wall *wall, sheath_error *error)
 {
-    SHI_TRY(shi_wall_read(params, &wall->si, error));
+    SHI_TRY(shi_wall_read(params, wall, error));
+    if (options)
+        SHI_TRY(SHI_READ(&wall->options, options));
+    if (wall->options.tolerance == 0)
+        wall->options.tolerance = wall->si.tolerance;
+    wall->tracks = tracks;
     if (wall->si.ion_flux_per_m2_s != 0)
-        return shi_wall_find_density(wall, solver_for(wall)->summary, error);
+        return shi_wall_find_density(wall, wall->solver->summary, error);
     return shi_wall_scale(wall, error);
 }
 
 static bool needs_sweep(const shi_wall *wall)
 {
-    return !solver_for(wall)->list_states && shi_current_may_fold(&wall->problem);
+    return !wall->solver->list_states && shi_current_may_fold(&wall->problem);
 }
 
 static sheath_status look_for_others(const shi_wall *wall, sheath_summary *summary,
@@ -31,7 +38,7 @@ static sheath_status look_for_others(const shi_wall *wall, sheath_summary *summa
 {
     size_t count = 1;
     if (needs_sweep(wall) && !summary->several_states)
-        SHI_TRY(shi_wall_count_states(wall, solver_for(wall), &count, error));
+        SHI_TRY(shi_wall_count_states(wall, &count, error));
     summary->several_states |= count > 1;
     return SHEATH_OK;
 }
@@ -45,21 +52,19 @@ static sheath_status report(const shi_wall *wall, const sheath_summary *summary,
         whole.edge_density_per_m3 = shi_wall_edge_density(wall, &whole);
     whole.cautions = shi_wall_cautions(wall, summary, &whole);
     if (wall->si.derivatives)
-        SHI_TRY(shi_wall_add_derivatives(wall, solver_for(wall), summary, &whole, error));
+        SHI_TRY(shi_wall_add_derivatives(wall, summary, &whole, error));
     return SHI_WRITE(result, &whole);
 }
 
-sheath_status shi_wall_summary(const sheath_wall_params *params, struct shi_orbit_track *track,
-                               struct shi_kinetic_track *planar_track, sheath_wall_result *result,
+sheath_status shi_wall_summary(const sheath_wall_params *params, const sheath_options *options,
+                               shi_wall_tracks *tracks, sheath_wall_result *result,
                                sheath_error *error)
 {
     shi_wall wall;
-    wall.track = track;
-    wall.planar_track = planar_track;
     sheath_summary summary;
-    SHI_TRY(prepare(params, &wall, error));
+    SHI_TRY(prepare(params, options, tracks, &wall, error));
     SHI_TRY(shi_sized_check("result", result, error));
-    SHI_TRY(solver_for(&wall)->summary(&wall, &summary, error));
+    SHI_TRY(wall.solver->summary(&wall, &summary, error));
     SHI_TRY(look_for_others(&wall, &summary, error));
     return report(&wall, &summary, result, error);
 }
@@ -79,12 +84,10 @@ sheath_status sheath_wall_solve(const sheath_wall_params *params, const sheath_o
     SHI_REQUIRE(solution);
     *solution = NULL;
     shi_wall wall;
-    wall.track = NULL;
-    wall.planar_track = NULL;
     sheath_solution *solved;
-    SHI_TRY(prepare(params, &wall, error));
+    SHI_TRY(prepare(params, options, NULL, &wall, error));
     SHI_TRY(shi_sized_check("result", result, error));
-    SHI_TRY(solver_for(&wall)->solve(&wall, options, &solved, error));
+    SHI_TRY(wall.solver->solve(&wall, &solved, error));
     sheath_status status = look_for_others(&wall, &solved->summary, error);
     if (status == SHEATH_OK)
         status = report(&wall, &solved->summary, result, error);
@@ -100,14 +103,14 @@ static int highest_first(const void *a, const void *b)
 
 static sheath_status list_states(const shi_wall *wall, shi_wall_states *list, sheath_error *error)
 {
-    const shi_wall_solver *solver = solver_for(wall);
+    const shi_wall_solver *solver = wall->solver;
     list->count = 1;
     SHI_TRY(solver->summary(wall, list->summary, error));
     const int several_profiles = list->summary->several_states;
     if (solver->list_states)
         SHI_TRY(solver->list_states(wall, list, error));
     else if (needs_sweep(wall))
-        SHI_TRY(shi_wall_sweep_states(wall, solver, list, error));
+        SHI_TRY(shi_wall_sweep_states(wall, list, error));
     for (size_t i = 0; i < list->count; i++)
         list->summary[i].several_states = several_profiles || list->count > 1;
     qsort(list->summary, list->count, sizeof *list->summary, highest_first);
@@ -121,9 +124,9 @@ sheath_status sheath_wall_states(const sheath_wall_params *params, size_t capaci
     SHI_QUIET_FP();
     SHI_REQUIRE(count);
     *count = 0;
-    shi_wall wall = {0};
+    shi_wall wall;
     shi_wall_states list;
-    SHI_TRY(prepare(params, &wall, error));
+    SHI_TRY(prepare(params, NULL, NULL, &wall, error));
     if (wall.si.wall == SHEATH_WALL_BIASED)
         return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
                         "bias_v fixes the wall's potential, so there is no list of them; let the "
@@ -133,7 +136,7 @@ sheath_status sheath_wall_states(const sheath_wall_params *params, size_t capaci
     SHI_TRY(list_states(&wall, &list, error));
     for (size_t i = 0; i < list.count && i < capacity; i++) {
         if (stable)
-            stable[i] = shi_wall_is_stable(&wall, solver_for(&wall), list.summary + i);
+            stable[i] = shi_wall_is_stable(&wall, list.summary + i);
         if (!results)
             continue;
         sheath_wall_result *result = (void *)((char *)results + i * results->size);
@@ -152,10 +155,10 @@ sheath_status sheath_wall_emission_limit(const sheath_wall_params *params, doubl
     *emitted_a_per_m2 = NAN;
     shi_wall wall;
     sheath_summary summary;
-    SHI_TRY(shi_wall_read(params, &wall.si, error));
+    SHI_TRY(shi_wall_read(params, &wall, error));
     // The limit depends on the wall's temperature even where the wall emits nothing.
     SHI_TRY(shi_wall_check_temperature(&wall.si, error));
-    shi_wall_summarizer *at_limit = solver_for(&wall)->at_limit;
+    shi_wall_summarizer *at_limit = wall.solver->at_limit;
     SHI_TRY(wall.si.ion_flux_per_m2_s != 0 ? shi_wall_find_density(&wall, at_limit, error)
                                            : shi_wall_scale(&wall, error));
     SHI_TRY(shi_wall_check_coldness(&wall, error));

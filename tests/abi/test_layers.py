@@ -6,8 +6,8 @@ from pathlib import PurePath
 from harness import ROOT, main
 
 # Any other folder of C code is a model's.
-LEVELS = {"base": 0, "numerics": 1, "core": 2, "shooting": 3, "si": 5}
-MODEL_LEVEL = 4
+LEVELS = {"base": 0, "numerics": 1, "core": 2, "shooting": 3, "galerkin": 4, "si": 6}
+MODEL_LEVEL = 5
 FOLDERS = {path.parent.name for path in (ROOT / "lib").glob("*/*.c")}
 # What a layer that knows no plasma may take from the public headers.
 NEUTRAL_HEADERS = {"status.h", "stepper.h", "version.h"}

@@ -5,7 +5,6 @@
 // printed as options for sheath-wall.
 #include "base/fp_guard.h"
 #include "measure.h"
-#include "orbit/start/track.h"
 #include "si/wall.h"
 #include "support/support.h"
 #include "support/wall_jobs.h"
@@ -14,8 +13,6 @@
 #include <stdlib.h>
 
 enum {
-    PLANAR_DRAWS = 100000,
-    ORBIT_DRAWS = 10000,
     // A plane is solved this often in a row, so that the clock's own cost does not show.
     PLANAR_REPEATS = 4,
     MOST_PRINTED = 10,
@@ -40,14 +37,14 @@ static void count_starts(const wall_job *job)
     const char *names[MOST_STARTS] = {0};
     size_t wins[MOST_STARTS] = {0};
     uint64_t seed = 1;
-    for (long i = 0; i < draw_count(ORBIT_DRAWS); i++) {
+    for (long i = 0; i < draw_count(job->draws); i++) {
         const sheath_wall_params params = job->draw(&seed);
         sheath_wall_result result = {.size = sizeof result};
-        shi_orbit_track track = {0};
-        const char *name = shi_wall_summary(&params, &track, NULL, &result, NULL) ? "none"
-                           : track.found_by                                       ? track.found_by
-                                            : "first integrals";
-        shi_track_clear(&track);
+        shi_wall_tracks tracks = {0};
+        const char *name = shi_wall_summary(&params, NULL, &tracks, &result, NULL) ? "none"
+                           : tracks.orbits.found_by ? tracks.orbits.found_by
+                                                    : "first integrals";
+        shi_wall_tracks_clear(&tracks);
         size_t k = 0;
         while (names[k] && strcmp(names[k], name) != 0)
             k++;
@@ -61,7 +58,7 @@ static void count_starts(const wall_job *job)
 
 static void run_job(const wall_job *job)
 {
-    const size_t draws = (size_t)draw_count(job->planar ? PLANAR_DRAWS : ORBIT_DRAWS);
+    const size_t draws = (size_t)draw_count(job->draws);
     double *seconds = doubles(draws), total = 0;
     const double unit = exp_seconds();
     uint64_t seed = 1;
@@ -70,7 +67,8 @@ static void run_job(const wall_job *job)
         const sheath_wall_params params = job->draw(&seed);
         sheath_error error = {.size = sizeof error};
         sheath_wall_result result = {.size = sizeof result};
-        if (timed(&params, job->planar ? PLANAR_REPEATS : 1, &seconds[i], &result, &error) &&
+        if (timed(&params, job->model == SHEATH_MODEL_KINETIC ? PLANAR_REPEATS : 1, &seconds[i],
+                  &result, &error) &&
             failed++ < MOST_PRINTED) {
             printf("%s: %s\n    ", sheath_status_name(error.status), error.message);
             print_wall_options(&params);
@@ -106,7 +104,7 @@ int main(int argc, char **argv)
     }
     puts("\n| Job | Solved from |\n|---|---|");
     for (int i = 0; i < WALL_JOB_COUNT; i++) {
-        if (!wall_jobs[i].planar && is_chosen(&wall_jobs[i], argc, argv))
+        if (wall_jobs[i].model == SHEATH_MODEL_ORBIT && is_chosen(&wall_jobs[i], argc, argv))
             count_starts(&wall_jobs[i]);
     }
     return EXIT_SUCCESS;

@@ -114,7 +114,7 @@ static int kutta(sheath_rhs rhs, void *system, size_t dimension, double t, doubl
 
 static sheath_options with_kutta(counter *count, double tolerance)
 {
-    return (sheath_options){sizeof(sheath_options), tolerance, kutta, count, 2, 0};
+    return (sheath_options){sizeof(sheath_options), tolerance, kutta, count, .stepper_order = 2};
 }
 
 START_TEST(a_users_stepper_shows_its_order)

@@ -155,17 +155,49 @@ static sheath_wall_params diode(uint64_t *seed)
     return p;
 }
 
+static void hot_tungsten(uint64_t *seed, double hottest, sheath_wall_params *p)
+{
+    p->wall_temperature_kelvin = within(seed, 1000, hottest);
+    p->richardson_a_per_m2_k2 = 6e5;
+    p->schottky = 1;
+    add_secondaries(seed, 0, 0.8, p);
+}
+
+static sheath_wall_params tile(uint64_t *seed)
+{
+    sheath_wall_params p = plasma(seed, 1e18, 1e21, 5, 200, 2);
+    p.magnetic_field_tesla = within(seed, 1.5, 12);
+    p.field_angle_degrees = within(seed, 2, 20);
+    p.ion_temperature_ev = within(seed, 0.5, 3) * p.electron_temperature_ev;
+    hot_tungsten(seed, 3700, &p);
+    bias_half(seed, -3 * p.electron_temperature_ev, -3 * p.electron_temperature_ev, &p);
+    return p;
+}
+
+static sheath_wall_params target(uint64_t *seed)
+{
+    sheath_wall_params p = plasma(seed, 1e17, 1e20, 2, 20, random_below(seed, 2) ? 4 : 40);
+    p.magnetic_field_tesla = within(seed, 0.1, 2.5);
+    p.field_angle_degrees = within(seed, 5, 90);
+    p.ion_temperature_ev = within(seed, 0.1, 1) * p.electron_temperature_ev;
+    hot_tungsten(seed, 3000, &p);
+    bias_half(seed, -100, -2 * p.electron_temperature_ev, &p);
+    return p;
+}
+
 const wall_job wall_jobs[WALL_JOB_COUNT] = {
-    {"Leading edge", true, leading_edge},
-    {"Divertor", true, divertor},
-    {"Thruster channel", true, thruster},
-    {"The Moon", true, moon},
-    {"Nose", false, nose},
-    {"Emissive probe", false, emissive_probe},
-    {"Cold probe", false, cold_probe},
-    {"Dust", false, dust},
-    {"Spacecraft", false, spacecraft},
-    {"Vacuum diode", false, diode},
+    {"Leading edge", SHEATH_MODEL_KINETIC, 100000, leading_edge},
+    {"Divertor", SHEATH_MODEL_KINETIC, 100000, divertor},
+    {"Thruster channel", SHEATH_MODEL_KINETIC, 100000, thruster},
+    {"The Moon", SHEATH_MODEL_KINETIC, 100000, moon},
+    {"Nose", SHEATH_MODEL_ORBIT, 10000, nose},
+    {"Emissive probe", SHEATH_MODEL_ORBIT, 10000, emissive_probe},
+    {"Cold probe", SHEATH_MODEL_ORBIT, 10000, cold_probe},
+    {"Dust", SHEATH_MODEL_ORBIT, 10000, dust},
+    {"Spacecraft", SHEATH_MODEL_ORBIT, 10000, spacecraft},
+    {"Vacuum diode", SHEATH_MODEL_ORBIT, 10000, diode},
+    {"Tokamak tile", SHEATH_MODEL_MAGNETISED, 1000, tile},
+    {"Tilted target", SHEATH_MODEL_MAGNETISED, 1000, target},
 };
 
 static void print_if_set(const char *option, double value)
@@ -188,6 +220,8 @@ void print_wall_options(const sheath_wall_params *p)
     print_if_set("mach", p->mach);
     print_if_set("radius", p->radius_m);
     print_if_set("gap", p->gap_m);
+    print_if_set("magnetic-field", p->magnetic_field_tesla);
+    print_if_set("field-angle", p->field_angle_degrees);
     if (p->wall == SHEATH_WALL_BIASED)
         printf(" --bias %.17g", p->bias_v);
     if (p->secondary_yield > 0)

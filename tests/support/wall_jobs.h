@@ -8,12 +8,13 @@
 
 typedef struct wall_job {
     const char *name;
-    bool planar; // solved by the kinetic model
+    sheath_model model;
+    long draws; // in a benchmark
     sheath_wall_params (*draw)(uint64_t *seed);
 } wall_job;
 
 enum {
-    WALL_JOB_COUNT = 10
+    WALL_JOB_COUNT = 12
 };
 
 extern const wall_job wall_jobs[WALL_JOB_COUNT];

@@ -13,7 +13,7 @@ typedef struct edge_ions {
 static edge_ions at_edge(const shi_ion *ion, shi_source source, double phi_wall)
 {
     const shi_population population = shi_ion_population(ion, source.under_wall, phi_wall);
-    const shi_kinetic_level edge = {0, 0, source.phi, phi_wall};
+    const shi_level edge = {0, 0, source.phi, phi_wall};
     shi_term terms[SHI_POPULATION_TERMS];
     const int count = shi_population_terms(&population, (shi_region){0}, edge, terms);
     const double density = terms[0].value + (count > 1 ? terms[1].value : 0);

@@ -2,12 +2,12 @@
 #ifndef SHI_KINETIC_MOMENTS_H
 #define SHI_KINETIC_MOMENTS_H
 
-#include "kinetic/physics/population.h"
+#include "shooting/population.h"
 
 // Where to look at a density.
 typedef struct shi_view {
     shi_region region;
-    shi_kinetic_level edge;
+    shi_level edge;
     bool integrates; // from the edge to the minimum
     int order;       // of that integral; see term.h
 } shi_view;

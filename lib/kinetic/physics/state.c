@@ -301,7 +301,7 @@ void shi_trial_evaluate(shi_trial *trial)
     sheath->wall_over_source += trial->slip;
     sheath->integral_edge =
         sheath->shape == SHEATH_SHAPE_INVERSE_SHEATH ? 0 : trial->problem->integral_edge;
-    const shi_kinetic_level edge = shi_kinetic_edge(sheath);
+    const shi_level edge = shi_kinetic_edge(sheath);
     const shi_region outer = {SHEATH_SIDE_PLASMA, false};
     const bool steep = sheath->phi_source < LEAST_SOURCE_FOR_TANGENT * sheath->depth;
     if (shi_shape_falls(sheath->shape))

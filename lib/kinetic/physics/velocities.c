@@ -11,8 +11,8 @@ typedef struct speeds {
 } speeds;
 
 // `spread` is the temperature over the mass.
-static speeds speeds_of(const shi_population *population, shi_region region,
-                        shi_kinetic_level level, double spread)
+static speeds speeds_of(const shi_population *population, shi_region region, shi_level level,
+                        double spread)
 {
     const double barrier = sqrt(
         2 * spread * shi_max(population->coldness * shi_population_fall(population, level), 0));
@@ -28,8 +28,7 @@ static speeds speeds_of(const shi_population *population, shi_region region,
     return (speeds){fallen, population->whole, 1, fallen, barrier};
 }
 
-static double density_of(const shi_population *population, shi_region region,
-                         shi_kinetic_level level)
+static double density_of(const shi_population *population, shi_region region, shi_level level)
 {
     if (population->whole == 0)
         return 0;
@@ -53,7 +52,7 @@ static void add_maxwellian(speeds along, bool outward, sheath_distribution *d)
 }
 
 static sheath_distribution electrons(const shi_population *population, shi_region region,
-                                     shi_kinetic_level level)
+                                     shi_level level)
 {
     const bool outward = population->kind == SHI_EMITTED_ELECTRONS;
     const double kept = population->kind == SHI_BOLTZMANN_ELECTRONS ? 0 : population->absorbed;
@@ -68,7 +67,7 @@ static sheath_distribution electrons(const shi_population *population, shi_regio
 
 // Ions of infinite mass are a beam at rest, whatever their temperature.
 static sheath_distribution ions(const shi_kinetic *sheath, size_t species, shi_region region,
-                                shi_kinetic_level level)
+                                shi_level level)
 {
     const shi_ion *ion = &sheath->ions[species];
     sheath_distribution d = {.flux = -ion->share * sheath->mach[species] / sqrt(ion->mass_ratio),
@@ -86,7 +85,7 @@ static sheath_distribution ions(const shi_kinetic *sheath, size_t species, shi_r
 }
 
 sheath_distribution shi_kinetic_distribution(const shi_kinetic *sheath, size_t index,
-                                             sheath_side side, shi_kinetic_level level)
+                                             sheath_side side, shi_level level)
 {
     const shi_population *population = &sheath->populations[index];
     const shi_region region = shi_kinetic_region(sheath, side, level.phi);

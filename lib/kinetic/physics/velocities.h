@@ -5,6 +5,6 @@
 
 // The distribution of the population with this index in the state.
 sheath_distribution shi_kinetic_distribution(const shi_kinetic *sheath, size_t index,
-                                             sheath_side side, shi_kinetic_level level);
+                                             sheath_side side, shi_level level);
 
 #endif

@@ -7,11 +7,11 @@
 // sum.
 #define PARABOLIC_DEPTH 1e-8
 
-static shi_kinetic_level lowest_level(const shi_kinetic *sheath)
+static shi_level lowest_level(const shi_kinetic *sheath)
 {
     if (shi_shape_falls(sheath->shape))
         return shi_kinetic_edge(sheath);
-    return (shi_kinetic_level){-sheath->depth, 0, sheath->phi_source + sheath->depth, sheath->rise};
+    return (shi_level){-sheath->depth, 0, sheath->phi_source + sheath->depth, sheath->rise};
 }
 
 shi_stretch shi_outer_stretch(const shi_kinetic *sheath)
@@ -22,17 +22,17 @@ shi_stretch shi_outer_stretch(const shi_kinetic *sheath)
                          .width = sheath->depth};
 }
 
-static shi_kinetic_level source_level(const shi_kinetic *sheath)
+static shi_level source_level(const shi_kinetic *sheath)
 {
-    return (shi_kinetic_level){sheath->phi_source, sheath->phi_source + sheath->depth, 0,
-                               sheath->wall_over_source};
+    return (shi_level){sheath->phi_source, sheath->phi_source + sheath->depth, 0,
+                       sheath->wall_over_source};
 }
 
 int shi_wall_stretches(const shi_kinetic *sheath, shi_stretch stretches[SHI_MAX_WALL_STRETCHES])
 {
     const double over_source = sheath->wall_over_source;
-    const shi_kinetic_level lowest = lowest_level(sheath);
-    const shi_kinetic_level wall = {sheath->phi_wall, sheath->rise, -over_source, 0};
+    const shi_level lowest = lowest_level(sheath);
+    const shi_level wall = {sheath->phi_wall, sheath->rise, -over_source, 0};
     if (lowest.below_wall == 0)
         return 0;
     stretches[0] = (shi_stretch){.region = {SHEATH_SIDE_WALL, lowest.below_source <= 0},
@@ -64,7 +64,7 @@ shi_stretch shi_source_stretch(const shi_kinetic *sheath)
     return stretch;
 }
 
-static void gather_terms(const shi_kinetic *sheath, shi_region region, shi_kinetic_level base,
+static void gather_terms(const shi_kinetic *sheath, shi_region region, shi_level base,
                          shi_expansion *expansion)
 {
     int count = 0;
@@ -92,7 +92,7 @@ void shi_expand_at_edge(const shi_kinetic *sheath, shi_expansion *expansion)
 static void expand_from_edge_or_sum(const shi_kinetic *sheath, const shi_stretch *stretch, int end,
                                     shi_expansion *expansion)
 {
-    const shi_kinetic_level base = stretch->ends[end];
+    const shi_level base = stretch->ends[end];
     const bool outer = stretch->region.side == shi_source_stretch(sheath).region.side;
     if (base.phi == 0 && outer) {
         shi_expand_at_edge(sheath, expansion);

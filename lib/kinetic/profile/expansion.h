@@ -8,8 +8,8 @@
 // A range of potential with no kink inside, over which the profile is monotonic.
 typedef struct shi_stretch {
     shi_region region;
-    shi_kinetic_level ends[2]; // the lower, then the higher
-    double integrals[2];       // the first integral there, once the sheath is confirmed
+    shi_level ends[2];   // the lower, then the higher
+    double integrals[2]; // the first integral there, once the sheath is confirmed
     double width;
     double top_noise; // the rounding of the higher integral, while the sheath is being confirmed
 } shi_stretch;

@@ -25,7 +25,7 @@
 
 typedef struct half {
     shi_tracer *tracer;
-    shi_kinetic_level base;
+    shi_level base;
     shi_walk walk;
     shi_path_point before; // the start of the last piece
     bool backward;         // it is integrated against the curve's direction
@@ -43,7 +43,7 @@ static double relative_accuracy(const shi_tracer *tracer)
 static bool append(half *h, shi_fitted_piece *piece)
 {
     shi_tracer *tracer = h->tracer;
-    const shi_kinetic_level base = h->base;
+    const shi_level base = h->base;
     const bool low = !shi_shape_falls(tracer->sheath->shape) && base.height < fabs(base.phi);
     double *c = piece->coefficients;
     c[0] += low ? base.height : base.phi;

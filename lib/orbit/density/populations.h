@@ -2,6 +2,7 @@
 #ifndef SHI_POPULATIONS_H
 #define SHI_POPULATIONS_H
 
+#include "core/schottky.h"
 #include "orbit/orbit.h"
 
 // Populations of one family enter at the same boundary with charges of the same sign, so they meet
@@ -65,15 +66,5 @@ static inline bool shi_populations_has_radial_ions(const shi_populations *popula
 {
     return populations->stopping_potential == 0;
 }
-
-// The gain exp(schottky sqrt(slope)) has an infinite derivative where the wall's slope turns
-// positive, which would make Newton's method cycle. So the unknown is a position along that curve.
-typedef struct shi_schottky_point {
-    double slope, slope_rate; // the rates are derivatives by the position
-    double log_gain, log_gain_rate;
-} shi_schottky_point;
-
-shi_schottky_point shi_schottky_at(const shi_problem *problem, double position);
-double shi_schottky_position(const shi_problem *problem, double slope);
 
 #endif

@@ -22,7 +22,7 @@ WORDS = {
         "not_flat": 5, "ions_reflected": 6, "below_minimum": 7, "current_unreachable": 8,
         "over_threshold": 9, "no_steady_state": 10},
     "sheath_model": {
-        "paper": 1, "kinetic": 2, "orbit": 3},
+        "paper": 1, "kinetic": 2, "orbit": 3, "magnetised": 4},
     "sheath_geometry": {
         "cartesian": 0, "cylindrical": 1, "spherical": 2},
     "sheath_wall_condition": {
@@ -34,6 +34,9 @@ WORDS = {
     "sheath_shape": {
         "ion_sheath": 0, "virtual_cathode": 1, "inverse_sheath": 2, "electron_sheath": 3,
         "retarding": 4},
+    "sheath_quantity": {
+        "potential": 0, "field": 1, "emitted_density": 2, "plasma_density": 3, "ion_density": 4,
+        "ion_flux": 5, "ion_speed": 6},
     "sheath_factor": {
         "g": 0, "g_phi": 1, "n0": 2, "ne0": 3},
     "sheath_sweep_method": {
@@ -81,7 +84,7 @@ STRUCTS = {
     "sheath_summary": [
         Field("size", "hidden", "", c_size_t, ""),
         Field("model", "word", "sheath_model", c_int,
-              "One of 'paper', 'kinetic', 'orbit'."),
+              "One of 'paper', 'kinetic', 'orbit', 'magnetised'."),
         Field("geometry", "word", "sheath_geometry", c_int,
               "One of 'cartesian', 'cylindrical', 'spherical'."),
         Field("regime", "word", "sheath_regime", c_int,
@@ -156,6 +159,9 @@ STRUCTS = {
         Field("several_states", "switch", "", c_int,
               "True if the solver knows that these inputs can have another steady state."),
         Field("reserved", "hidden", "", c_int, ""),
+        Field("species_angle", "number", "", c_double * 16,
+              "In the magnetised model, the mean angle from the normal at which ions of each "
+              "species hit the wall; else zero [degrees]."),
     ],
     "sheath_point": [
         Field("size", "hidden", "", c_size_t, ""),
@@ -183,9 +189,10 @@ STRUCTS = {
         Field("size", "hidden", "", c_size_t, ""),
         Field("tolerance", "number", "", c_double,
               "Bound on sheath_summary's error_estimate; by default 1e-8 for the paper model, "
-              "1e-9 for the kinetic model and 1e-4 for the orbit model [1; 1e-12 to 0.01]."),
+              "1e-9 for the kinetic model, 1e-4 for the orbit model and 0.01 for the magnetised"
+              " model [1; 1e-12 to 0.01, or 0.002 to 0.1 in a magnetic field]."),
         Field("stepper", "callback", "sheath_stepper", c_void_p,
-              "The stepper; by default GSL's rk8pd. The orbit model takes no steps. "
+              "The stepper; by default GSL's rk8pd. Only the paper and kinetic models use it. "
               "stepper(rhs, t, y, h) returns y at t + h and each component's error, where "
               "rhs(t, y) gives dy/dt."),
         Field("stepper_user", "hidden", "", c_void_p, ""),
@@ -194,6 +201,14 @@ STRUCTS = {
               "step control and does not affect accuracy [1; 1 to 16]."),
         Field("max_steps", "integer", "", c_int,
               "The most steps in one integration; by default 100000 [1; 1 to 10000000]."),
+        Field("progress", "callback", "sheath_progress", c_void_p,
+              "Called as a magnetised solve goes. It is progress(done, total), and stops the "
+              "work by raising."),
+        Field("progress_user", "hidden", "", c_void_p, ""),
+        Field("threads", "integer", "", c_int,
+              "The most threads that a magnetised solve uses; by default one. Results do not "
+              "depend on it [1; 1 to 4096]."),
+        Field("reserved", "hidden", "", c_int, ""),
     ],
     "sheath_paper_params": [
         Field("size", "hidden", "", c_size_t, ""),
@@ -494,7 +509,7 @@ STRUCTS = {
         Field("wall", "word", "sheath_wall_condition", c_int,
               "One of 'biased', 'floating', 'current'."),
         Field("electrons", "word", "sheath_electrons", c_int,
-              "One of 'kinetic', 'boltzmann'. Only the kinetic model has Boltzmann electrons."),
+              "One of 'kinetic', 'boltzmann'. The orbit model has no Boltzmann electrons."),
         Field("schottky", "switch", "", c_int,
               "True lets the wall's field lower the work function (the Schottky effect); False "
               "does not."),
@@ -539,7 +554,7 @@ STRUCTS = {
               " the electrons' temperature around a curved wall in an unbounded plasma [eV; "
               "1e-12 to 1e4 Te, or in the orbit model 1e-4 to 100 Te]."),
         Field("edge", "word", "sheath_edge", c_int,
-              "One of 'mach', 'source', 'mach_at_least', for the kinetic model."),
+              "One of 'mach', 'source', 'mach_at_least', for the kinetic and magnetised models."),
         Field("branch", "word", "sheath_branch", c_int,
               "One of 'auto', 'ion', 'inverse', for the kinetic model."),
         Field("thermionic", "word", "sheath_thermionic", c_int,
@@ -593,6 +608,24 @@ STRUCTS = {
               "too. They then fall in radially from rest, as in the theory of Allen, Boyd and "
               "Reynolds."),
         Field("reserved", "hidden", "", c_int, ""),
+        Field("tolerance", "number", "", c_double,
+              "Bound on the error estimate, as in sheath_options, which overrides it; by "
+              "default the model's own [1; as there]."),
+        Field("magnetic_field_tesla", "number", "", c_double,
+              "The magnetic field at a plane; by default none. `density_per_m3` and the "
+              "potentials then belong to the entrance of the magnetic presheath, and `mach` is "
+              "along the field [T; so that the electrons' gyroradius is 0.02 to 30 Debye "
+              "lengths]."),
+        Field("field_angle_degrees", "number", "", c_double,
+              "The angle between that field and the surface; by default 90 [degrees; 1 to 90]."),
+        Field("parallel_speeds_m_per_s", "list", "", c_void_p,
+              "In place of `mach`, a table of one species' distribution along that field at the"
+              " entrance: rising speeds towards the wall [m/s; 0 to 1000 sqrt(Te / its mass)]."),
+        Field("parallel_values", "list", "", c_void_p,
+              "The distribution at each of those speeds. Over the squared speed it is linear "
+              "between them, and beyond them zero [any; 0 or more]."),
+        Field("parallel_count", "count", "parallel_values", c_size_t,
+              "The length of those two arrays [1; 0, or 2 to 256]."),
     ],
     "sheath_wall_result": [
         Field("size", "hidden", "", c_size_t, ""),
@@ -693,6 +726,9 @@ STRUCTS = {
         Field("potential_edge_v", "number", "", c_double,
               "In a box, the potential of the neutral plasma, which is its solution's zero; "
               "else zero [V]."),
+        Field("species_angle_degrees", "number", "", c_double * 16,
+              "In a magnetic field, the mean angle from the normal at which ions of each "
+              "species hit the wall; else zero [degrees]."),
     ],
     "sheath_array_options": [
         Field("size", "hidden", "", c_size_t, ""),
@@ -777,6 +813,82 @@ STRUCTS = {
               "1e12]."),
         Field("photo_temperature", "number", "", c_double,
               "Their temperature [Te; 1e-6 to 10]."),
+    ],
+    "sheath_magnetised_params": [
+        Field("size", "hidden", "", c_size_t, ""),
+        Field("wall", "word", "sheath_wall_condition", c_int,
+              "One of 'biased', 'floating', 'current'."),
+        Field("electrons", "word", "sheath_electrons", c_int,
+              "One of 'kinetic', 'boltzmann'."),
+        Field("edge", "word", "sheath_edge", c_int,
+              "One of 'mach', 'source', 'mach_at_least', which applies along the field. There "
+              "is no source sheath."),
+        Field("reserved", "hidden", "", c_int, ""),
+        Field("angle", "number", "", c_double,
+              "The angle between the field and the surface; by default 90 [degrees; 1 to 90]."),
+        Field("gyroradius", "number", "", c_double,
+              "sqrt(Te / me) over the electrons' gyrofrequency [Debye lengths; 0.02 to 30]."),
+        Field("temperature_ratio", "number", "", c_double,
+              "C, the plasma electrons' temperature over the wall's. Without `emission` it may "
+              "be zero [1; 0.1 to 1e6]."),
+        Field("emission", "number", "", c_double,
+              "The thermionic flux that leaves the wall, before any returns [n0 sqrt(Te / (2 pi"
+              " me)); 0 to 1e18]."),
+        Field("phi_wall", "number", "", c_double,
+              "The potential of a biased wall, and otherwise zero [Te/e; -1000 to 1000]."),
+        Field("net_current", "number", "", c_double,
+              "With 'current', escaping minus collected electrons plus ions, and otherwise zero"
+              " [n0 sqrt(Te / (2 pi me)); -1e18 to 1e18]."),
+        Field("mass_ratio", "number", "", c_double,
+              "Ion mass over electron mass; the default is the proton's [1; 1 to 1e12]."),
+        Field("mach", "number", "", c_double,
+              "The first ion species' mean speed along the field at the entrance, over sqrt(Te "
+              "/ its mass); by default the marginal one, which just meets Chodura's condition "
+              "[1; 1e-3 to 1e9]."),
+        Field("ion_temperature", "number", "", c_double,
+              "The temperature of the ions' source, and theirs across the field; by default "
+              "they are cold [Te; 1e-12 to 1e4]."),
+        Field("ion_species", "list", "sheath_ion", c_void_p,
+              "A mixture, in place of `mass_ratio` and `ion_temperature`. Each item is a dict "
+              "of the following, or a tuple of them in this order."),
+        Field("ion_count", "count", "ion_species", c_size_t,
+              "The length of `ion_species` [1; 0 to 16]."),
+        Field("hot_share", "number", "", c_double,
+              "The hot population's share of `plasma_density` [1; 0 to 1]."),
+        Field("hot_temperature", "number", "", c_double,
+              "Its temperature [Te; 1 to 1e5]."),
+        Field("reflection", "number", "", c_double,
+              "The share of arriving plasma electrons that the wall reflects elastically [1; 0 "
+              "to 0.999]."),
+        Field("secondary_yield", "number", "", c_double,
+              "Secondary electrons for each plasma electron that arrives, reflected or not [1; "
+              "0 to 100]."),
+        Field("secondary_temperature", "number", "", c_double,
+              "Their temperature [Te; 1e-12 to 10]."),
+        Field("yield_energies", "list", "", c_void_p,
+              "In place of `secondary_yield`, a table of it: rising impact energies. The yield "
+              "is linear between them and constant beyond them [Te; 0 or more]."),
+        Field("yield_values", "list", "", c_void_p,
+              "The yield at each of those energies [1; 0 to 100]."),
+        Field("yield_count", "count", "yield_values", c_size_t,
+              "The length of those two arrays [1; 0 to 128]."),
+        Field("ion_induced_yield", "number", "", c_double,
+              "Electrons released for each ion that arrives [1; 0 to 100]."),
+        Field("ion_induced_temperature", "number", "", c_double,
+              "Their temperature [Te; 1e-12 to 10]."),
+        Field("photo_flux", "number", "", c_double,
+              "The flux of photoelectrons that leaves the wall [n0 sqrt(Te / (2 pi me)); 0 to "
+              "1e18]."),
+        Field("photo_temperature", "number", "", c_double,
+              "Their temperature [Te; 1e-12 to 10]."),
+        Field("parallel_speeds", "list", "", c_void_p,
+              "In place of `mach`, a table of one species' distribution along the field at the "
+              "entrance: rising speeds towards the wall [sqrt(Te / its mass); 0 to 1000]."),
+        Field("parallel_values", "list", "", c_void_p,
+              "The distribution at each of those speeds. Over the squared speed it is linear "
+              "between them, and beyond them zero [any; 0 or more]."),
+        Field("parallel_count", "count", "parallel_values", c_size_t,
+              "The length of those two arrays [1; 0, or 2 to 256]."),
     ],
     "sheath_wall_run": [
         Field("size", "hidden", "", c_size_t, ""),
@@ -904,6 +1016,10 @@ FUNCTIONS: dict[str, list[Any]] = {
     "sheath_solution_profile": [
         c_int, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p,
         c_void_p],
+    "sheath_solution_impacts": [
+        c_int, c_void_p, c_int, c_double, c_size_t, c_size_t, c_void_p, c_void_p],
+    "sheath_solution_quantity": [
+        c_int, c_void_p, c_int, c_size_t, c_void_p, c_void_p, c_void_p],
     "sheath_solution_compare": [
         c_int, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p],
     "sheath_shape_name": [
@@ -952,6 +1068,8 @@ FUNCTIONS: dict[str, list[Any]] = {
     "sheath_wall_profile": [
         c_int, c_void_p, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p, c_void_p, c_void_p,
         c_void_p, c_void_p],
+    "sheath_wall_quantity": [
+        c_int, c_void_p, c_void_p, c_int, c_size_t, c_void_p, c_void_p, c_void_p],
     "sheath_wall_emission_limit": [
         c_int, c_void_p, c_void_p, c_void_p],
     "sheath_orbit_create": [
@@ -960,6 +1078,12 @@ FUNCTIONS: dict[str, list[Any]] = {
         c_char_p],
     "sheath_simd_name": [
         c_char_p],
+    "sheath_magnetised_create": [
+        c_int, c_void_p, c_void_p, c_void_p],
+    "sheath_magnetised_emission_limit": [
+        c_int, c_void_p, c_void_p, c_void_p, c_void_p],
+    "sheath_magnetised_cutoff": [
+        c_int, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p],
     "sheath_wall_run_setup": [
         c_int, c_void_p, c_void_p, c_double, c_void_p, c_void_p],
     "sheath_wall_compare": [

@@ -16,7 +16,7 @@ Reason = Literal[
     "none", "no_bohm_speed", "below_bohm", "excess_emission", "mach_too_low", "not_flat",
     "ions_reflected", "below_minimum", "current_unreachable", "over_threshold", "no_steady_state"]
 Model = Literal[
-    "paper", "kinetic", "orbit"]
+    "paper", "kinetic", "orbit", "magnetised"]
 Geometry = Literal[
     "cartesian", "cylindrical", "spherical"]
 WallCondition = Literal[
@@ -27,6 +27,9 @@ Regime = Literal[
     "temperature_limited", "space_charge_limited"]
 Shape = Literal[
     "ion_sheath", "virtual_cathode", "inverse_sheath", "electron_sheath", "retarding"]
+Quantity = Literal[
+    "potential", "field", "emitted_density", "plasma_density", "ion_density", "ion_flux",
+    "ion_speed"]
 Factor = Literal[
     "g", "g_phi", "n0", "ne0"]
 SweepMethod = Literal[
@@ -60,7 +63,8 @@ def paper(
     temperature_ratio: float | None = None, phi_wall: float | None = None,
     phi_vc: float | None = None, gamma: float | None = None, mach: float | None = None,
     tolerance: float | None = None, stepper: Stepper | None = None,
-    stepper_order: int | None = None, max_steps: int | None = None
+    stepper_order: int | None = None, max_steps: int | None = None,
+    progress: Progress | None = None, threads: int | None = None
 ) -> None:
     ...
 
@@ -85,7 +89,8 @@ def paper_sweep(
     trial_mach_max: float | None = None, trial_slope_max: float | None = None,
     trial_length: float | None = None, threshold_vc: float | None = None,
     threshold_no_vc: float | None = None, tolerance: float | None = None,
-    stepper: Stepper | None = None, stepper_order: int | None = None, max_steps: int | None = None
+    stepper: Stepper | None = None, stepper_order: int | None = None, max_steps: int | None = None,
+    progress: Progress | None = None, threads: int | None = None
 ) -> None:
     ...
 
@@ -104,7 +109,8 @@ def kinetic(
     ion_induced_yield: float | None = None, ion_induced_temperature: float | None = None,
     photo_flux: float | None = None, photo_temperature: float | None = None,
     box_length: float | None = None, tolerance: float | None = None, stepper: Stepper | None = None,
-    stepper_order: int | None = None, max_steps: int | None = None
+    stepper_order: int | None = None, max_steps: int | None = None,
+    progress: Progress | None = None, threads: int | None = None
 ) -> None:
     ...
 
@@ -141,7 +147,8 @@ def orbit(
     yield_values: ArrayLike | None = None, ion_induced_yield: float | None = None,
     ion_induced_temperature: float | None = None, photo_flux: float | None = None,
     photo_temperature: float | None = None, tolerance: float | None = None,
-    stepper: Stepper | None = None, stepper_order: int | None = None, max_steps: int | None = None
+    stepper: Stepper | None = None, stepper_order: int | None = None, max_steps: int | None = None,
+    progress: Progress | None = None, threads: int | None = None
 ) -> None:
     ...
 
@@ -166,9 +173,13 @@ def wall(
     yield_values: ArrayLike | None = None, ion_induced_yield: ArrayLike | None = None,
     ion_induced_temperature_ev: ArrayLike | None = None,
     photo_current_a_per_m2: ArrayLike | None = None, photo_temperature_ev: ArrayLike | None = None,
-    cold_ions: ArrayLike | None = None, tolerance: float | None = None,
-    stepper: Stepper | None = None, stepper_order: int | None = None, max_steps: int | None = None,
-    progress: Progress | None = None, threads: int | None = None
+    cold_ions: ArrayLike | None = None, tolerance: ArrayLike | None = None,
+    magnetic_field_tesla: ArrayLike | None = None, field_angle_degrees: ArrayLike | None = None,
+    parallel_speeds_m_per_s: ArrayLike | None = None, parallel_values: ArrayLike | None = None,
+    tolerance: float | None = None, stepper: Stepper | None = None,
+    stepper_order: int | None = None, max_steps: int | None = None,
+    progress: Progress | None = None, threads: int | None = None, progress: Progress | None = None,
+    threads: int | None = None
 ) -> None:
     ...
 
@@ -193,7 +204,9 @@ def wall_states(
     yield_values: ArrayLike | None = None, ion_induced_yield: ArrayLike | None = None,
     ion_induced_temperature_ev: ArrayLike | None = None,
     photo_current_a_per_m2: ArrayLike | None = None, photo_temperature_ev: ArrayLike | None = None,
-    cold_ions: ArrayLike | None = None
+    cold_ions: ArrayLike | None = None, tolerance: ArrayLike | None = None,
+    magnetic_field_tesla: ArrayLike | None = None, field_angle_degrees: ArrayLike | None = None,
+    parallel_speeds_m_per_s: ArrayLike | None = None, parallel_values: ArrayLike | None = None
 ) -> None:
     ...
 
@@ -218,7 +231,9 @@ def wall_emission_limit(
     yield_values: ArrayLike | None = None, ion_induced_yield: ArrayLike | None = None,
     ion_induced_temperature_ev: ArrayLike | None = None,
     photo_current_a_per_m2: ArrayLike | None = None, photo_temperature_ev: ArrayLike | None = None,
-    cold_ions: ArrayLike | None = None
+    cold_ions: ArrayLike | None = None, tolerance: ArrayLike | None = None,
+    magnetic_field_tesla: ArrayLike | None = None, field_angle_degrees: ArrayLike | None = None,
+    parallel_speeds_m_per_s: ArrayLike | None = None, parallel_values: ArrayLike | None = None
 ) -> None:
     ...
 
@@ -236,7 +251,8 @@ def wall_compare(
 @fields_of("sheath_options")
 def paper_integrate(
     self: Any, slope_wall: float, length: float, *, tolerance: float | None = None,
-    stepper: Stepper | None = None, stepper_order: int | None = None, max_steps: int | None = None
+    stepper: Stepper | None = None, stepper_order: int | None = None, max_steps: int | None = None,
+    progress: Progress | None = None, threads: int | None = None
 ) -> None:
     ...
 
@@ -294,6 +310,7 @@ class Summary(Record, struct="sheath_summary"):
     slope_edge: float = field()
     misfit: float = field()
     several_states: bool = field()
+    species_angle: Array = field()
 
 
 class Point(Record, struct="sheath_point"):
@@ -449,6 +466,7 @@ class WallResult(Record, struct="sheath_wall_result"):
     species_flux_per_m2_s: Any = field()
     species_energy_ev: Any = field()
     potential_edge_v: Any = field()
+    species_angle_degrees: Any = field()
 
 
 class WallRun(Record, struct="sheath_wall_run"):

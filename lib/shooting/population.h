@@ -7,8 +7,8 @@
 //
 // where R is the share that the wall reflects. The first part is all that arrives, counted twice as
 // if it all came back; the second takes away what crosses and is lost.
-#ifndef SHI_KINETIC_POPULATION_H
-#define SHI_KINETIC_POPULATION_H
+#ifndef SHI_POPULATION_H
+#define SHI_POPULATION_H
 
 #include "shooting/term.h"
 
@@ -16,12 +16,12 @@
 
 // A potential, measured from every point where a density has a kink. Each is exact where it is
 // small.
-typedef struct shi_kinetic_level {
+typedef struct shi_level {
     double phi;
     double height;       // above the electrons' barrier
     double below_source; // phi_source - phi
     double below_wall;   // phi_wall - phi
-} shi_kinetic_level;
+} shi_level;
 
 // The part of the sheath whose formulas apply.
 typedef struct shi_region {
@@ -74,7 +74,7 @@ SHI_INLINE double shi_electron_flux(const shi_population *population)
 }
 
 // B2 - U, over the coldness.
-SHI_INLINE double shi_population_fall(const shi_population *population, shi_kinetic_level level)
+SHI_INLINE double shi_population_fall(const shi_population *population, shi_level level)
 {
     switch (population->kind) {
     case SHI_REPELLED_IONS:
@@ -88,7 +88,7 @@ SHI_INLINE double shi_population_fall(const shi_population *population, shi_kine
 }
 
 // -U, over the coldness.
-SHI_INLINE double shi_population_gain(const shi_population *population, shi_kinetic_level level)
+SHI_INLINE double shi_population_gain(const shi_population *population, shi_level level)
 {
     switch (population->kind) {
     case SHI_EMITTED_ELECTRONS:
@@ -119,7 +119,7 @@ SHI_INLINE bool shi_population_climbs(const shi_population *population, shi_regi
 
 // Writes the density's terms, with their base at `level`, and returns how many there are.
 SHI_INLINE int shi_population_terms(const shi_population *population, shi_region region,
-                                    shi_kinetic_level level, shi_term terms[SHI_POPULATION_TERMS])
+                                    shi_level level, shi_term terms[SHI_POPULATION_TERMS])
 {
     const double coldness = population->coldness;
     const double fall = shi_population_fall(population, level);

@@ -1,0 +1,5 @@
+library_sources += files(
+  'electrons.c',
+  'poisson.c',
+  'report.c',
+)

@@ -1,0 +1,66 @@
+// Chooses a wall's model, and refuses the inputs that this model does not take.
+#include "si/wall.h"
+
+// The inputs that not every model takes.
+enum {
+    CURVED = 1 << 0,
+    GAP = 1 << 1,
+    BOLTZMANN = 1 << 2,
+    EDGE = 1 << 3,
+    BRANCH = 1 << 4,
+    DERIVATIVES = 1 << 5,
+    FIELD = 1 << 6,
+    ANGLE = 1 << 7,
+    SPEEDS = 1 << 8
+};
+
+static const char *const names[] = {"geometry",
+                                    "gap_m",
+                                    "electrons",
+                                    "edge",
+                                    "branch",
+                                    "derivatives",
+                                    "magnetic_field_tesla",
+                                    "field_angle_degrees",
+                                    "parallel_speeds_m_per_s"};
+
+static unsigned inputs_of(const sheath_wall_params *si)
+{
+    return (si->geometry != SHEATH_CARTESIAN ? CURVED : 0U) | (si->gap_m != 0 ? GAP : 0U) |
+           (si->electrons && !shi_wall_is_vacuum(si) ? BOLTZMANN : 0U) | (si->edge ? EDGE : 0U) |
+           (si->branch ? BRANCH : 0U) | (si->derivatives ? DERIVATIVES : 0U) |
+           (si->magnetic_field_tesla != 0 ? FIELD : 0U) |
+           (si->field_angle_degrees != 0 ? ANGLE : 0U) |
+           (si->parallel_count || si->parallel_speeds_m_per_s || si->parallel_values ? SPEEDS : 0U);
+}
+
+// The first whose inputs are all given is chosen.
+static const struct model {
+    unsigned needs;
+    unsigned takes;
+    bool source; // it needs a source sheath too
+    const char *name;
+    const shi_wall_solver *solver;
+} models[] = {{FIELD, ANGLE | SPEEDS | BOLTZMANN | EDGE, false, "a plane in a magnetic field",
+               &shi_wall_magnetised},
+              {CURVED, GAP, false, "a curved wall", &shi_wall_orbits},
+              {GAP, BOLTZMANN | EDGE | BRANCH, true, "a box with a source", &shi_wall_planar},
+              {GAP, 0, false, "a gap", &shi_wall_orbits},
+              {0, BOLTZMANN | EDGE | BRANCH | DERIVATIVES, false,
+               "a plane without a magnetic field", &shi_wall_planar}};
+
+sheath_status shi_wall_choose(const sheath_wall_params *si, const shi_wall_solver **solver,
+                              sheath_error *error)
+{
+    const unsigned given = inputs_of(si);
+    const struct model *model = models;
+    while ((model->needs & ~given) || (model->source && si->edge != SHEATH_EDGE_SOURCE))
+        model++;
+    *solver = model->solver;
+    const unsigned refused = given & ~(model->needs | model->takes);
+    if (refused)
+        return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
+                        "%s is given, but the model of %s does not take it; leave it out",
+                        names[__builtin_ctz(refused)], model->name);
+    return SHEATH_OK;
+}
