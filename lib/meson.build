@@ -2,7 +2,7 @@
 library_sources = []
 kernel_sources = []
 foreach folder : ['base', 'numerics', 'core', 'shooting', 'galerkin', 'paper', 'kinetic', 'orbit',
-                  'magnetised', 'si']
+                  'magnetised', 'slab', 'si']
   subdir(folder)
 endforeach
 

@@ -20,7 +20,9 @@ typedef enum sheath_model {
     /** The Vlasov-Poisson solution with angular momentum. */
     SHEATH_MODEL_ORBIT = 3,
     /** The planar sheath in an oblique magnetic field. */
-    SHEATH_MODEL_MAGNETISED = 4
+    SHEATH_MODEL_MAGNETISED = 4,
+    /** A plasma between two walls, with a source of ions and a gas. */
+    SHEATH_MODEL_SLAB = 5
 } sheath_model;
 
 /** The wall's shape. The number is n in Poisson's equation, phi'' + (n/r) phi'. */

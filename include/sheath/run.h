@@ -17,6 +17,9 @@ extern "C" {
  * A source box may instead have no field at the source, which puts back every particle that
  * reaches it with a fresh speed, and any electron as one of the plasma's. It then adds only the
  * two net fluxes, and the wall's potential is left free.
+ *
+ * A slab ends at its midplane, which reflects ions. None is injected: its source makes
+ * `net_species_per_m2_s` of them, and `crossing_time_s` is how long one stays.
  */
 typedef struct sheath_wall_run {
     /** The size of this struct, set by the caller [bytes]. */
@@ -60,6 +63,8 @@ typedef struct sheath_wall_run {
     double species_speed_m_per_s[SHEATH_MAX_IONS];
     /** `species_per_m2_s`, less the ions that come back to the end [1/(m^2 s)]. */
     double net_species_per_m2_s[SHEATH_MAX_IONS];
+    /** In a slab, the source's rate where it is strongest; else zero [1/(m^3 s)]. */
+    double source_per_m3_s;
 } sheath_wall_run;
 
 /** Where the wall lies on a run's axis. */
@@ -136,14 +141,14 @@ typedef struct sheath_wall_comparison {
 
 /** The boundary values and the resolution of a particle run that reproduces a solved wall.
  *
- * A run spans the whole of a gap or a source box. A plane in an unbounded plasma is cut where the
- * potential is `potential_end_v`. Zero gives the default of sheath_kinetic_run_setup, but with 0.5
- * Te/e in place of 0.1 for an emitting wall's ion sheath, which is less stable.
+ * A run spans the whole of a gap, a source box or half a slab. A plane in an unbounded plasma is
+ * cut where the potential is `potential_end_v`. Zero gives the default of sheath_kinetic_run_setup,
+ * but with 0.5 Te/e in place of 0.1 for an emitting wall's ion sheath, which is less stable.
  *
  * Units: `potential_end_v` in V; see sheath_wall_run.
  * Range: `solution` and `result` from one call of sheath_wall_solve, but not for a curved wall
- * without a gap, nor for a source box with cold ions. With a gap `potential_end_v` must be zero.
- * Errors: SHEATH_BAD_ARGUMENT.
+ * without a gap, a magnetic field, or a source box with cold ions. With a gap `potential_end_v`
+ * must be zero. Errors: SHEATH_BAD_ARGUMENT.
  */
 SHEATH_API sheath_status sheath_wall_run_setup(const sheath_solution *solution,
                                                const sheath_wall_result *result,

@@ -35,6 +35,7 @@ module sheath
   integer(c_int), parameter :: SHEATH_MODEL_KINETIC = 2
   integer(c_int), parameter :: SHEATH_MODEL_ORBIT = 3
   integer(c_int), parameter :: SHEATH_MODEL_MAGNETISED = 4
+  integer(c_int), parameter :: SHEATH_MODEL_SLAB = 5
   integer(c_int), parameter :: SHEATH_CARTESIAN = 0
   integer(c_int), parameter :: SHEATH_CYLINDRICAL = 1
   integer(c_int), parameter :: SHEATH_SPHERICAL = 2
@@ -82,6 +83,12 @@ module sheath
   integer(c_int), parameter :: SHEATH_SPECIES_SECONDARY = 12
   integer(c_int), parameter :: SHEATH_SPECIES_ION_INDUCED = 13
   integer(c_int), parameter :: SHEATH_SPECIES_MIXTURE = 100
+  integer(c_int), parameter :: SHEATH_MAX_SPEEDS = 256
+  integer(c_int), parameter :: SHEATH_MAX_SOURCE_POINTS = 32
+  integer(c_int), parameter :: SHEATH_SOURCE_UNIFORM = 0
+  integer(c_int), parameter :: SHEATH_SOURCE_ELECTRONS = 1
+  integer(c_int), parameter :: SHEATH_BIRTHS_MAXWELLIAN = 0
+  integer(c_int), parameter :: SHEATH_BIRTHS_EMMERT = 1
   integer(c_int), parameter :: SHEATH_THERMIONIC_RICHARDSON = 0
   integer(c_int), parameter :: SHEATH_THERMIONIC_GIVEN = 1
   integer(c_int), parameter :: SHEATH_CAUTION_RICHARDSON_UNITS = 1
@@ -94,6 +101,7 @@ module sheath
   integer(c_int), parameter :: SHEATH_CAUTION_SHORT_BOX = 128
   integer(c_int), parameter :: SHEATH_CAUTION_INDETERMINATE = 256
   integer(c_int), parameter :: SHEATH_CAUTION_SEVERAL_STATES = 512
+  integer(c_int), parameter :: SHEATH_CAUTION_UNSETTLED = 1024
   integer(c_int), parameter :: SHEATH_OUTER_RESERVOIR = 0
   integer(c_int), parameter :: SHEATH_OUTER_UNBOUNDED = 1
   integer(c_int), parameter :: SHEATH_IONS_COLD = 0
@@ -102,7 +110,6 @@ module sheath
   integer(c_int), parameter :: SHEATH_VERSION_MAJOR = 1
   integer(c_int), parameter :: SHEATH_VERSION_MINOR = 2
   integer(c_int), parameter :: SHEATH_VERSION_PATCH = 0
-  integer(c_int), parameter :: SHEATH_MAX_SPEEDS = 256
   integer(c_int), parameter :: SHEATH_WALL_AT_LEFT = 0
   integer(c_int), parameter :: SHEATH_WALL_AT_RIGHT = 1
   integer(c_int), parameter :: SHEATH_WALL_AT_POSITION = 2
@@ -332,6 +339,75 @@ module sheath
     real(c_double) :: species_speed(SHEATH_MAX_IONS) = 0
   end type
 
+  type, bind(c) :: sheath_magnetised_params
+    integer(c_size_t) :: size = 232
+    integer(c_int) :: wall = 0
+    integer(c_int) :: electrons = 0
+    integer(c_int) :: edge = 0
+    integer(c_int) :: reserved = 0
+    real(c_double) :: angle = 0
+    real(c_double) :: gyroradius = 0
+    real(c_double) :: temperature_ratio = 0
+    real(c_double) :: emission = 0
+    real(c_double) :: phi_wall = 0
+    real(c_double) :: net_current = 0
+    real(c_double) :: mass_ratio = 0
+    real(c_double) :: mach = 0
+    real(c_double) :: ion_temperature = 0
+    type(c_ptr) :: ion_species = c_null_ptr
+    integer(c_size_t) :: ion_count = 0
+    real(c_double) :: hot_share = 0
+    real(c_double) :: hot_temperature = 0
+    real(c_double) :: reflection = 0
+    real(c_double) :: secondary_yield = 0
+    real(c_double) :: secondary_temperature = 0
+    type(c_ptr) :: yield_energies = c_null_ptr
+    type(c_ptr) :: yield_values = c_null_ptr
+    integer(c_size_t) :: yield_count = 0
+    real(c_double) :: ion_induced_yield = 0
+    real(c_double) :: ion_induced_temperature = 0
+    real(c_double) :: photo_flux = 0
+    real(c_double) :: photo_temperature = 0
+    type(c_ptr) :: parallel_speeds = c_null_ptr
+    type(c_ptr) :: parallel_values = c_null_ptr
+    integer(c_size_t) :: parallel_count = 0
+  end type
+
+  type, bind(c) :: sheath_slab_params
+    integer(c_size_t) :: size = 240
+    integer(c_int) :: wall = 0
+    integer(c_int) :: electrons = 0
+    integer(c_int) :: source = 0
+    integer(c_int) :: births = 0
+    real(c_double) :: half_width = 0
+    real(c_double) :: source_share = 0
+    type(c_ptr) :: source_distances = c_null_ptr
+    type(c_ptr) :: source_rates = c_null_ptr
+    integer(c_size_t) :: source_count = 0
+    real(c_double) :: free_path = 0
+    real(c_double) :: collision_frequency = 0
+    real(c_double) :: temperature_ratio = 0
+    real(c_double) :: emission = 0
+    real(c_double) :: phi_wall = 0
+    real(c_double) :: net_current = 0
+    real(c_double) :: mass_ratio = 0
+    real(c_double) :: ion_temperature = 0
+    type(c_ptr) :: ion_species = c_null_ptr
+    integer(c_size_t) :: ion_count = 0
+    real(c_double) :: hot_share = 0
+    real(c_double) :: hot_temperature = 0
+    real(c_double) :: reflection = 0
+    real(c_double) :: secondary_yield = 0
+    real(c_double) :: secondary_temperature = 0
+    type(c_ptr) :: yield_energies = c_null_ptr
+    type(c_ptr) :: yield_values = c_null_ptr
+    integer(c_size_t) :: yield_count = 0
+    real(c_double) :: ion_induced_yield = 0
+    real(c_double) :: ion_induced_temperature = 0
+    real(c_double) :: photo_flux = 0
+    real(c_double) :: photo_temperature = 0
+  end type
+
   type, bind(c) :: sheath_wall_ion
     integer(c_size_t) :: size = 48
     real(c_double) :: share = 0
@@ -342,7 +418,7 @@ module sheath
   end type
 
   type, bind(c) :: sheath_wall_params
-    integer(c_size_t) :: size = 328
+    integer(c_size_t) :: size = 392
     integer(c_int) :: geometry = 0
     integer(c_int) :: wall = 0
     integer(c_int) :: electrons = 0
@@ -388,6 +464,15 @@ module sheath
     type(c_ptr) :: parallel_speeds_m_per_s = c_null_ptr
     type(c_ptr) :: parallel_values = c_null_ptr
     integer(c_size_t) :: parallel_count = 0
+    real(c_double) :: half_width_m = 0
+    integer(c_int) :: source = 0
+    integer(c_int) :: births = 0
+    real(c_double) :: source_share = 0
+    type(c_ptr) :: source_distances_m = c_null_ptr
+    type(c_ptr) :: source_rates = c_null_ptr
+    integer(c_size_t) :: source_count = 0
+    real(c_double) :: free_path_m = 0
+    real(c_double) :: collision_frequency_hz = 0
   end type
 
   type, bind(c) :: sheath_wall_result
@@ -476,42 +561,8 @@ module sheath
     real(c_double) :: photo_temperature = 0
   end type
 
-  type, bind(c) :: sheath_magnetised_params
-    integer(c_size_t) :: size = 232
-    integer(c_int) :: wall = 0
-    integer(c_int) :: electrons = 0
-    integer(c_int) :: edge = 0
-    integer(c_int) :: reserved = 0
-    real(c_double) :: angle = 0
-    real(c_double) :: gyroradius = 0
-    real(c_double) :: temperature_ratio = 0
-    real(c_double) :: emission = 0
-    real(c_double) :: phi_wall = 0
-    real(c_double) :: net_current = 0
-    real(c_double) :: mass_ratio = 0
-    real(c_double) :: mach = 0
-    real(c_double) :: ion_temperature = 0
-    type(c_ptr) :: ion_species = c_null_ptr
-    integer(c_size_t) :: ion_count = 0
-    real(c_double) :: hot_share = 0
-    real(c_double) :: hot_temperature = 0
-    real(c_double) :: reflection = 0
-    real(c_double) :: secondary_yield = 0
-    real(c_double) :: secondary_temperature = 0
-    type(c_ptr) :: yield_energies = c_null_ptr
-    type(c_ptr) :: yield_values = c_null_ptr
-    integer(c_size_t) :: yield_count = 0
-    real(c_double) :: ion_induced_yield = 0
-    real(c_double) :: ion_induced_temperature = 0
-    real(c_double) :: photo_flux = 0
-    real(c_double) :: photo_temperature = 0
-    type(c_ptr) :: parallel_speeds = c_null_ptr
-    type(c_ptr) :: parallel_values = c_null_ptr
-    integer(c_size_t) :: parallel_count = 0
-  end type
-
   type, bind(c) :: sheath_wall_run
-    integer(c_size_t) :: size = 520
+    integer(c_size_t) :: size = 528
     real(c_double) :: length_m = 0
     real(c_double) :: potential_wall_v = 0
     real(c_double) :: potential_end_v = 0
@@ -531,6 +582,7 @@ module sheath
     real(c_double) :: species_per_m2_s(SHEATH_MAX_IONS) = 0
     real(c_double) :: species_speed_m_per_s(SHEATH_MAX_IONS) = 0
     real(c_double) :: net_species_per_m2_s(SHEATH_MAX_IONS) = 0
+    real(c_double) :: source_per_m3_s = 0
   end type
 
   type, bind(c) :: sheath_run_frame
@@ -883,6 +935,50 @@ module sheath
       integer(c_int) :: sheath_kinetic_run_setup
     end function
 
+    function sheath_magnetised_create(params, context, error) bind(c)
+      import
+      type(sheath_magnetised_params), intent(in) :: params
+      type(c_ptr), intent(out) :: context
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_magnetised_create
+    end function
+
+    function sheath_magnetised_emission_limit(params, options, emission, error) bind(c)
+      import
+      type(sheath_magnetised_params), intent(in) :: params
+      type(sheath_options), intent(in), optional :: options
+      real(c_double), intent(out) :: emission
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_magnetised_emission_limit
+    end function
+
+    function sheath_magnetised_cutoff(solution, count, moment, speed, error) bind(c)
+      import
+      type(c_ptr), value :: solution
+      integer(c_size_t), value :: count
+      real(c_double), intent(in) :: moment(*)
+      real(c_double), intent(out) :: speed(*)
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_magnetised_cutoff
+    end function
+
+    function sheath_slab_create(params, context, error) bind(c)
+      import
+      type(sheath_slab_params), intent(in) :: params
+      type(c_ptr), intent(out) :: context
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_slab_create
+    end function
+
+    function sheath_slab_emission_limit(params, options, emission, error) bind(c)
+      import
+      type(sheath_slab_params), intent(in) :: params
+      type(sheath_options), intent(in), optional :: options
+      real(c_double), intent(out) :: emission
+      type(sheath_error), intent(inout), optional :: error
+      integer(c_int) :: sheath_slab_emission_limit
+    end function
+
     function sheath_wall_summary(params, result, error) bind(c)
       import
       type(sheath_wall_params), intent(in) :: params
@@ -983,33 +1079,6 @@ module sheath
     function sheath_simd_name() bind(c)
       import
       type(c_ptr) :: sheath_simd_name
-    end function
-
-    function sheath_magnetised_create(params, context, error) bind(c)
-      import
-      type(sheath_magnetised_params), intent(in) :: params
-      type(c_ptr), intent(out) :: context
-      type(sheath_error), intent(inout), optional :: error
-      integer(c_int) :: sheath_magnetised_create
-    end function
-
-    function sheath_magnetised_emission_limit(params, options, emission, error) bind(c)
-      import
-      type(sheath_magnetised_params), intent(in) :: params
-      type(sheath_options), intent(in), optional :: options
-      real(c_double), intent(out) :: emission
-      type(sheath_error), intent(inout), optional :: error
-      integer(c_int) :: sheath_magnetised_emission_limit
-    end function
-
-    function sheath_magnetised_cutoff(solution, count, moment, speed, error) bind(c)
-      import
-      type(c_ptr), value :: solution
-      integer(c_size_t), value :: count
-      real(c_double), intent(in) :: moment(*)
-      real(c_double), intent(out) :: speed(*)
-      type(sheath_error), intent(inout), optional :: error
-      integer(c_int) :: sheath_magnetised_cutoff
     end function
 
     function sheath_wall_run_setup(solution, result, potential_end_v, run, error) bind(c)

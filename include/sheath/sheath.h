@@ -15,6 +15,7 @@
 #include <sheath/orbit.h>
 #include <sheath/paper.h>
 #include <sheath/run.h>
+#include <sheath/slab.h>
 #include <sheath/solution.h>
 #include <sheath/species.h>
 #include <sheath/status.h>

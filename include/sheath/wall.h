@@ -1,15 +1,16 @@
 /** A wall in a plasma, in SI units: its emission, currents and heat fluxes.
  *
- * The inputs choose the model. A plane in a magnetic field is solved with the magnetised model. A
- * curved wall, or any wall with a gap, is solved with the orbit model, and any other plane with the
- * kinetic model. So is the source-and-collector box of particle codes, a plane with a gap and
- * SHEATH_EDGE_SOURCE, whose potentials count from the source. An input that the model does not take
- * is refused by name.
+ * The inputs choose the model. A plane in a magnetic field is solved with the magnetised model, and
+ * one with a half-width with the slab model. A curved wall, or any wall with a gap, is solved with
+ * the orbit model, and any other plane with the kinetic model. So is the source-and-collector box
+ * of particle codes, a plane with a gap and SHEATH_EDGE_SOURCE, whose potentials count from the
+ * source. An input that the model does not take is refused by name.
  */
 #ifndef SHEATH_WALL_H
 #define SHEATH_WALL_H
 
 #include <sheath/magnetised.h>
+#include <sheath/slab.h>
 #include <sheath/sweep.h>
 
 #ifdef __cplusplus
@@ -47,7 +48,10 @@ typedef enum sheath_caution {
     SHEATH_CAUTION_INDETERMINATE = 256,
     /** Another potential carries the same current, or another profile can exist at this wall; see
      * sheath_wall_states. */
-    SHEATH_CAUTION_SEVERAL_STATES = 512
+    SHEATH_CAUTION_SEVERAL_STATES = 512,
+    /** A slab's wall is not biased and is past the space-charge limit. The state is steady, but
+     * particle runs did not settle far past that limit. */
+    SHEATH_CAUTION_UNSETTLED = 1024
 } sheath_caution;
 
 /** One ion species of a mixture. In an array, every element has the same `size`. */
@@ -190,6 +194,30 @@ typedef struct sheath_wall_params {
     const double *parallel_values;
     /** The length of those two arrays [1; 0, or 2 to SHEATH_MAX_SPEEDS]. */
     size_t parallel_count;
+    /** The distance from a plane to the midplane of a slab that makes its own ions; by default
+     * none. `density_per_m3` is then the ions' at the midplane, potentials count from there, and
+     * the ions' temperature is the gas's [m; 5 to 1e5 Debye lengths]. */
+    double half_width_m;
+    /** A sheath_source, for a slab. */
+    int source;
+    /** A sheath_births, for a slab. */
+    int births;
+    /** The share of the half-width, next to the midplane, that a uniform source fills; by default
+     * all [1; 1e-3 to 1]. */
+    double source_share;
+    /** In place of a uniform source, a table: rising distances from the wall. The source is linear
+     * between them and zero beyond them. May be null [m; 0 to `half_width_m`]. */
+    const double *source_distances_m;
+    /** The source at each of those distances [any; 0 or more]. */
+    const double *source_rates;
+    /** The length of those two arrays [1; 0, or 2 to SHEATH_MAX_SOURCE_POINTS]. */
+    size_t source_count;
+    /** In a slab, the ions' free path for charge exchange; by default they do not collide
+     * [m; at least 1e-4 of `half_width_m`]. */
+    double free_path_m;
+    /** In its place, a frequency of charge exchange that does not depend on the speed
+     * [1/s; at most 1e4 in a crossing at the speed of sound]. */
+    double collision_frequency_hz;
 } sheath_wall_params;
 
 /** What happens at the wall. Currents and heat fluxes are per unit area of the wall. */

@@ -65,7 +65,7 @@ static const shi_doubles shi_doubles_of_wall_result[] = {
 };
 
 static const shi_doubles shi_doubles_of_wall_run[] = {
-    {offsetof(sheath_wall_run, length_m), 64},
+    {offsetof(sheath_wall_run, length_m), 65},
     {0, 0}
 };
 

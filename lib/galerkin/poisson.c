@@ -1,5 +1,8 @@
 #include "galerkin/poisson.h"
 
+// Below this depth of the potential the penalty on ripples fades, so that it ends without a force.
+static const double full_penalty = 0.5;
+
 void shi_poisson_start(shi_poisson *poisson, void *memory, size_t cells)
 {
     poisson->phi = shi_spline_in(memory, cells);
@@ -76,6 +79,26 @@ void shi_poisson_chain(const shi_poisson *poisson, double factor, const double r
     shi_spline_scatter(&poisson->phi, poisson->lowest, factor * rate[SHI_PHI_MIN], row);
 }
 
+double shi_poisson_far_density(const shi_poisson *poisson, double *row)
+{
+    double sum = 0;
+    for (int kind = 0; kind < SHI_ELECTRON_KINDS; kind++) {
+        const shi_electrons own =
+            shi_electrons_at(poisson, poisson->supply.population + kind, 0, false);
+        const double excess =
+            poisson->gyration ? poisson->gyration->excess[kind][poisson->rows - 1] : 0;
+        const double density = own.density + excess * own.one_way;
+        const double by_minimum[SHI_INPUTS] = {[SHI_PHI_MIN] =
+                                                   own.slope + excess * own.one_way_slope};
+        sum += density;
+        if (row) {
+            shi_poisson_chain(poisson, density, poisson->rate[kind], row);
+            shi_poisson_chain(poisson, -1, by_minimum, row);
+        }
+    }
+    return sum;
+}
+
 // One cell's part in its four equations.
 typedef struct block {
     double residual[4];
@@ -85,13 +108,13 @@ typedef struct block {
 
 static void add_field(const shi_poisson *poisson, size_t cell, block *sum)
 {
-    const double width = shi_spline_width(&poisson->phi, cell);
+    const double stiffness = exp(poisson->log_permittivity) / shi_spline_width(&poisson->phi, cell);
     for (const shi_node *node = poisson->rule; node < poisson->rule + SHI_CELL_POINTS; node++) {
         double slopes[4];
         shi_basis_slopes(poisson->phi.basis[cell], node->at, slopes);
         const double slope = shi_cubic_slope(poisson->phi.piece[cell], node->at);
         for (int k = 0; k < 4; k++) {
-            const double test = node->weight * slopes[k] / width;
+            const double test = node->weight * slopes[k] * stiffness;
             sum->residual[k] += test * slope;
             for (int l = 0; l < 4; l++)
                 sum->by_coefficient[k][l] += test * slopes[l];
@@ -145,15 +168,33 @@ void shi_poisson_add(const shi_poisson *poisson, size_t rows, size_t order, doub
     }
 }
 
+void shi_poisson_damp(const shi_poisson *poisson, size_t knot, double penalty, size_t order,
+                      double *residual, double *jacobian)
+{
+    const shi_spline *phi = &poisson->phi;
+    double weights[5];
+    const double jump = shi_spline_jump(phi, knot, weights);
+    const double level = phi->coefficient[knot + 1];
+    const double density = penalty * exp(level) * shi_min(fabs(level) / full_penalty, 1);
+    for (size_t k = 0; k < 4; k++) {
+        const double test = density * shi_spline_width(phi, knot) * 6 * phi->basis[knot][12 + k];
+        residual[knot + k] += test * jump;
+        for (size_t l = 0; jacobian && l < 5; l++)
+            jacobian[(knot + k) * order + knot - 1 + l] += test * weights[l];
+    }
+}
+
 void shi_poisson_close(const shi_poisson *poisson, size_t order, double *residual, double *jacobian)
 {
     const size_t field = poisson->rows + SHI_WALL_FIELD;
-    residual[field] = residual[0] + poisson->supply.slope;
+    const double permittivity = exp(poisson->log_permittivity);
+    residual[field] = residual[0] + permittivity * poisson->supply.slope;
     residual[0] = poisson->supply.mismatch;
     if (!jacobian)
         return;
     memcpy(jacobian + field * order, jacobian, order * sizeof *jacobian);
     memset(jacobian, 0, order * sizeof *jacobian);
-    shi_poisson_chain(poisson, 1, poisson->rate[SHI_SLOPE_RATE], jacobian + field * order);
+    shi_poisson_chain(poisson, permittivity, poisson->rate[SHI_SLOPE_RATE],
+                      jacobian + field * order);
     shi_poisson_chain(poisson, 1, poisson->rate[SHI_MISMATCH_RATE], jacobian);
 }

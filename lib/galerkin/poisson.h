@@ -55,6 +55,7 @@ typedef struct shi_poisson {
     bool at_limit; // the thermionic flux is whatever gives the wall `limit_slope`
     double limit_slope;
     double log_emission;          // of a factor on all emission, for continuation
+    double log_permittivity;      // of a factor on the squared Debye length, likewise
     double ions_per_charge;       // in the flux that arrives
     const shi_gyration *gyration; // may be null
     shi_spline phi;
@@ -124,6 +125,15 @@ void shi_poisson_add(const shi_poisson *poisson, size_t rows, size_t order, doub
 // Adds a multiple of some derivatives by the inputs to a row of the Jacobian.
 void shi_poisson_chain(const shi_poisson *poisson, double factor, const double rate[SHI_INPUTS],
                        double *row);
+
+// Ions can cancel the electrons' response to a ripple on the scale of the mesh, so that nothing
+// resists it. This penalty, of seventh order, damps one at an inner knot, downstream as ions would.
+void shi_poisson_damp(const shi_poisson *poisson, size_t knot, double penalty, size_t order,
+                      double *residual, double *jacobian);
+
+// The electrons' density where the potential is zero. Adds its derivatives to `row`, unless that is
+// null.
+double shi_poisson_far_density(const shi_poisson *poisson, double *row);
 
 // Once the ions are in, turns the first equation into Gauss's law for the wall's field, and puts
 // the wall's condition in its place.

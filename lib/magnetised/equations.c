@@ -2,8 +2,8 @@
 // electrons' local formula with the orbits' excess, and ions that respond linearly.
 #include "magnetised/layer.h"
 
-// Below this depth of the potential the penalty on ripples fades.
-static const double full_penalty = 0.5;
+#include "numerics/newton.h"
+
 // The plasma is neutral beyond so many times Child's thickness.
 static const double neutral_from = 5;
 
@@ -68,59 +68,12 @@ static void add_near_ions(const shi_layer *layer, const double *x, double *resid
     }
 }
 
-// It is weak at the Debye sheath's edge, where the potential bends sharply.
+// The penalty on ripples is weak at the Debye sheath's edge, where the potential bends sharply.
 static double penalty_at(const shi_layer *layer, double x)
 {
     const double edge = neutral_from * shi_child_thickness(layer->model, layer->x[0]);
     const double neutral = ldexp(layer->detail->smoothing, PENALTY_ORDER * layer->mesh.cell_bits);
     return layer->penalty + neutral / (1 + pow(edge / x, 4));
-}
-
-// Near the speed of sound the ions cancel the electrons' response, so that nothing resists a ripple
-// on the scale of the mesh. This damps one downstream, as the ions would. It fades
-// where the potential is nearly zero.
-static void add_ripple_penalty(const shi_layer *layer, double *residual, double *jacobian)
-{
-    const shi_spline *phi = &layer->poisson.phi;
-    for (size_t knot = 1; knot + 2 < layer->near_rows; knot++) {
-        double weights[5];
-        const double jump = shi_spline_jump(phi, knot, weights), level = layer->x[knot + 1];
-        const double stiffness = penalty_at(layer, phi->knot[knot]) * shi_spline_width(phi, knot) *
-                                 exp(level) * shi_min(fabs(level) / full_penalty, 1);
-        for (size_t k = 0; k < 4; k++) {
-            const double test = stiffness * 6 * phi->basis[knot][12 + k];
-            residual[knot + k] += test * jump;
-            for (size_t l = 0; jacobian && l < 5; l++)
-                jacobian[(knot + k) * layer->order + knot - 1 + l] += test * weights[l];
-        }
-    }
-}
-
-static double neutrality(const shi_poisson *poisson, double *row)
-{
-    double sum = -1;
-    for (int kind = 0; kind < SHI_ELECTRON_KINDS; kind++) {
-        const shi_electrons own =
-            shi_electrons_at(poisson, poisson->supply.population + kind, 0, false);
-        const double excess = poisson->gyration->excess[kind][poisson->rows - 1];
-        const double density = own.density + excess * own.one_way;
-        const double by_minimum[SHI_INPUTS] = {[SHI_PHI_MIN] =
-                                                   own.slope + excess * own.one_way_slope};
-        sum += density;
-        if (row) {
-            shi_poisson_chain(poisson, density, poisson->rate[kind], row);
-            shi_poisson_chain(poisson, -1, by_minimum, row);
-        }
-    }
-    return sum;
-}
-
-static void fix_unknown(const shi_layer *layer, size_t i, double excess, double *residual,
-                        double *jacobian)
-{
-    residual[i] = excess;
-    for (size_t j = 0; jacobian && j < layer->order; j++)
-        jacobian[i * layer->order + j] = i == j;
 }
 
 bool shi_layer_assemble(void *data, const double *x, double *residual, double *jacobian)
@@ -133,13 +86,16 @@ bool shi_layer_assemble(void *data, const double *x, double *residual, double *j
         return false;
     shi_poisson_add(poisson, layer->near_rows, order, residual, jacobian);
     add_near_ions(layer, x, residual, jacobian);
-    add_ripple_penalty(layer, residual, jacobian);
+    for (size_t knot = 1; knot + 2 < layer->near_rows; knot++)
+        shi_poisson_damp(poisson, knot, penalty_at(layer, poisson->phi.knot[knot]), order, residual,
+                         jacobian);
     add_far_rows(layer, residual, jacobian);
     shi_poisson_close(poisson, order, residual, jacobian);
-    fix_unknown(layer, rows - 1, x[rows - 1], residual, jacobian);
-    fix_unknown(layer, rows + SHI_LOG_ION_FLUX, x[rows + SHI_LOG_ION_FLUX] - layer->log_ion_flux,
-                residual, jacobian);
+    shi_fix_unknown(order, rows - 1, x[rows - 1], residual, jacobian);
+    shi_fix_unknown(order, rows + SHI_LOG_ION_FLUX,
+                    x[rows + SHI_LOG_ION_FLUX] - layer->log_ion_flux, residual, jacobian);
     residual[rows + SHI_LOG_DENSITY] =
-        neutrality(poisson, jacobian ? jacobian + (rows + SHI_LOG_DENSITY) * order : NULL);
+        -1 + shi_poisson_far_density(poisson,
+                                     jacobian ? jacobian + (rows + SHI_LOG_DENSITY) * order : NULL);
     return true;
 }

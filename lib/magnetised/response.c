@@ -30,9 +30,7 @@ static void estimate_density(const shi_layer *layer, double *density)
 {
     const shi_spline *phi = &layer->poisson.phi;
     for (size_t i = 0; i < layer->poisson.rows; i++) {
-        const double support =
-            phi->knot[i < phi->cells ? i + 1 : phi->cells] - phi->knot[i < 3 ? 0 : i - 3];
-        density[i] = i < layer->near_rows ? 4 * layer->ion_rows[i] / support
+        density[i] = i < layer->near_rows ? layer->ion_rows[i] / shi_spline_area(phi, i)
                                           : shi_ion_centres(layer, -fabs(layer->x[i])).value;
     }
 }

@@ -28,6 +28,13 @@ size_t shi_newton_bytes(size_t order)
     return order * ((order + VECTORS) * sizeof(double) + sizeof(size_t));
 }
 
+void shi_fix_unknown(size_t order, size_t i, double excess, double *residual, double *jacobian)
+{
+    residual[i] = excess;
+    for (size_t j = 0; jacobian && j < order; j++)
+        jacobian[i * order + j] = i == j;
+}
+
 // Rows of one size make pivoting meaningful on a graded mesh.
 static bool factor(const newton *n)
 {

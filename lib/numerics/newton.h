@@ -20,6 +20,9 @@ typedef struct shi_dense_system {
 
 size_t shi_newton_bytes(size_t order);
 
+// Replaces an equation by one that moves its own unknown by minus `excess`. `jacobian` may be null.
+void shi_fix_unknown(size_t order, size_t i, double excess, double *residual, double *jacobian);
+
 // True once a step is no longer than `tolerance`. Else `x` is as near as it came.
 bool shi_newton(const shi_dense_system *system, double *x, double tolerance, int max_steps);
 

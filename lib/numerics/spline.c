@@ -90,6 +90,11 @@ double shi_spline_centre(const shi_spline *spline, size_t index)
 }
 
 // The de Boor-Fix functional at the basis function's middle knot.
+double shi_spline_area(const shi_spline *spline, size_t index)
+{
+    return (padded_knot(spline, index + 4) - padded_knot(spline, index)) / 4;
+}
+
 void shi_spline_copy_coefficient(shi_spline *spline, size_t index, const shi_spline *source)
 {
     const double middle = padded_knot(spline, index + 2);

@@ -33,6 +33,9 @@ shi_location shi_spline_locate(const shi_spline *spline, double position);
 // Where coefficient `index` acts. Sampling a function there gives a spline of the same shape.
 double shi_spline_centre(const shi_spline *spline, size_t index);
 
+// The integral of basis function `index`.
+double shi_spline_area(const shi_spline *spline, size_t index);
+
 // Sets coefficient `index` from `source`: exact if the knots include the source's, and otherwise
 // accurate to fourth order.
 void shi_spline_copy_coefficient(shi_spline *spline, size_t index, const shi_spline *source);

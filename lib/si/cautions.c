@@ -102,6 +102,9 @@ int shi_wall_cautions(const shi_wall *wall, const sheath_summary *summary,
         cautions |= SHEATH_CAUTION_SHORT_BOX;
     if (summary->several_states)
         cautions |= SHEATH_CAUTION_SEVERAL_STATES;
+    if (result->model == SHEATH_MODEL_SLAB && si->wall != SHEATH_WALL_BIASED &&
+        summary->shape == SHEATH_SHAPE_VIRTUAL_CATHODE)
+        cautions |= SHEATH_CAUTION_UNSETTLED;
     return cautions;
 }
 
@@ -139,6 +142,9 @@ const char *sheath_caution_text(int caution)
     case SHEATH_CAUTION_SEVERAL_STATES:
         return "these inputs can have another steady state, so a real wall's depends on its past; "
                "list the potentials of a wall that is not biased, or compare with nearby inputs";
+    case SHEATH_CAUTION_UNSETTLED:
+        return "this state is steady, but ions fill its virtual cathode, and far past the "
+               "space-charge limit particle runs of a floating wall do not settle";
     default:
         return "unknown";
     }

@@ -15,6 +15,7 @@ library_sources += files(
   'run_resolution.c',
   'run_setup.c',
   'scaling.c',
+  'slab.c',
   'states.c',
   'wall.c',
 )

@@ -11,7 +11,14 @@ enum {
     DERIVATIVES = 1 << 5,
     FIELD = 1 << 6,
     ANGLE = 1 << 7,
-    SPEEDS = 1 << 8
+    SPEEDS = 1 << 8,
+    MACH = 1 << 9,
+    SLAB = 1 << 10,
+    SOURCE = 1 << 11,
+    SOURCE_TABLE = 1 << 12,
+    BIRTHS = 1 << 13,
+    FREE_PATH = 1 << 14,
+    FREQUENCY = 1 << 15
 };
 
 static const char *const names[] = {"geometry",
@@ -22,7 +29,14 @@ static const char *const names[] = {"geometry",
                                     "derivatives",
                                     "magnetic_field_tesla",
                                     "field_angle_degrees",
-                                    "parallel_speeds_m_per_s"};
+                                    "parallel_speeds_m_per_s",
+                                    "mach",
+                                    "half_width_m",
+                                    "source",
+                                    "source_rates",
+                                    "births",
+                                    "free_path_m",
+                                    "collision_frequency_hz"};
 
 static unsigned inputs_of(const sheath_wall_params *si)
 {
@@ -31,7 +45,13 @@ static unsigned inputs_of(const sheath_wall_params *si)
            (si->branch ? BRANCH : 0U) | (si->derivatives ? DERIVATIVES : 0U) |
            (si->magnetic_field_tesla != 0 ? FIELD : 0U) |
            (si->field_angle_degrees != 0 ? ANGLE : 0U) |
-           (si->parallel_count || si->parallel_speeds_m_per_s || si->parallel_values ? SPEEDS : 0U);
+           (si->parallel_count || si->parallel_speeds_m_per_s || si->parallel_values ? SPEEDS
+                                                                                     : 0U) |
+           (si->mach != 0 ? MACH : 0U) | (si->half_width_m != 0 ? SLAB : 0U) |
+           (si->source || si->source_share != 0 ? SOURCE : 0U) |
+           (si->source_count || si->source_distances_m || si->source_rates ? SOURCE_TABLE : 0U) |
+           (si->births ? BIRTHS : 0U) | (si->free_path_m != 0 ? FREE_PATH : 0U) |
+           (si->collision_frequency_hz != 0 ? FREQUENCY : 0U);
 }
 
 // The first whose inputs are all given is chosen.
@@ -41,13 +61,16 @@ static const struct model {
     bool source; // it needs a source sheath too
     const char *name;
     const shi_wall_solver *solver;
-} models[] = {{FIELD, ANGLE | SPEEDS | BOLTZMANN | EDGE, false, "a plane in a magnetic field",
-               &shi_wall_magnetised},
-              {CURVED, GAP, false, "a curved wall", &shi_wall_orbits},
-              {GAP, BOLTZMANN | EDGE | BRANCH, true, "a box with a source", &shi_wall_planar},
-              {GAP, 0, false, "a gap", &shi_wall_orbits},
-              {0, BOLTZMANN | EDGE | BRANCH | DERIVATIVES, false,
-               "a plane without a magnetic field", &shi_wall_planar}};
+} models[] = {
+    {FIELD, ANGLE | SPEEDS | MACH | BOLTZMANN | EDGE, false, "a plane in a magnetic field",
+     &shi_wall_magnetised},
+    {SLAB, SOURCE | SOURCE_TABLE | BIRTHS | FREE_PATH | FREQUENCY | BOLTZMANN, false, "a slab",
+     &shi_wall_slab},
+    {CURVED, GAP | MACH, false, "a curved wall", &shi_wall_orbits},
+    {GAP, MACH | BOLTZMANN | EDGE | BRANCH, true, "a box with a source", &shi_wall_planar},
+    {GAP, MACH, false, "a gap", &shi_wall_orbits},
+    {0, MACH | BOLTZMANN | EDGE | BRANCH | DERIVATIVES, false,
+     "a plane with no field or half-width", &shi_wall_planar}};
 
 sheath_status shi_wall_choose(const sheath_wall_params *si, const shi_wall_solver **solver,
                               sheath_error *error)

@@ -11,6 +11,7 @@ typedef struct shi_run {
     const sheath_solution *solution;
     const shi_problem *problem;
     sheath_run_setup boundaries; // of a gap, only the potentials, length, fluxes and speeds
+    double source, residence;    // in a slab: its peak, and how long an ion stays
 } shi_run;
 
 typedef struct shi_resolution {

@@ -104,7 +104,7 @@ static scales find_scales(const shi_run *run, const profile *seen)
     const size_t count = list_streams(run, streams);
     const double phi[] = {run->boundaries.phi_wall, run->boundaries.phi_end};
     double screening[BOUNDARIES] = {0}, frequency_squared[BOUNDARIES] = {0};
-    scales found = {0};
+    scales found = {.crossing_time = run->residence};
     for (const stream *s = streams; s < streams + count; s++) {
         if (s->flux == 0)
             continue;

@@ -1,10 +1,11 @@
-// The boundary values of a particle run, for either model, and their SI units.
+// The boundary values of a particle run, and their SI units.
 #include "si/run.h"
 
 #include "base/fp_guard.h"
 #include "base/sized.h"
 #include "kinetic/kinetic.h"
 #include "orbit/orbit.h"
+#include "slab/slab.h"
 
 #include <sheath/run.h>
 
@@ -35,6 +36,35 @@ static void add_reservoir_ions(const shi_orbit *orbit, sheath_run_setup *in)
     }
 }
 
+static void bound_electrons(shi_run *run, const shi_problem *problem, double density)
+{
+    const sheath_summary *summary = &run->solution->summary;
+    const shi_plasma_electrons *bulk = &problem->plasma[SHI_BULK], *hot = &problem->plasma[SHI_HOT];
+    const double unit = thermal_flux(1, 1, 1);
+    run->problem = problem;
+    run->boundaries =
+        (sheath_run_setup){.length = summary->length,
+                           .phi_wall = summary->phi_wall,
+                           .emitted_flux = unit * summary->flux_thermionic,
+                           .photo_flux = unit * problem->emission[SHI_PHOTO].strength,
+                           .secondary_flux = unit * summary->flux_secondary,
+                           .ion_induced_flux = unit * summary->flux_ion_induced,
+                           .plasma_flux = unit * density * bulk->share,
+                           .plasma_density_end = density * bulk->share,
+                           .hot_flux = thermal_flux(density * hot->share, 1 / hot->coldness, 1)};
+}
+
+static sheath_status bound_slab(shi_run *run)
+{
+    const sheath_solution *solution = run->solution;
+    bound_electrons(run, &((const shi_slab *)solution->context)->problem,
+                    solution->summary.plasma_density);
+    const double root_mass = sqrt(run->problem->ions->mass_ratio);
+    run->source = shi_slab_peak_source(solution) / (root_mass * run->problem->ions->charge);
+    run->residence = shi_slab_residence(solution) * root_mass;
+    return SHEATH_OK;
+}
+
 static sheath_status bound_gap(shi_run *run, sheath_error *error)
 {
     const sheath_summary *summary = &run->solution->summary;
@@ -42,20 +72,7 @@ static sheath_status bound_gap(shi_run *run, sheath_error *error)
         return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
                         "a run cannot hold the unbounded plasma around a curved wall; give gap_m");
     const shi_orbit *orbit = (const shi_orbit *)run->solution->context;
-    const shi_plasma_electrons *bulk = &orbit->problem.plasma[SHI_BULK];
-    const shi_plasma_electrons *hot = &orbit->problem.plasma[SHI_HOT];
-    const double unit = thermal_flux(1, 1, 1);
-    run->problem = &orbit->problem;
-    run->boundaries = (sheath_run_setup){
-        .length = summary->length,
-        .phi_wall = summary->phi_wall,
-        .emitted_flux = unit * summary->flux_thermionic,
-        .photo_flux = unit * orbit->problem.emission[SHI_PHOTO].strength,
-        .secondary_flux = unit * summary->flux_secondary,
-        .ion_induced_flux = unit * summary->flux_ion_induced,
-        .plasma_flux = unit * orbit->plasma_density * bulk->share,
-        .plasma_density_end = orbit->plasma_density * bulk->share,
-        .hot_flux = thermal_flux(orbit->plasma_density * hot->share, 1 / hot->coldness, 1)};
+    bound_electrons(run, &orbit->problem, orbit->plasma_density);
     add_reservoir_ions(orbit, &run->boundaries);
     return SHEATH_OK;
 }
@@ -134,6 +151,7 @@ static sheath_wall_run convert(const shi_run *run, const shi_resolution *resolut
         .hot_per_m2_s = flux * in->hot_flux,
         .plasma_speed_m_per_s = speed * fabs(in->plasma_speed),
         .plasma_density_end_per_m3 = result->density_unit_per_m3 * in->plasma_density_end,
+        .source_per_m3_s = flux * run->source / result->debye_length_m,
         .net_electron_per_m2_s =
             spread * (result->plasma_a_per_m2 - result->escaping_a_per_m2) / SHI_CHARGE_C};
     for (size_t i = 0; i < run->problem->ion_count; i++) {
@@ -154,8 +172,9 @@ sheath_status sheath_wall_run_setup(const sheath_solution *solution,
     sheath_wall_result units;
     SHI_TRY(SHI_READ(&units, result));
     if (potential_end_v != 0 && isfinite(solution->summary.length))
-        return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
-                        "potential_end_v must be zero with gap_m, since the run spans the gap");
+        return SHI_FAIL(
+            error, SHEATH_BAD_ARGUMENT,
+            "potential_end_v must be zero with gap_m or half_width_m, since the run spans the gap");
     if (solution->summary.model == SHEATH_MODEL_MAGNETISED)
         return SHI_FAIL(
             error, SHEATH_BAD_ARGUMENT,
@@ -163,7 +182,8 @@ sheath_status sheath_wall_run_setup(const sheath_solution *solution,
     shi_run scaled = {.solution = solution};
     SHI_TRY(solution->summary.model == SHEATH_MODEL_KINETIC
                 ? bound_plane(&scaled, potential_end_v, units.potential_unit_v, error)
-                : bound_gap(&scaled, error));
+            : solution->summary.model == SHEATH_MODEL_SLAB ? bound_slab(&scaled)
+                                                           : bound_gap(&scaled, error));
     shi_resolution resolution;
     SHI_TRY(shi_run_resolve(&scaled, &resolution, error));
     const sheath_wall_run whole = convert(&scaled, &resolution, &units);

@@ -48,7 +48,8 @@ static sheath_status report(const shi_wall *wall, const sheath_summary *summary,
 {
     sheath_wall_result whole;
     SHI_TRY(shi_wall_convert(wall, summary, &whole, error));
-    if (wall->si.geometry != SHEATH_CARTESIAN && wall->si.gap_m == 0)
+    if ((wall->si.geometry != SHEATH_CARTESIAN && wall->si.gap_m == 0) ||
+        wall->solver == &shi_wall_slab)
         whole.edge_density_per_m3 = shi_wall_edge_density(wall, &whole);
     whole.cautions = shi_wall_cautions(wall, summary, &whole);
     if (wall->si.derivatives)

@@ -62,7 +62,7 @@ typedef struct shi_wall_solver {
     size_t walls_per_chunk;
 } shi_wall_solver;
 
-extern const shi_wall_solver shi_wall_planar, shi_wall_orbits, shi_wall_magnetised;
+extern const shi_wall_solver shi_wall_planar, shi_wall_orbits, shi_wall_magnetised, shi_wall_slab;
 
 // A neighbour could lead to another of the potentials that carry the current.
 static inline __attribute__((unused)) shi_wall_tracks *shi_wall_tracks_for(const shi_wall *wall)

@@ -185,6 +185,36 @@ static sheath_wall_params target(uint64_t *seed)
     return p;
 }
 
+static sheath_wall_params edge_in_gas(uint64_t *seed)
+{
+    sheath_wall_params p = plasma(seed, 1e18, 1e20, 0.3, 3, 30);
+    p.half_width_m = within(seed, 0.05e-3, 1e-3);
+    p.source_share = 0.3;
+    p.free_path_m = within(seed, 0.2e-6, 20e-6);
+    p.ion_temperature_ev = within(seed, 0.15, 0.3);
+    p.wall_temperature_kelvin = within(seed, 1400, 3200);
+    p.work_function_ev = within(seed, 2, 4.5);
+    p.schottky = 1;
+    bias_half(seed, -40, -2 * p.electron_temperature_ev, &p);
+    return p;
+}
+
+static sheath_wall_params code_test(uint64_t *seed)
+{
+    static const double debye_length_m = 7.4339e-5, sound_m_per_s = 31062;
+    sheath_wall_params p = plasma(seed, 1e17, 1e17, 10, 10, 1);
+    p.half_width_m = within(seed, 20, 2000) * debye_length_m;
+    const int source = random_below(seed, 3);
+    p.source = source == 1 ? SHEATH_SOURCE_ELECTRONS : SHEATH_SOURCE_UNIFORM;
+    p.source_share = source == 2 ? within(seed, 0.2, 0.8) : 0;
+    p.births = random_below(seed, 2);
+    if (random_below(seed, 2))
+        p.collision_frequency_hz = within(seed, 0.1, 30) * sound_m_per_s / p.half_width_m;
+    p.ion_temperature_ev = within(seed, 0.05, 2) * p.electron_temperature_ev;
+    add_secondaries(seed, 0, 0.7, &p);
+    return p;
+}
+
 const wall_job wall_jobs[WALL_JOB_COUNT] = {
     {"Leading edge", SHEATH_MODEL_KINETIC, 100000, leading_edge},
     {"Divertor", SHEATH_MODEL_KINETIC, 100000, divertor},
@@ -198,6 +228,8 @@ const wall_job wall_jobs[WALL_JOB_COUNT] = {
     {"Vacuum diode", SHEATH_MODEL_ORBIT, 10000, diode},
     {"Tokamak tile", SHEATH_MODEL_MAGNETISED, 1000, tile},
     {"Tilted target", SHEATH_MODEL_MAGNETISED, 1000, target},
+    {"Leading edge in its gas", SHEATH_MODEL_SLAB, 2000, edge_in_gas},
+    {"A kinetic code's test", SHEATH_MODEL_SLAB, 2000, code_test},
 };
 
 static void print_if_set(const char *option, double value)
@@ -222,6 +254,12 @@ void print_wall_options(const sheath_wall_params *p)
     print_if_set("gap", p->gap_m);
     print_if_set("magnetic-field", p->magnetic_field_tesla);
     print_if_set("field-angle", p->field_angle_degrees);
+    print_if_set("half-width", p->half_width_m);
+    print_if_set("free-path", p->free_path_m);
+    print_if_set("collision-frequency", p->collision_frequency_hz);
+    if (p->source_share != 0)
+        printf(" --source outer:%.17g", p->source_share);
+    printf("%s%s", p->source ? " --source electrons" : "", p->births ? " --births emmert" : "");
     if (p->wall == SHEATH_WALL_BIASED)
         printf(" --bias %.17g", p->bias_v);
     if (p->secondary_yield > 0)

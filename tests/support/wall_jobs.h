@@ -14,7 +14,7 @@ typedef struct wall_job {
 } wall_job;
 
 enum {
-    WALL_JOB_COUNT = 12
+    WALL_JOB_COUNT = 14
 };
 
 extern const wall_job wall_jobs[WALL_JOB_COUNT];

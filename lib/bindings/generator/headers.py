@@ -5,7 +5,7 @@ from pathlib import Path
 
 # In the order in which a reader needs them. Other headers follow.
 ORDER = ["sheath", "status", "context", "solution", "stepper", "paper", "sweep", "species",
-         "kinetic", "wall", "orbit", "version"]
+         "kinetic", "magnetised", "slab", "wall", "orbit", "version"]
 
 COMMENT = r"/\*\*(?P<comment>(?:(?!\*/).)*)\*/\s*"
 PLUMBING = re.compile(

@@ -22,7 +22,7 @@ WORDS = {
         "not_flat": 5, "ions_reflected": 6, "below_minimum": 7, "current_unreachable": 8,
         "over_threshold": 9, "no_steady_state": 10},
     "sheath_model": {
-        "paper": 1, "kinetic": 2, "orbit": 3, "magnetised": 4},
+        "paper": 1, "kinetic": 2, "orbit": 3, "magnetised": 4, "slab": 5},
     "sheath_geometry": {
         "cartesian": 0, "cylindrical": 1, "spherical": 2},
     "sheath_wall_condition": {
@@ -50,12 +50,16 @@ WORDS = {
     "sheath_species": {
         "emitted": 0, "plasma": 1, "ion": 2, "hot": 10, "photo": 11, "secondary": 12,
         "ion_induced": 13, "mixture": 100},
+    "sheath_source": {
+        "uniform": 0, "electrons": 1},
+    "sheath_births": {
+        "maxwellian": 0, "emmert": 1},
     "sheath_thermionic": {
         "richardson": 0, "given": 1},
     "sheath_caution": {
         "richardson_units": 1, "temperature_units": 2, "radius_ignored": 4, "tunnelling": 8,
         "relativistic": 16, "mach_ignored": 32, "thin_sheath": 64, "short_box": 128,
-        "indeterminate": 256, "several_states": 512},
+        "indeterminate": 256, "several_states": 512, "unsettled": 1024},
     "sheath_outer": {
         "reservoir": 0, "unbounded": 1},
     "sheath_ions": {
@@ -84,7 +88,7 @@ STRUCTS = {
     "sheath_summary": [
         Field("size", "hidden", "", c_size_t, ""),
         Field("model", "word", "sheath_model", c_int,
-              "One of 'paper', 'kinetic', 'orbit', 'magnetised'."),
+              "One of 'paper', 'kinetic', 'orbit', 'magnetised', 'slab'."),
         Field("geometry", "word", "sheath_geometry", c_int,
               "One of 'cartesian', 'cylindrical', 'spherical'."),
         Field("regime", "word", "sheath_regime", c_int,
@@ -487,6 +491,161 @@ STRUCTS = {
         Field("species_speed", "number", "", c_double * 16,
               "`ion_speed` for each species [sqrt(Te / me)]."),
     ],
+    "sheath_magnetised_params": [
+        Field("size", "hidden", "", c_size_t, ""),
+        Field("wall", "word", "sheath_wall_condition", c_int,
+              "One of 'biased', 'floating', 'current'."),
+        Field("electrons", "word", "sheath_electrons", c_int,
+              "One of 'kinetic', 'boltzmann'."),
+        Field("edge", "word", "sheath_edge", c_int,
+              "One of 'mach', 'source', 'mach_at_least', which applies along the field. There "
+              "is no source sheath."),
+        Field("reserved", "hidden", "", c_int, ""),
+        Field("angle", "number", "", c_double,
+              "The angle between the field and the surface; by default 90 [degrees; 1 to 90]."),
+        Field("gyroradius", "number", "", c_double,
+              "sqrt(Te / me) over the electrons' gyrofrequency [Debye lengths; 0.02 to 30]."),
+        Field("temperature_ratio", "number", "", c_double,
+              "C, the plasma electrons' temperature over the wall's. Without `emission` it may "
+              "be zero [1; 0.1 to 1e6]."),
+        Field("emission", "number", "", c_double,
+              "The thermionic flux that leaves the wall, before any returns [n0 sqrt(Te / (2 pi"
+              " me)); 0 to 1e18]."),
+        Field("phi_wall", "number", "", c_double,
+              "The potential of a biased wall, and otherwise zero [Te/e; -1000 to 1000]."),
+        Field("net_current", "number", "", c_double,
+              "With 'current', escaping minus collected electrons plus ions, and otherwise zero"
+              " [n0 sqrt(Te / (2 pi me)); -1e18 to 1e18]."),
+        Field("mass_ratio", "number", "", c_double,
+              "Ion mass over electron mass; the default is the proton's [1; 1 to 1e12]."),
+        Field("mach", "number", "", c_double,
+              "The first ion species' mean speed along the field at the entrance, over sqrt(Te "
+              "/ its mass); by default the marginal one, which just meets Chodura's condition "
+              "[1; 1e-3 to 1e9]."),
+        Field("ion_temperature", "number", "", c_double,
+              "The temperature of the ions' source, and theirs across the field; by default "
+              "they are cold [Te; 1e-12 to 1e4]."),
+        Field("ion_species", "list", "sheath_ion", c_void_p,
+              "A mixture, in place of `mass_ratio` and `ion_temperature`. Each item is a dict "
+              "of the following, or a tuple of them in this order."),
+        Field("ion_count", "count", "ion_species", c_size_t,
+              "The length of `ion_species` [1; 0 to 16]."),
+        Field("hot_share", "number", "", c_double,
+              "The hot population's share of `plasma_density` [1; 0 to 1]."),
+        Field("hot_temperature", "number", "", c_double,
+              "Its temperature [Te; 1 to 1e5]."),
+        Field("reflection", "number", "", c_double,
+              "The share of arriving plasma electrons that the wall reflects elastically [1; 0 "
+              "to 0.999]."),
+        Field("secondary_yield", "number", "", c_double,
+              "Secondary electrons for each plasma electron that arrives, reflected or not [1; "
+              "0 to 100]."),
+        Field("secondary_temperature", "number", "", c_double,
+              "Their temperature [Te; 1e-12 to 10]."),
+        Field("yield_energies", "list", "", c_void_p,
+              "In place of `secondary_yield`, a table of it: rising impact energies. The yield "
+              "is linear between them and constant beyond them [Te; 0 or more]."),
+        Field("yield_values", "list", "", c_void_p,
+              "The yield at each of those energies [1; 0 to 100]."),
+        Field("yield_count", "count", "yield_values", c_size_t,
+              "The length of those two arrays [1; 0 to 128]."),
+        Field("ion_induced_yield", "number", "", c_double,
+              "Electrons released for each ion that arrives [1; 0 to 100]."),
+        Field("ion_induced_temperature", "number", "", c_double,
+              "Their temperature [Te; 1e-12 to 10]."),
+        Field("photo_flux", "number", "", c_double,
+              "The flux of photoelectrons that leaves the wall [n0 sqrt(Te / (2 pi me)); 0 to "
+              "1e18]."),
+        Field("photo_temperature", "number", "", c_double,
+              "Their temperature [Te; 1e-12 to 10]."),
+        Field("parallel_speeds", "list", "", c_void_p,
+              "In place of `mach`, a table of one species' distribution along the field at the "
+              "entrance: rising speeds towards the wall [sqrt(Te / its mass); 0 to 1000]."),
+        Field("parallel_values", "list", "", c_void_p,
+              "The distribution at each of those speeds. Over the squared speed it is linear "
+              "between them, and beyond them zero [any; 0 or more]."),
+        Field("parallel_count", "count", "parallel_values", c_size_t,
+              "The length of those two arrays [1; 0, or 2 to 256]."),
+    ],
+    "sheath_slab_params": [
+        Field("size", "hidden", "", c_size_t, ""),
+        Field("wall", "word", "sheath_wall_condition", c_int,
+              "One of 'biased', 'floating', 'current'."),
+        Field("electrons", "word", "sheath_electrons", c_int,
+              "One of 'kinetic', 'boltzmann'."),
+        Field("source", "word", "sheath_source", c_int,
+              "One of 'uniform', 'electrons'."),
+        Field("births", "word", "sheath_births", c_int,
+              "One of 'maxwellian', 'emmert'."),
+        Field("half_width", "number", "", c_double,
+              "The distance from the wall to the midplane [Debye lengths; 5 to 1e5]."),
+        Field("source_share", "number", "", c_double,
+              "The share of the half-width, next to the midplane, that a uniform source fills; "
+              "by default all [1; 1e-3 to 1]."),
+        Field("source_distances", "list", "", c_void_p,
+              "In place of a uniform source, a table: rising distances from the wall. The "
+              "source is linear between them and zero beyond them [Debye lengths; 0 to "
+              "`half_width`]."),
+        Field("source_rates", "list", "", c_void_p,
+              "The source at each of those distances [any; 0 or more]."),
+        Field("source_count", "count", "source_rates", c_size_t,
+              "The length of those two arrays [1; 0, or 2 to 32]."),
+        Field("free_path", "number", "", c_double,
+              "The ions' free path for charge exchange; by default they do not collide [Debye "
+              "lengths; at least 1e-4 of `half_width`]."),
+        Field("collision_frequency", "number", "", c_double,
+              "In its place, a frequency of charge exchange that does not depend on the speed "
+              "[sqrt(Te / mi) per Debye length; at most 1e4 over `half_width`]."),
+        Field("temperature_ratio", "number", "", c_double,
+              "C, the plasma electrons' temperature over the wall's. Without `emission` it may "
+              "be zero [1; 0.1 to 1e6]."),
+        Field("emission", "number", "", c_double,
+              "The thermionic flux that leaves the wall, before any returns [n0 sqrt(Te / (2 pi"
+              " me)); 0 to 1e18]."),
+        Field("phi_wall", "number", "", c_double,
+              "The potential of a biased wall, and otherwise zero [Te/e; -1e4 to 0]."),
+        Field("net_current", "number", "", c_double,
+              "With 'current', escaping minus collected electrons plus ions, and otherwise zero"
+              " [n0 sqrt(Te / (2 pi me)); -1e18 to 1e18]."),
+        Field("mass_ratio", "number", "", c_double,
+              "Ion mass over electron mass; the default is the proton's [1; 1 to 1e12]."),
+        Field("ion_temperature", "number", "", c_double,
+              "The gas's temperature, and the newborn ions'; by default zero [Te; 1e-12 to "
+              "1e4]."),
+        Field("ion_species", "list", "sheath_ion", c_void_p,
+              "One species, in place of `mass_ratio` and `ion_temperature`. Each item is a dict"
+              " of the following, or a tuple of them in this order."),
+        Field("ion_count", "count", "ion_species", c_size_t,
+              "The length of `ion_species` [1; 0 or 1]."),
+        Field("hot_share", "number", "", c_double,
+              "The hot population's share of `plasma_density` [1; 0 to 1]."),
+        Field("hot_temperature", "number", "", c_double,
+              "Its temperature [Te; 1 to 1e5]."),
+        Field("reflection", "number", "", c_double,
+              "The share of arriving plasma electrons that the wall reflects elastically [1; 0 "
+              "to 0.999]."),
+        Field("secondary_yield", "number", "", c_double,
+              "Secondary electrons for each plasma electron that arrives, reflected or not [1; "
+              "0 to 100]."),
+        Field("secondary_temperature", "number", "", c_double,
+              "Their temperature [Te; 1e-12 to 10]."),
+        Field("yield_energies", "list", "", c_void_p,
+              "In place of `secondary_yield`, a table of it: rising impact energies. The yield "
+              "is linear between them and constant beyond them [Te; 0 or more]."),
+        Field("yield_values", "list", "", c_void_p,
+              "The yield at each of those energies [1; 0 to 100]."),
+        Field("yield_count", "count", "yield_values", c_size_t,
+              "The length of those two arrays [1; 0 to 128]."),
+        Field("ion_induced_yield", "number", "", c_double,
+              "Electrons released for each ion that arrives [1; 0 to 100]."),
+        Field("ion_induced_temperature", "number", "", c_double,
+              "Their temperature [Te; 1e-12 to 10]."),
+        Field("photo_flux", "number", "", c_double,
+              "The flux of photoelectrons that leaves the wall [n0 sqrt(Te / (2 pi me)); 0 to "
+              "1e18]."),
+        Field("photo_temperature", "number", "", c_double,
+              "Their temperature [Te; 1e-12 to 10]."),
+    ],
     "sheath_wall_ion": [
         Field("size", "hidden", "", c_size_t, ""),
         Field("share", "number", "", c_double,
@@ -626,6 +785,31 @@ STRUCTS = {
               "between them, and beyond them zero [any; 0 or more]."),
         Field("parallel_count", "count", "parallel_values", c_size_t,
               "The length of those two arrays [1; 0, or 2 to 256]."),
+        Field("half_width_m", "number", "", c_double,
+              "The distance from a plane to the midplane of a slab that makes its own ions; by "
+              "default none. `density_per_m3` is then the ions' at the midplane, potentials "
+              "count from there, and the ions' temperature is the gas's [m; 5 to 1e5 Debye "
+              "lengths]."),
+        Field("source", "word", "sheath_source", c_int,
+              "One of 'uniform', 'electrons', for a slab."),
+        Field("births", "word", "sheath_births", c_int,
+              "One of 'maxwellian', 'emmert', for a slab."),
+        Field("source_share", "number", "", c_double,
+              "The share of the half-width, next to the midplane, that a uniform source fills; "
+              "by default all [1; 1e-3 to 1]."),
+        Field("source_distances_m", "list", "", c_void_p,
+              "In place of a uniform source, a table: rising distances from the wall. The "
+              "source is linear between them and zero beyond them [m; 0 to `half_width_m`]."),
+        Field("source_rates", "list", "", c_void_p,
+              "The source at each of those distances [any; 0 or more]."),
+        Field("source_count", "count", "source_rates", c_size_t,
+              "The length of those two arrays [1; 0, or 2 to 32]."),
+        Field("free_path_m", "number", "", c_double,
+              "In a slab, the ions' free path for charge exchange; by default they do not "
+              "collide [m; at least 1e-4 of `half_width_m`]."),
+        Field("collision_frequency_hz", "number", "", c_double,
+              "In its place, a frequency of charge exchange that does not depend on the speed "
+              "[1/s; at most 1e4 in a crossing at the speed of sound]."),
     ],
     "sheath_wall_result": [
         Field("size", "hidden", "", c_size_t, ""),
@@ -814,82 +998,6 @@ STRUCTS = {
         Field("photo_temperature", "number", "", c_double,
               "Their temperature [Te; 1e-6 to 10]."),
     ],
-    "sheath_magnetised_params": [
-        Field("size", "hidden", "", c_size_t, ""),
-        Field("wall", "word", "sheath_wall_condition", c_int,
-              "One of 'biased', 'floating', 'current'."),
-        Field("electrons", "word", "sheath_electrons", c_int,
-              "One of 'kinetic', 'boltzmann'."),
-        Field("edge", "word", "sheath_edge", c_int,
-              "One of 'mach', 'source', 'mach_at_least', which applies along the field. There "
-              "is no source sheath."),
-        Field("reserved", "hidden", "", c_int, ""),
-        Field("angle", "number", "", c_double,
-              "The angle between the field and the surface; by default 90 [degrees; 1 to 90]."),
-        Field("gyroradius", "number", "", c_double,
-              "sqrt(Te / me) over the electrons' gyrofrequency [Debye lengths; 0.02 to 30]."),
-        Field("temperature_ratio", "number", "", c_double,
-              "C, the plasma electrons' temperature over the wall's. Without `emission` it may "
-              "be zero [1; 0.1 to 1e6]."),
-        Field("emission", "number", "", c_double,
-              "The thermionic flux that leaves the wall, before any returns [n0 sqrt(Te / (2 pi"
-              " me)); 0 to 1e18]."),
-        Field("phi_wall", "number", "", c_double,
-              "The potential of a biased wall, and otherwise zero [Te/e; -1000 to 1000]."),
-        Field("net_current", "number", "", c_double,
-              "With 'current', escaping minus collected electrons plus ions, and otherwise zero"
-              " [n0 sqrt(Te / (2 pi me)); -1e18 to 1e18]."),
-        Field("mass_ratio", "number", "", c_double,
-              "Ion mass over electron mass; the default is the proton's [1; 1 to 1e12]."),
-        Field("mach", "number", "", c_double,
-              "The first ion species' mean speed along the field at the entrance, over sqrt(Te "
-              "/ its mass); by default the marginal one, which just meets Chodura's condition "
-              "[1; 1e-3 to 1e9]."),
-        Field("ion_temperature", "number", "", c_double,
-              "The temperature of the ions' source, and theirs across the field; by default "
-              "they are cold [Te; 1e-12 to 1e4]."),
-        Field("ion_species", "list", "sheath_ion", c_void_p,
-              "A mixture, in place of `mass_ratio` and `ion_temperature`. Each item is a dict "
-              "of the following, or a tuple of them in this order."),
-        Field("ion_count", "count", "ion_species", c_size_t,
-              "The length of `ion_species` [1; 0 to 16]."),
-        Field("hot_share", "number", "", c_double,
-              "The hot population's share of `plasma_density` [1; 0 to 1]."),
-        Field("hot_temperature", "number", "", c_double,
-              "Its temperature [Te; 1 to 1e5]."),
-        Field("reflection", "number", "", c_double,
-              "The share of arriving plasma electrons that the wall reflects elastically [1; 0 "
-              "to 0.999]."),
-        Field("secondary_yield", "number", "", c_double,
-              "Secondary electrons for each plasma electron that arrives, reflected or not [1; "
-              "0 to 100]."),
-        Field("secondary_temperature", "number", "", c_double,
-              "Their temperature [Te; 1e-12 to 10]."),
-        Field("yield_energies", "list", "", c_void_p,
-              "In place of `secondary_yield`, a table of it: rising impact energies. The yield "
-              "is linear between them and constant beyond them [Te; 0 or more]."),
-        Field("yield_values", "list", "", c_void_p,
-              "The yield at each of those energies [1; 0 to 100]."),
-        Field("yield_count", "count", "yield_values", c_size_t,
-              "The length of those two arrays [1; 0 to 128]."),
-        Field("ion_induced_yield", "number", "", c_double,
-              "Electrons released for each ion that arrives [1; 0 to 100]."),
-        Field("ion_induced_temperature", "number", "", c_double,
-              "Their temperature [Te; 1e-12 to 10]."),
-        Field("photo_flux", "number", "", c_double,
-              "The flux of photoelectrons that leaves the wall [n0 sqrt(Te / (2 pi me)); 0 to "
-              "1e18]."),
-        Field("photo_temperature", "number", "", c_double,
-              "Their temperature [Te; 1e-12 to 10]."),
-        Field("parallel_speeds", "list", "", c_void_p,
-              "In place of `mach`, a table of one species' distribution along the field at the "
-              "entrance: rising speeds towards the wall [sqrt(Te / its mass); 0 to 1000]."),
-        Field("parallel_values", "list", "", c_void_p,
-              "The distribution at each of those speeds. Over the squared speed it is linear "
-              "between them, and beyond them zero [any; 0 or more]."),
-        Field("parallel_count", "count", "parallel_values", c_size_t,
-              "The length of those two arrays [1; 0, or 2 to 256]."),
-    ],
     "sheath_wall_run": [
         Field("size", "hidden", "", c_size_t, ""),
         Field("length_m", "number", "", c_double,
@@ -934,6 +1042,8 @@ STRUCTS = {
               "[m/s]."),
         Field("net_species_per_m2_s", "number", "", c_double * 16,
               "`species_per_m2_s`, less the ions that come back to the end [1/(m^2 s)]."),
+        Field("source_per_m3_s", "number", "", c_double,
+              "In a slab, the source's rate where it is strongest; else zero [1/(m^3 s)]."),
     ],
     "sheath_run_frame": [
         Field("size", "hidden", "", c_size_t, ""),
@@ -1055,6 +1165,16 @@ FUNCTIONS: dict[str, list[Any]] = {
         c_int, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p],
     "sheath_kinetic_run_setup": [
         c_int, c_void_p, c_double, c_void_p, c_void_p],
+    "sheath_magnetised_create": [
+        c_int, c_void_p, c_void_p, c_void_p],
+    "sheath_magnetised_emission_limit": [
+        c_int, c_void_p, c_void_p, c_void_p, c_void_p],
+    "sheath_magnetised_cutoff": [
+        c_int, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p],
+    "sheath_slab_create": [
+        c_int, c_void_p, c_void_p, c_void_p],
+    "sheath_slab_emission_limit": [
+        c_int, c_void_p, c_void_p, c_void_p, c_void_p],
     "sheath_wall_summary": [
         c_int, c_void_p, c_void_p, c_void_p],
     "sheath_wall_array": [
@@ -1078,12 +1198,6 @@ FUNCTIONS: dict[str, list[Any]] = {
         c_char_p],
     "sheath_simd_name": [
         c_char_p],
-    "sheath_magnetised_create": [
-        c_int, c_void_p, c_void_p, c_void_p],
-    "sheath_magnetised_emission_limit": [
-        c_int, c_void_p, c_void_p, c_void_p, c_void_p],
-    "sheath_magnetised_cutoff": [
-        c_int, c_void_p, c_size_t, c_void_p, c_void_p, c_void_p],
     "sheath_wall_run_setup": [
         c_int, c_void_p, c_void_p, c_double, c_void_p, c_void_p],
     "sheath_wall_compare": [

@@ -16,7 +16,7 @@ Reason = Literal[
     "none", "no_bohm_speed", "below_bohm", "excess_emission", "mach_too_low", "not_flat",
     "ions_reflected", "below_minimum", "current_unreachable", "over_threshold", "no_steady_state"]
 Model = Literal[
-    "paper", "kinetic", "orbit", "magnetised"]
+    "paper", "kinetic", "orbit", "magnetised", "slab"]
 Geometry = Literal[
     "cartesian", "cylindrical", "spherical"]
 WallCondition = Literal[
@@ -42,11 +42,15 @@ Branch = Literal[
     "auto", "ion", "inverse"]
 Species = Literal[
     "emitted", "plasma", "ion", "hot", "photo", "secondary", "ion_induced", "mixture"]
+Source = Literal[
+    "uniform", "electrons"]
+Births = Literal[
+    "maxwellian", "emmert"]
 Thermionic = Literal[
     "richardson", "given"]
 Caution = Literal[
     "richardson_units", "temperature_units", "radius_ignored", "tunnelling", "relativistic",
-    "mach_ignored", "thin_sheath", "short_box", "indeterminate", "several_states"]
+    "mach_ignored", "thin_sheath", "short_box", "indeterminate", "several_states", "unsettled"]
 Outer = Literal[
     "reservoir", "unbounded"]
 Ions = Literal[
@@ -176,6 +180,10 @@ def wall(
     cold_ions: ArrayLike | None = None, tolerance: ArrayLike | None = None,
     magnetic_field_tesla: ArrayLike | None = None, field_angle_degrees: ArrayLike | None = None,
     parallel_speeds_m_per_s: ArrayLike | None = None, parallel_values: ArrayLike | None = None,
+    half_width_m: ArrayLike | None = None, source: Source | Words | None = None,
+    births: Births | Words | None = None, source_share: ArrayLike | None = None,
+    source_distances_m: ArrayLike | None = None, source_rates: ArrayLike | None = None,
+    free_path_m: ArrayLike | None = None, collision_frequency_hz: ArrayLike | None = None,
     tolerance: float | None = None, stepper: Stepper | None = None,
     stepper_order: int | None = None, max_steps: int | None = None,
     progress: Progress | None = None, threads: int | None = None, progress: Progress | None = None,
@@ -206,7 +214,11 @@ def wall_states(
     photo_current_a_per_m2: ArrayLike | None = None, photo_temperature_ev: ArrayLike | None = None,
     cold_ions: ArrayLike | None = None, tolerance: ArrayLike | None = None,
     magnetic_field_tesla: ArrayLike | None = None, field_angle_degrees: ArrayLike | None = None,
-    parallel_speeds_m_per_s: ArrayLike | None = None, parallel_values: ArrayLike | None = None
+    parallel_speeds_m_per_s: ArrayLike | None = None, parallel_values: ArrayLike | None = None,
+    half_width_m: ArrayLike | None = None, source: Source | Words | None = None,
+    births: Births | Words | None = None, source_share: ArrayLike | None = None,
+    source_distances_m: ArrayLike | None = None, source_rates: ArrayLike | None = None,
+    free_path_m: ArrayLike | None = None, collision_frequency_hz: ArrayLike | None = None
 ) -> None:
     ...
 
@@ -233,7 +245,11 @@ def wall_emission_limit(
     photo_current_a_per_m2: ArrayLike | None = None, photo_temperature_ev: ArrayLike | None = None,
     cold_ions: ArrayLike | None = None, tolerance: ArrayLike | None = None,
     magnetic_field_tesla: ArrayLike | None = None, field_angle_degrees: ArrayLike | None = None,
-    parallel_speeds_m_per_s: ArrayLike | None = None, parallel_values: ArrayLike | None = None
+    parallel_speeds_m_per_s: ArrayLike | None = None, parallel_values: ArrayLike | None = None,
+    half_width_m: ArrayLike | None = None, source: Source | Words | None = None,
+    births: Births | Words | None = None, source_share: ArrayLike | None = None,
+    source_distances_m: ArrayLike | None = None, source_rates: ArrayLike | None = None,
+    free_path_m: ArrayLike | None = None, collision_frequency_hz: ArrayLike | None = None
 ) -> None:
     ...
 
@@ -478,7 +494,10 @@ class WallRun(Record, struct="sheath_wall_run"):
 
     A source box may instead have no field at the source, which puts back every particle that
     reaches it with a fresh speed, and any electron as one of the plasma's. It then adds only the
-    two net fluxes, and the wall's potential is left free."""
+    two net fluxes, and the wall's potential is left free.
+
+    A slab ends at its midplane, which reflects ions. None is injected: its source makes
+    `net_species_per_m2_s` of them, and `crossing_time_s` is how long one stays."""
 
     length_m: float = field()
     potential_wall_v: float = field()
@@ -499,6 +518,7 @@ class WallRun(Record, struct="sheath_wall_run"):
     species_per_m2_s: Array = field()
     species_speed_m_per_s: Array = field()
     net_species_per_m2_s: Array = field()
+    source_per_m3_s: float = field()
 
 
 class WallComparison(Record, struct="sheath_wall_comparison"):

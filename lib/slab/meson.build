@@ -1,0 +1,13 @@
+library_sources += files(
+  'arm.c',
+  'context.c',
+  'energies.c',
+  'equations.c',
+  'mesh.c',
+  'report.c',
+  'solve.c',
+  'start.c',
+)
+kernel_sources += files(
+  'sweep_kernel.c',
+)
