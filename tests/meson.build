@@ -31,13 +31,13 @@ python_can_load = (is_variable('python_package') and get_option('b_sanitize') ==
 # Every Check test runs inside the strict host of support/main.c.
 support_dep = declare_dependency(
   link_with: static_library('support', 'support/main.c', 'support/random.c',
-    'support/reading.c', 'support/wall_jobs.c',
+    'support/reading.c', 'support/solving.c', 'support/wall_jobs.c',
     dependencies: [check_dep, gsl_dep, m_dep, sheath_dep]),
   include_directories: include_directories('.'),
   dependencies: [check_dep, gsl_dep, m_dep])
 
-foreach folder : ['numerics', 'paper', 'kinetic', 'si', 'orbit', 'pic', 'benchmarks',
-                  'guest', 'abi', 'install', 'programs', 'docs', 'release', 'python',
-                  'compare']
+foreach folder : ['numerics', 'paper', 'kinetic', 'si', 'orbit', 'magnetised', 'slab', 'pic',
+                  'benchmarks', 'guest', 'abi', 'install', 'programs', 'docs', 'release',
+                  'python', 'compare']
   subdir(folder)
 endforeach

@@ -17,6 +17,8 @@ static const double slowest = 1e-3, fastest = 4;
 static const double other_outcome = 0.01;
 // One still near the minimum after this many steps, over the sine, goes on as a guiding centre.
 static const double most_steps = 400;
+// Its least gyroradius is that of this many times the speed from the wall that its fall gives it.
+static const double fall_speeds = 7;
 
 enum {
     MOST_LINES = 36,  // in one task
@@ -55,6 +57,10 @@ shi_flight shi_electron_flight(const shi_layer *layer, double turn, shi_scratch 
     flight.most_steps = most_steps / flight.sine;
     flight.plane = shi_spline_position(flight.phi, layer->poisson.lowest);
     flight.clearance = layer->detail->clearance;
+    // A slow electron is no guiding centre yet if the fall ahead will speed it up within a turn.
+    flight.least_speed = scratch ? fall_speeds * flight.sine *
+                                       sqrt(-2 * shi_min(layer->poisson.input[SHI_PHI_MIN], 0))
+                                 : 0;
     flight.centre_ceiling = shi_layer_near_end(layer);
     return flight;
 }

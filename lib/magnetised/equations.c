@@ -4,8 +4,9 @@
 
 #include "numerics/newton.h"
 
-// The plasma is neutral beyond so many times Child's thickness.
-static const double neutral_from = 5;
+// The plasma is neutral beyond so many times Child's thickness. Nearer, its penalty fades as a
+// power.
+static const double neutral_from = 5, fading_power = 10;
 
 enum {
     PENALTY_ORDER = 7
@@ -73,7 +74,7 @@ static double penalty_at(const shi_layer *layer, double x)
 {
     const double edge = neutral_from * shi_child_thickness(layer->model, layer->x[0]);
     const double neutral = ldexp(layer->detail->smoothing, PENALTY_ORDER * layer->mesh.cell_bits);
-    return layer->penalty + neutral / (1 + pow(edge / x, 4));
+    return layer->penalty + neutral / (1 + pow(edge / x, fading_power));
 }
 
 bool shi_layer_assemble(void *data, const double *x, double *residual, double *jacobian)

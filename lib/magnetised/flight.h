@@ -55,7 +55,8 @@ typedef struct shi_flight {
     double most_steps;
     // A particle that moves away from `plane`, and is `clearance` gyroradii from it, goes on as a
     // guiding centre, up to `centre_ceiling`. Infinite clearance means never.
-    double plane, clearance, centre_ceiling;
+    // Its gyroradius counts as at least that of `least_speed`.
+    double plane, clearance, centre_ceiling, least_speed;
     // For each cell, the sums of weight times time times z^0 to z^3. If it is null, only the fates
     // are wanted, and an orbit ends as soon as its fate is plain.
     double (*moments)[4];

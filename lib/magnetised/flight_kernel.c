@@ -191,8 +191,9 @@ SHI_INLINE uint64_t find_events(const shi_flight f, lanes *restrict l, bool may_
             const double away = x - f.plane, drift = c * a * radius,
                          size = f.clearance * c * radius;
             const double across = l->now.across[i], aside = l->now.aside[i];
-            const bool far =
-                away * away > size * size * (across * across + aside * aside + drift * drift);
+            const bool far = away * away > size * size *
+                                               (across * across + aside * aside + drift * drift +
+                                                f.least_speed * f.least_speed);
             const bool turned = (only_fates * (turn_x - f.plane) * later > 0) & turns;
             event |= (l->frequency[i] > 0) & (away * l->now.along[i] > 0) & (away > least_away) &
                              (far | turned)

@@ -7,10 +7,10 @@
 #include <stdlib.h>
 
 static const shi_detail details[SHI_MAGNETISED_LEVELS] = {
-    {1, 0.25, 4, {4, 8, 48, 0.9}, 55, 5, 0.6, 2.5, .penalty = 0.1, 2e-3, 0.7, 40, 3, 0},
+    {1, 0.25, 4, {4, 8, 48, 0.9}, 55, 5, 0.6, 2.5, .penalty = 0.3, 2e-3, 0.7, 40, 3, 0},
     {2, 0.14, 6, {4, 16, 96, 0.6}, 144, 7, 0.42, 4, .penalty = 0.4, 5e-4, 0.07, 30, 5, 2},
-    {3, 0.075, 10, {6, 24, 160, 0.42}, 377, 10, 0.3, 6, .penalty = 8, 2e-4, 0.15, 12, 3, 0.8},
-    {4, 0.045, 14, {8, 32, 256, 0.3}, 987, 14, 0.2, 8, .penalty = 200, 8e-5, 0.15, 6, 3, 0.7}};
+    {3, 0.075, 10, {6, 24, 160, 0.42}, 377, 10, 0.3, 6, .penalty = 1.6, 2e-4, 0.15, 12, 3, 0.8},
+    {4, 0.045, 14, {8, 32, 256, 0.3}, 987, 14, 0.2, 8, .penalty = 8, 8e-5, 0.15, 6, 3, 0.7}};
 
 static const double least_tolerance = 0.002;
 // The next level is not tried if it would have to cut the estimate by more than this.

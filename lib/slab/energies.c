@@ -136,7 +136,7 @@ static bool add_all_turning(quadrature *q)
     shi_location brim = {0, 0};
     if (poisson->input[SHI_PHI_MIN] < poisson->input[SHI_PHI_WALL]) {
         brim = crossing(poisson, model->length, poisson->input[SHI_PHI_WALL]);
-        const bool empties = model->temperature > 0 && shi_slab_collides(model);
+        const bool empties = shi_slab_wells_empty(model);
         q->traps = !empties && brim.cell >= filled;
         if (brim.cell >= last || (empties && !add_well(q, brim)))
             return false;

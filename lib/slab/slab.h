@@ -39,6 +39,12 @@ static inline bool shi_slab_collides(const shi_slab *model)
     return model->frequency > 0 || model->per_length > 0;
 }
 
+// Only the gas's heat lifts an ion out of a potential well.
+static inline bool shi_slab_wells_empty(const shi_slab *model)
+{
+    return model->temperature > 0 && shi_slab_collides(model);
+}
+
 // The source's table at a distance from the wall.
 double shi_slab_table(const shi_slab *model, double x);
 

@@ -7,7 +7,7 @@
 
 static const double least_tolerance = 1e-6, most_tolerance = 0.01;
 // A mesh has at most this share of the difference from the one before as its error.
-static const double difference_share = 0.6;
+static const double difference_share = 1;
 // Newton's method ends with a step under this share of the tolerance.
 static const double newton_share = 0.1;
 // The first fine mesh aims at this interpolation error, and each next one at the second times less,
@@ -48,30 +48,18 @@ static sheath_status refine(shi_plasma **plasma, double tolerance, double *estim
     return *estimate <= tolerance ? SHEATH_OK : SHEATH_NOT_CONVERGED;
 }
 
-static sheath_status check_well(const shi_plasma *plasma, sheath_error *error)
-{
-    if (!plasma || !plasma->traps || plasma->model->at_limit)
-        return SHEATH_OK;
-    return SHI_NO_SHEATH(error, SHEATH_REASON_NO_STEADY_STATE,
-                         "past the space-charge limit ions are born in the virtual cathode, and %s "
-                         "none ever leaves; lower the emission",
-                         shi_slab_collides(plasma->model) ? "in a cold gas" : "without collisions");
-}
-
 // The caller frees the plasma, on failure too.
 static sheath_status find(const shi_slab *model, double tolerance, shi_plasma **plasma,
                           double *estimate, sheath_error *error)
 {
     *estimate = INFINITY;
     SHI_TRY(shi_check_range("tolerance", tolerance, least_tolerance, most_tolerance, error));
-    sheath_status status = shi_plasma_start(model, plasma, error);
-    if (status != SHEATH_OK)
-        return status == SHEATH_NOT_CONVERGED && check_well(*plasma, error) ? SHEATH_NO_SHEATH
-                                                                            : status;
-    status = refine(plasma, tolerance, estimate);
+    SHI_TRY(shi_plasma_start(model, plasma, error));
+    const sheath_status status = refine(plasma, tolerance, estimate);
     if (status == SHEATH_OUT_OF_MEMORY)
         return SHI_NO_MEMORY(error);
-    SHI_TRY(check_well(*plasma, error));
+    if ((*plasma)->traps && !model->at_limit)
+        return shi_refuse_well(model, error);
     if (status == SHEATH_OK)
         return status;
     if (isfinite(*estimate))

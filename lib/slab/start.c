@@ -21,6 +21,9 @@ static const shi_pace pace = {2.5, 4, .growth = 1.6, .cut = 3, .shortest = 0.02}
 static const double edge_density = 0.5, sheath_share = 0.3, thickest_sheath = 0.4;
 // At most this share of its presheath is shaped by free fall.
 static const double freest = 0.9;
+// Towards the limit, the wall's slope is the parameter once emission has cut it to the first share.
+// A state that is lost under the second has met the limit.
+static const double felt_share = 0.8, limit_share = 0.25;
 // A wider slab starts with a Debye length that makes it this wide, at its sheath's edge.
 static const double easy_width = 15;
 // A plasma whose electrons at the midplane are under this share of its ions is all sheath.
@@ -37,6 +40,7 @@ typedef struct path {
     shi_conditions from;
     double length; // of this leg
     void (*move)(const struct path *path, double to, shi_conditions *conditions);
+    double first_slope; // at the wall, where this leg began
     int strides;
     sheath_status status; // of the last stride
 } path;
@@ -57,15 +61,17 @@ static void guess(shi_plasma *plasma, double density, double phi_wall)
     const double presheath = fmin(-log(density), -(1 - sheath_share) * phi_wall),
                  edge = exp(-presheath);
     const double drop = -phi_wall - presheath;
+    const double debye_length = exp(plasma->conditions.log_permittivity / 2);
     const double thickness =
-        fmin(pow(drop, 0.75) * sqrt(exp(plasma->conditions.log_permittivity) / edge),
-             thickest_sheath * model->length);
+        fmin(pow(drop, 0.75) * debye_length / sqrt(edge), thickest_sheath * model->length);
     // The density falls with the squared flux where ions fall freely, and else with its integral.
+    // It cannot follow that within a Debye length.
     const double free_share = freest * density / edge_density;
-    double flux[SHI_SLAB_ROWS] = {0}, integral[SHI_SLAB_ROWS] = {0};
+    double flux[SHI_SLAB_ROWS] = {0}, integral[SHI_SLAB_ROWS] = {0}, born = 0;
     for (size_t i = rows - 1; i-- > 0;) {
         const double x = shi_spline_centre(phi, i), width = shi_spline_centre(phi, i + 1) - x;
-        flux[i] = flux[i + 1] + width * shi_slab_table(model, x + width / 2);
+        born += width * shi_slab_table(model, x + width / 2);
+        flux[i] = flux[i + 1] + (born - flux[i + 1]) * width / (width + debye_length);
         integral[i] = integral[i + 1] + width * (flux[i] + flux[i + 1]) / 2;
     }
     for (size_t i = 0; i + 2 < rows; i++) {
@@ -131,7 +137,8 @@ static shi_stride_outcome advance(void *data, shi_stride stride)
     }
     free(p->plasma);
     p->plasma = next;
-    return SHI_STRIDE_TAKEN;
+    const bool felt = isinf(p->length) && next->poisson.supply.slope < felt_share * p->first_slope;
+    return felt ? SHI_STRIDE_LAST : SHI_STRIDE_TAKEN;
 }
 
 static void move_bias(const path *p, double to, shi_conditions *conditions)
@@ -160,6 +167,12 @@ static void move_width(const path *p, double to, shi_conditions *conditions)
     conditions->log_permittivity = 2 * (p->length - to);
 }
 
+static void move_thermionic(const path *p, double to, shi_conditions *conditions)
+{
+    conditions->problem.emission[SHI_THERMIONIC].strength =
+        p->from.problem.emission[SHI_THERMIONIC].strength * exp(to);
+}
+
 static void move_slope(const path *p, double to, shi_conditions *conditions)
 {
     conditions->limit_slope = p->from.limit_slope * (1 - to / p->length);
@@ -169,9 +182,11 @@ static sheath_status follow(path *p, void (*move)(const path *, double, shi_cond
                             double length)
 {
     p->from = p->plasma->conditions;
+    p->first_slope = p->plasma->poisson.supply.slope;
     p->move = move;
     p->length = length;
-    if (length == 0 || (shi_continue(advance, p, length, &pace) && p->status == SHEATH_OK))
+    if (length == 0 ||
+        ((shi_continue(advance, p, length, &pace) || isinf(length)) && p->status == SHEATH_OK))
         return SHEATH_OK;
     return p->status == SHEATH_OK ? SHEATH_NOT_CONVERGED : p->status;
 }
@@ -188,6 +203,7 @@ static sheath_status reach_wall(path *p)
     SHI_TRY(follow(p, move_emission, -p->plasma->conditions.log_emission));
     if (!model->at_limit)
         return SHEATH_OK;
+    SHI_TRY(follow(p, move_thermionic, INFINITY));
     shi_plasma *plasma = p->plasma;
     plasma->conditions.at_limit = true;
     plasma->conditions.limit_slope = plasma->poisson.supply.slope;
@@ -196,11 +212,23 @@ static sheath_status reach_wall(path *p)
     return follow(p, move_slope, -log(weak_share));
 }
 
+sheath_status shi_refuse_well(const shi_slab *model, sheath_error *error)
+{
+    return SHI_NO_SHEATH(error, SHEATH_REASON_NO_STEADY_STATE,
+                         "past the space-charge limit ions are born in the virtual cathode, and %s "
+                         "none ever leaves; lower the emission",
+                         shi_slab_collides(model) ? "in a cold gas" : "without collisions");
+}
+
 static sheath_status explain(const path *p, sheath_error *error)
 {
     const shi_plasma *last = p->plasma;
     const shi_potential_unit unit = last->model->problem.unit;
-    if (p->move == move_emission && last->poisson.supply.slope < 0)
+    const bool limited =
+        p->move == move_emission && last->poisson.supply.slope < limit_share * p->first_slope;
+    if (limited && !shi_slab_wells_empty(last->model))
+        return shi_refuse_well(last->model, error);
+    if (limited)
         return SHI_FAIL(error, SHEATH_NOT_CONVERGED,
                         "past the space-charge limit ions fill the virtual cathode, and its steady "
                         "state was lost at %.3g of this "

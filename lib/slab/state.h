@@ -76,6 +76,8 @@ sheath_status shi_plasma_solve(shi_plasma *plasma, double tolerance, int max_ste
 // Solves the wall roughly. On failure `*plasma` is the last state that was reached, or null.
 sheath_status shi_plasma_start(const shi_slab *model, shi_plasma **plasma, sheath_error *error);
 
+sheath_status shi_refuse_well(const shi_slab *model, sheath_error *error);
+
 // report.c
 
 void shi_plasma_summarize(const shi_plasma *plasma, sheath_summary *summary);

@@ -7,7 +7,6 @@
 #include <stddef.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/resource.h>
 
 enum {
     CURVES = 40,
@@ -72,9 +71,6 @@ int main(void)
          "|\n|---|---|---|---|");
     for (int i = 0; i < COUNT(curves) && fflush(stdout) == 0; i++)
         run_curves(curves + i);
-    struct rusage usage;
-    if (getrusage(RUSAGE_SELF, &usage) != 0)
-        return EXIT_FAILURE;
-    printf("\nThe process held at most %.0f MB.\n", (double)usage.ru_maxrss / 1024);
+    print_memory();
     return EXIT_SUCCESS;
 }

@@ -15,7 +15,7 @@
 enum {
     // A plane is solved this often in a row, so that the clock's own cost does not show.
     PLANAR_REPEATS = 4,
-    MOST_PRINTED = 10,
+    MOST_PRINTED = 500,
     MOST_STARTS = 16
 };
 
@@ -56,13 +56,22 @@ static void count_starts(const wall_job *job)
         printf(" %s: %zu%s", names[k], wins[k], names[k + 1] ? ";" : " |\n");
 }
 
+// It floats past the space-charge limit, where a slab need have no steady state.
+static bool is_unsettled(const sheath_wall_params *params, const sheath_wall_result *result,
+                         const sheath_error *error)
+{
+    return params->half_width_m != 0 && params->wall == SHEATH_WALL_FLOATING &&
+           ((result->cautions & SHEATH_CAUTION_UNSETTLED) ||
+            strstr(error->message, "past the space-charge limit"));
+}
+
 static void run_job(const wall_job *job)
 {
     const size_t draws = (size_t)draw_count(job->draws);
     double *seconds = doubles(draws), total = 0;
     const double unit = exp_seconds();
     uint64_t seed = 1;
-    size_t failed = 0, several = 0;
+    size_t failed = 0, several = 0, unsettled[2] = {0};
     for (size_t i = 0; i < draws; i++) {
         const sheath_wall_params params = job->draw(&seed);
         sheath_error error = {.size = sizeof error};
@@ -74,12 +83,16 @@ static void run_job(const wall_job *job)
             print_wall_options(&params);
         }
         several += (result.cautions & SHEATH_CAUTION_SEVERAL_STATES) != 0;
+        unsettled[error.status != SHEATH_OK] += is_unsettled(&params, &result, &error);
         total += seconds[i];
     }
     sort_doubles(draws, seconds);
     printf("| %s | %zu of %zu | %zu | %.3g | %.3g | %.3g | %.3g |\n", job->name, draws - failed,
            draws, several, seconds[draws / 2] / unit, total / (double)draws / unit,
            seconds[draws * 99 / 100] / unit, seconds[draws - 1] / unit);
+    if (unsettled[0] + unsettled[1])
+        printf("Of those, %zu answered and %zu refused walls float past the space-charge limit.\n",
+               unsettled[0], unsettled[1]);
     free(seconds);
     require(fflush(stdout) == 0 ? SHEATH_OK : SHEATH_STOPPED);
 }
@@ -102,6 +115,7 @@ int main(int argc, char **argv)
         if (is_chosen(&wall_jobs[i], argc, argv))
             run_job(&wall_jobs[i]);
     }
+    print_memory();
     puts("\n| Job | Solved from |\n|---|---|");
     for (int i = 0; i < WALL_JOB_COUNT; i++) {
         if (wall_jobs[i].model == SHEATH_MODEL_ORBIT && is_chosen(&wall_jobs[i], argc, argv))

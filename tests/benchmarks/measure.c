@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 #include <time.h>
 
 enum {
@@ -85,6 +86,13 @@ void require(sheath_status status)
 static int by_size(const void *a, const void *b)
 {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+void print_memory(void)
+{
+    struct rusage usage;
+    require(getrusage(RUSAGE_SELF, &usage) == 0 ? SHEATH_OK : SHEATH_STOPPED);
+    printf("\nThe process held at most %.0f MB.\n", (double)usage.ru_maxrss / 1024);
 }
 
 void sort_doubles(size_t count, double *values)

@@ -16,6 +16,9 @@ double exp_seconds(void);
 void print_values(const char *name, int index, size_t count, const double *values);
 void print_value(const char *name, int index, double value);
 
+// The most that this process has held.
+void print_memory(void);
+
 void sort_doubles(size_t count, double *values);
 
 // These end the program on failure.

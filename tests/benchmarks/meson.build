@@ -14,3 +14,6 @@ benchmark('jobs', executable('jobs', 'jobs.c', 'measure.c',
 
 benchmark('curves', executable('curves', 'curves.c', dependencies: measuring_dep),
   timeout: 900, verbose: true)
+
+benchmark('galerkin', executable('galerkin', 'galerkin.c', 'measure.c',
+  dependencies: [support_dep, sheath_internal_dep]), timeout: 900, verbose: true)

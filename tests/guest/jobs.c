@@ -88,6 +88,13 @@ const job jobs[] = {
     {"SI, cylinder", run_wall, SHEATH_OK, false,
      WALL(.geometry = SHEATH_CYLINDRICAL, AIR, .wall_temperature_kelvin = 1500, .bias_v = -3,
           .radius_m = 4e-5, .gap_m = 3e-5)},
+    {"SI, magnetic field", run_wall, SHEATH_OK, false,
+     WALL(AIR, .wall_temperature_kelvin = 1000, .bias_v = -3, .magnetic_field_tesla = 9,
+          .field_angle_degrees = 50, .mach = 1.5, .electrons = SHEATH_ELECTRONS_BOLTZMANN,
+          .tolerance = 0.1)},
+    {"SI, slab", run_wall, SHEATH_OK, false,
+     WALL(AIR, .wall_temperature_kelvin = 1000, .bias_v = -3, .half_width_m = 5e-5,
+          .free_path_m = 3e-5, .tolerance = 0.01)},
     {"SI, NaN", run_wall, SHEATH_BAD_ARGUMENT, false, WALL(AIR, .wall_temperature_kelvin = NAN)},
 };
 

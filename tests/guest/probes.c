@@ -86,6 +86,10 @@ void probe_solution(const sheath_solution *solution, outcome *seen)
         NOTE(seen, comparison,
              sheath_solution_compare(solution, 3, distance, distance, &comparison, &error));
         NOTE(seen, trial, sheath_paper_trial(solution, x, &trial, &error));
+        NOTE(seen, y[0],
+             sheath_solution_quantity(solution, SHEATH_QUANTITY_ION_SPEED, 3, distance, y[0],
+                                      &error));
+        NOTE(seen, y[0][0], sheath_magnetised_cutoff(solution, 1, &x, y[0], &error));
         probe_particles(solution, x, seen);
     }
     probe_context(sheath_solution_context(solution), seen);
