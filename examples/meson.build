@@ -1,7 +1,8 @@
 cli_dep = declare_dependency(
   link_with: static_library('cli', 'programs/cli_options.c', 'programs/cli_output.c',
     'programs/cli_species.c', 'programs/cli_wall_input.c', 'programs/cli_wall_output.c',
-    'programs/cli_wall_run.c',
+    'programs/cli_wall_run.c', 'programs/cli_help.c', 'programs/cli_progress.c',
+    'programs/cli_wall_list.c', 'programs/cli_wall_one.c', 'programs/cli_wall_particles.c',
     dependencies: [sheath_dep, m_dep]),
   include_directories: include_directories('programs'),
   dependencies: [sheath_dep, m_dep])
@@ -18,6 +19,7 @@ endforeach
 subdir('programs/pic')
 
 first_example = executable('first', 'first.c', dependencies: [sheath_dep, m_dep])
+cooling_example = executable('leading_edge', 'leading_edge.c', dependencies: [sheath_dep, m_dep])
 stepper_example = executable('stepper', 'stepper.c',
   dependencies: [sheath_dep, gsl_dep, m_dep])
 
@@ -27,4 +29,17 @@ if is_variable('python_package')
     configuration: python_places + {
       'bindir_to_folder': python_package['PYTHONPATH'],
       'preamble': 'os.environ["SHEATH_LIBRARY"] = r"""@0@"""'.format(libsheath.full_path())})}
+endif
+
+# A manual page is made from its program's --help, so the program must be able to run here.
+if get_option('docs') and not meson.is_cross_build() and get_option('b_sanitize') == 'none'
+  foreach name, program : programs
+    if name == 'compare' and run_command(package_python, '-c', 'import numpy',
+                                         check: false).returncode() != 0
+      continue
+    endif
+    custom_target(output: 'sheath-' + name + '.1', capture: true, depends: libsheath,
+      command: [find_program('programs/manual.py'), name == 'compare' ? package_python : [], program],
+      env: {'PYTHONDONTWRITEBYTECODE': '1'}, install: true, install_dir: get_option('mandir') / 'man1')
+  endforeach
 endif

@@ -25,11 +25,19 @@ typedef struct cli_option {
     const char *text;     // set by cli_parse: what was typed, else the fallback
 } cli_option;
 
+// A heading of --help, and its options' names with blanks between. Tables end with {0}.
+typedef struct cli_topic {
+    const char *heading;
+    const char *names;
+} cli_topic;
+
 typedef struct cli {
     const char *program;
     const char *about;
     cli_option *options;
-    const char *bare; // the option that a value without a name sets, or null
+    const char *bare;        // the option that a value without a name sets, or null
+    const char *example;     // the arguments of one
+    const cli_topic *topics; // may be null
 } cli;
 
 // `count` evenly spaced values, typed as MIN:MAX:N, or one value.
@@ -38,6 +46,8 @@ typedef struct cli_range {
     double max;
     size_t count;
 } cli_range;
+
+_Noreturn void cli_help(const cli *args);
 
 // These end the program on bad input, with a message that names the option. So does --help.
 void cli_parse(cli *args, int argc, char **argv);
@@ -61,6 +71,10 @@ double cli_length(const cli *args);
 // For a field whose zero means "the default": zero if absent, and a typed zero is refused.
 double cli_nonzero(const cli *args, const char *name);
 _Noreturn void cli_refuse(const cli *args, const char *name, const char *expected);
+
+// Pairs such as 0:1,2:0.5. Returns how many there are, or ends the program.
+size_t cli_pairs(const cli *args, const char *name, size_t most, double *first, double *second,
+                 const char *expected);
 
 // Reads a finite decimal number, and returns the character after it, or -1 if there is no number.
 // It moves past both.
@@ -93,6 +107,12 @@ void cli_print_profile(const cli *args, const sheath_solution *solution, double 
 
 // The `# key = value` lines that the kinetic and orbit models share for a mixture's species.
 void cli_print_species(size_t count, const sheath_summary *summary);
+
+// On a terminal, work that lasts over a second shows its time and its share, from cli_busy until
+// the next output or cli_idle. cli_progress is a sheath_progress that sets the share.
+void cli_busy(void);
+int cli_progress(size_t done, size_t total, void *unused);
+void cli_idle(void);
 
 // The exit status of a program that has printed everything; it reports a failed write.
 int cli_finish(const cli *args);

@@ -37,20 +37,6 @@ const char *cli_text(const cli *args, const char *name)
     return text;
 }
 
-static _Noreturn void print_help(const cli *args)
-{
-    printf("Usage: %s [--option value]...\n\n%s\n\n", args->program, args->about);
-    for (const cli_option *option = args->options; option->name; option++) {
-        printf("  --%-22s %s", option->name, option->help);
-        if (option->fallback)
-            printf(" (default %s)", option->fallback);
-        putchar('\n');
-    }
-    puts("\nExit status: 0 solved, 1 no sheath exists, 2 bad input, 3 not converged,\n"
-         "4 failed write or out of memory.");
-    exit(cli_finish(args));
-}
-
 static const char *joined(const cli *args, const char *earlier, const char *value)
 {
     static char values[4096];
@@ -86,7 +72,7 @@ void cli_parse(cli *args, int argc, char **argv)
 {
     for (int i = 1; i < argc; i++) {
         if (strcmp(argv[i], "--help") == 0 || strcmp(argv[i], "-h") == 0)
-            print_help(args);
+            cli_help(args);
         if (strcmp(argv[i], "--version") == 0) {
             printf("%s %s\n", args->program, sheath_version());
             exit(cli_finish(args));
@@ -154,6 +140,19 @@ int cli_scan_number(const char **text, double *value)
 static bool scan_number(const char **text, char terminator, double *value)
 {
     return cli_scan_number(text, value) == terminator;
+}
+
+size_t cli_pairs(const cli *args, const char *name, size_t most, double *first, double *second,
+                 const char *expected)
+{
+    const char *text = cli_text(args, name);
+    size_t count = 0;
+    int next = ',';
+    for (; next == ',' && count < most; count++)
+        next = scan_number(&text, ':', first + count) ? cli_scan_number(&text, second + count) : -1;
+    if (next != '\0')
+        cli_refuse(args, name, expected);
+    return count;
 }
 
 static bool is_whole_within(double value, double low, double high)

@@ -48,6 +48,7 @@ void cli_check(const cli *args, sheath_status status, const sheath_error *error)
 {
     if (status == SHEATH_OK)
         return;
+    cli_idle();
     fprintf(stderr, "%s: ", args->program);
     if (status == SHEATH_BAD_ARGUMENT)
         print_culprit(args, error->message);
@@ -80,6 +81,7 @@ static bool is_among(const char *key, const char *const *words)
 
 void cli_print_inputs(const cli *args, const char *const *results)
 {
+    cli_idle();
     cli_print_text("program", args->program);
     cli_print_text("version", sheath_version());
     for (const cli_option *option = args->options; option->name; option++) {

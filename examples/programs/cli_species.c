@@ -46,16 +46,9 @@ static void read_table(const cli *args, cli_species *species)
     text += 6;
     if (cli_scan_number(&text, &species->secondary.temperature) != '\0')
         cli_refuse(args, "secondary", "table:T, such as table:2");
-    text = cli_text(args, "yield-table");
-    int next = ',';
-    for (size_t i = 0; next == ',' && i < SHEATH_MAX_YIELDS; i++) {
-        next = cli_scan_number(&text, &species->yield_energies[i]) == ':'
-                   ? cli_scan_number(&text, &species->yield_values[i])
-                   : -1;
-        species->yield_count++;
-    }
-    if (next != '\0')
-        cli_refuse(args, "yield-table", "up to 128 pairs ENERGY:YIELD, with commas between them");
+    species->yield_count =
+        cli_pairs(args, "yield-table", SHEATH_MAX_YIELDS, species->yield_energies,
+                  species->yield_values, "up to 128 pairs ENERGY:YIELD, with commas between them");
 }
 
 void cli_read_species(cli *args, cli_species *species)
@@ -94,4 +87,24 @@ cli_edge cli_read_edge(cli *args)
         read.mach = cli_nonzero(args, "mach");
     }
     return read;
+}
+
+int cli_read_source(const cli *args, double *share)
+{
+    *share = 0;
+    if (!cli_has(args, "source") || cli_is(args, "source", "electrons"))
+        return cli_has(args, "source") ? SHEATH_SOURCE_ELECTRONS : SHEATH_SOURCE_UNIFORM;
+    const char *text = cli_is(args, "source", "uniform") ? "outer:1" : cli_text(args, "source");
+    const bool outer = strncmp(text, "outer:", 6) == 0;
+    text += outer ? 6 : 0;
+    if (!outer || cli_scan_number(&text, share) != '\0' || *share <= 0)
+        cli_refuse(args, "source", "uniform, electrons, or outer:SHARE, such as outer:0.3");
+    return SHEATH_SOURCE_UNIFORM;
+}
+
+int cli_read_births(const cli *args)
+{
+    return cli_has(args, "births")
+               ? cli_choice(args, "births", (const char *[]){"maxwellian", "emmert", NULL})
+               : 0;
 }

@@ -18,6 +18,9 @@
 #define CLI_EDGE_OPTIONS                                                                           \
     {"mach-at-least", NULL, "in place of --mach: raised to the marginal one if below it", NULL},   \
     {"branch", NULL, "auto (the default), ion, or inverse for a wall above the plasma", NULL}
+
+#define CLI_SPECIES_TOPIC                                                                          \
+    {"More species and emission", "ion hot-electrons reflection secondary yield-table ion-induced photo"}
 // clang-format on
 
 #define CLI_MACH_HELP "the ions' mean speed at the edge, bohm for the marginal one, or source"
@@ -41,6 +44,10 @@ typedef struct cli_species {
 } cli_species;
 
 void cli_read_species(cli *args, cli_species *species);
+
+// --source, as a sheath_source and a share, and --births. Zero for one that is absent.
+int cli_read_source(const cli *args, double *share);
+int cli_read_births(const cli *args);
 
 // Fills in parameters in the models' own units, which then point into `species`.
 #define CLI_SET_SPECIES(params, species)                                                           \

@@ -48,6 +48,25 @@ static void set_species(cli_wall *wall)
     params->photo_temperature_ev = species->photo.temperature;
 }
 
+static void read_slab(cli *args, cli_wall *wall)
+{
+    sheath_wall_params *params = &wall->params;
+    cli_replace(args, "source", "source-table");
+    cli_replace(args, "free-path", "collision-frequency");
+    params->half_width_m = cli_nonzero(args, "half-width");
+    params->source = cli_read_source(args, &params->source_share);
+    params->births = cli_read_births(args);
+    params->free_path_m = number_or_zero(args, "free-path");
+    params->collision_frequency_hz = number_or_zero(args, "collision-frequency");
+    if (!cli_has(args, "source-table"))
+        return;
+    params->source_distances_m = wall->source_distances;
+    params->source_rates = wall->source_rates;
+    params->source_count =
+        cli_pairs(args, "source-table", SHEATH_MAX_SOURCE_POINTS, wall->source_distances,
+                  wall->source_rates, "up to 32 pairs X:RATE, with commas between them");
+}
+
 void cli_read_wall(cli *args, cli_wall *wall)
 {
     cli_replace(args, "bias", "net-current");
@@ -79,7 +98,11 @@ void cli_read_wall(cli *args, cli_wall *wall)
         .derivatives = is_on(args, "derivatives"),
         .emitted_current_a_per_m2 = number_or_zero(args, "emitted-current"),
         .ion_flux_per_m2_s = cli_nonzero(args, "ion-flux"),
+        .tolerance = cli_nonzero(args, "tolerance"),
+        .magnetic_field_tesla = number_or_zero(args, "magnetic-field"),
+        .field_angle_degrees = cli_nonzero(args, "field-angle"),
     };
+    read_slab(args, wall);
     set_species(wall);
     wall->params.cold_ions =
         cli_has(args, "ion-temperature") && wall->params.ion_temperature_ev == 0;

@@ -6,7 +6,7 @@
 
 enum {
     NAME_SIZE = 48,
-    MAX_CELLS = 40 + 2 * SHEATH_MAX_IONS
+    MAX_CELLS = 40 + 3 * SHEATH_MAX_IONS
 };
 
 // A word, or else a number. NaN prints as nothing.
@@ -93,6 +93,12 @@ static void fill(row *cells, const sheath_wall_params *params, const sheath_wall
     add_species(cells, params->ion_count ? params->ion_count : 1, r);
     if (params->derivatives)
         add_derivatives(cells, r);
+    for (int i = 0; params->magnetic_field_tesla != 0 && (i == 0 || i < (int)params->ion_count);
+         i++) {
+        char name[NAME_SIZE];
+        snprintf(name, sizeof name, "ion%d_angle_degrees", i + 1);
+        add(cells, name, NULL, r->species_angle_degrees[i]);
+    }
 }
 
 static void print_cell(const cell *one, char separator)

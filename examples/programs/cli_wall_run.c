@@ -27,9 +27,11 @@ static void print_keys(const sheath_wall_run *run)
     for (int i = 0; i < SHEATH_MAX_IONS; i++) {
         char key[32];
         snprintf(key, sizeof key, "net_ion%d_per_m2_s", i + 1);
-        if (run->species_per_m2_s[i] != 0)
+        if (run->species_per_m2_s[i] != 0 || (i == 0 && run->source_per_m3_s != 0))
             cli_print_value(key, run->net_species_per_m2_s[i]);
     }
+    if (run->source_per_m3_s != 0)
+        PRINT_FIELD(source_per_m3_s);
 }
 
 void cli_print_wall_run(const sheath_wall_run *run)

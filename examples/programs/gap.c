@@ -127,7 +127,14 @@ int main(int argc, char **argv)
                     "Solves the orbit model. Fluxes are at the wall: electrons in the units of\n"
                     "--emission, cold ions and mixtures in n0 sqrt(Te / mi), Maxwellian ions over\n"
                     "their thermal flux. Energies are means at the wall, in Te.",
-                .options = options};
+                .options = options,
+                .example = "--geometry spherical --radius 4 --emission 2",
+                .topics = (const cli_topic[]){
+                    {"The wall",
+                     "geometry radius gap outer temperature-ratio emission phi-wall net-current"},
+                    CLI_SPECIES_TOPIC,
+                    {"Output and the solver", "length points tolerance"},
+                    {0}}};
     cli_parse(&args, argc, argv);
     cli_species species;
     const sheath_orbit_params params = read_params(&args, &species);
@@ -140,6 +147,7 @@ int main(int argc, char **argv)
     sheath_summary summary = {.size = sizeof summary};
     cli_check(&args, sheath_orbit_create(&params, &context, &error), &error);
     const double length = read_length(&args, &params);
+    cli_busy();
     const sheath_status status = sheath_solve(context, &how, &solution, &error);
     sheath_context_free(context);
     cli_check(&args, status, &error);

@@ -82,8 +82,17 @@ int main(int argc, char **argv)
         CLI_SPECIES_OPTIONS("Te", "electron masses", "as --emission"),
         {0},
     };
-    cli args = {"sheath-kinetic", "Solves the kinetic planar sheath at an emitting wall.", options,
-                NULL};
+    cli args = {"sheath-kinetic",
+                "Solves the kinetic planar sheath at an emitting wall.",
+                options,
+                NULL,
+                "--emission 0.5 --phi-wall -3",
+                (const cli_topic[]){
+                    {"The wall", "temperature-ratio emission phi-wall net-current branch"},
+                    {"The plasma", "mass-ratio ion-temperature mach mach-at-least electrons box"},
+                    CLI_SPECIES_TOPIC,
+                    {"Output", "length points"},
+                    {0}}};
     cli_parse(&args, argc, argv);
     cli_species species;
     sheath_kinetic_params params = read_params(&args, &species);

@@ -101,7 +101,7 @@ static void print_sheath(const cli *args, const sheath_context *context, size_t 
 int main(int argc, char **argv)
 {
     cli args = {"sheath-profile", "Solves one sheath of Ghosh & Fisher's model exactly.", options,
-                NULL};
+                .example = "--geometry cylindrical --radius 50 --gamma 2"};
     cli_parse(&args, argc, argv);
     const size_t points = (size_t)cli_integer(&args, "points", 1, CLI_MAX_POINTS);
     const bool right_side =

@@ -126,7 +126,15 @@ int main(int argc, char **argv)
     cli args = {"sheath-sweep",
                 "Maps the least Mach number, wall slope and net current over n0 (in A m) of Ghosh "
                 "& Fisher's model.\nThe defaults are the paper's Table 1.",
-                options, NULL};
+                options,
+                NULL,
+                "--geometry spherical --gamma 0:9:10 --depth 0:0.5:6",
+                (const cli_topic[]){
+                    {"The map", "gamma depth work-function geometry radius temperature-ratio "
+                                "electron-temperature ion-mass phi-wall"},
+                    {"The method", "threads method tolerance trial-mach-count trial-mach-max "
+                                   "trial-slope-count trial-slope-max trial-length"},
+                    {0}}};
     cli_parse(&args, argc, argv);
     sheath_sweep_params params = read_params(&args);
     size_t shown = 101;

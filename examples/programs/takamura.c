@@ -52,7 +52,7 @@ int main(int argc, char **argv)
                 "Prints three planar sheaths at marginal Mach number: without emission, with half "
                 "the\ncritical emission, and with the critical one, at which the wall's field "
                 "vanishes.",
-                options, NULL};
+                options, .example = "--length 1"};
     cli_parse(&args, argc, argv);
     const size_t points = (size_t)cli_integer(&args, "points", 1, CLI_MAX_POINTS);
     const double length = cli_length(&args);

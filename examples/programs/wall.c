@@ -1,17 +1,11 @@
 // sheath-wall: a wall in a plasma, in SI units, over a range of temperature, bias or current.
 #include "cli_wall.h"
 
-#include <math.h>
 #include <stdio.h>
 #include <unistd.h>
 
-// An automatic profile ends where the potential is within this share of its drop from the plasma's.
-#define AUTO_END_SHARE 1e-2
-#define AUTO_GROWTH 1.2
-
 enum {
     BLOCK = 2048, // rows that are solved together
-    DEFAULT_POINTS = 201,
     MAX_THREADS = 4096,
     MAX_STATES = 32
 };
@@ -65,11 +59,13 @@ typedef struct curve {
 static int show_progress(size_t done, size_t total, void *user)
 {
     const curve *c = user;
-    if (done < total)
-        fprintf(stderr, "%zu of %zu\r", c->first + done, count_of(&c->points));
-    else
-        fputs("\033[K", stderr);
-    return 0;
+    (void)total;
+    return cli_progress(c->first + done, count_of(&c->points), NULL);
+}
+
+static int read_threads(const cli *args)
+{
+    return cli_has(args, "threads") ? (int)cli_integer(args, "threads", 1, MAX_THREADS) : 1;
 }
 
 // A bad input ends the program.
@@ -80,18 +76,18 @@ static void solve_block(const cli *args, curve *c, size_t first)
     c->length = left < BLOCK ? left : BLOCK;
     for (size_t i = 0; i < c->length; i++)
         c->params[i] = point_of(&c->points, first + i);
-    const sheath_array_options options = {
-        .size = sizeof options,
-        .progress = isatty(STDERR_FILENO) ? show_progress : NULL,
-        .progress_user = c,
-        .threads =
-            cli_has(args, "threads") ? (int)cli_integer(args, "threads", 1, MAX_THREADS) : 1};
+    const sheath_array_options options = {.size = sizeof options,
+                                          .progress = isatty(STDERR_FILENO) ? show_progress : NULL,
+                                          .progress_user = c,
+                                          .threads = read_threads(args)};
+    cli_busy();
     sheath_error error = {.size = sizeof error};
     c->results[0].size = sizeof c->results[0];
     cli_check(
         args,
         sheath_wall_array(c->length, c->params, &options, c->results, c->status, c->reason, &error),
         &error);
+    cli_idle();
     for (size_t i = 0; i < c->length; i++) {
         const int status = c->status[i];
         const bool is_row = count_of(&c->points) > 1 &&
@@ -156,8 +152,10 @@ static int print_states(const cli *args, const grid *points)
         const sheath_wall_params params = point_of(points, i);
         sheath_error error = {.size = sizeof error};
         size_t count;
+        cli_busy();
         cli_check(args, sheath_wall_states(&params, MAX_STATES, results, stable, &count, &error),
                   &error);
+        cli_idle();
         if (i == 0) {
             cli_print_inputs(args, NULL);
             cli_print_wall_columns(&params, ',');
@@ -173,78 +171,45 @@ static int print_states(const cli *args, const grid *points)
     return cli_finish(args);
 }
 
-// The whole gap, or else as far as the sheath reaches.
-static double automatic_length(const sheath_wall_params *params, const sheath_solution *solution,
-                               const sheath_wall_result *result)
+static int print_walls(cli *args, const grid *points)
 {
-    if (params->gap_m != 0)
-        return params->gap_m;
-    const double drop = fmax(fabs(result->potential_wall_v), -result->potential_min_v);
-    double length = params->geometry == SHEATH_CARTESIAN
-                        ? result->debye_length_m
-                        : fmin(result->debye_length_m, params->radius_m);
-    double volts, field;
-    while (sheath_wall_profile(solution, result, 1, &length, &volts, &field, NULL, NULL, NULL,
-                               NULL) == SHEATH_OK &&
-           (fabs(volts) > AUTO_END_SHARE * drop || field * volts < 0))
-        length *= AUTO_GROWTH;
-    return length;
-}
-
-static void print_keys(const cli *args, const sheath_wall_params *params,
-                       const sheath_wall_result *result)
-{
-    cli_print_inputs(args, NULL);
-    cli_print_value("debye_length_m", result->debye_length_m);
-    cli_print_wall_keys(params, result);
-}
-
-static int print_run_setup(const cli *args, sheath_wall_params params)
-{
-    const double end_v = cli_is(args, "run-setup", "auto") ? 0 : cli_nonzero(args, "run-setup");
-    sheath_solution *solution;
-    sheath_wall_result result = {.size = sizeof result};
-    sheath_wall_run run = {.size = sizeof run};
-    sheath_error error = {.size = sizeof error};
-    cli_check(args, sheath_wall_solve(&params, NULL, &solution, &result, &error), &error);
-    const sheath_status status = sheath_wall_run_setup(solution, &result, end_v, &run, &error);
-    sheath_solution_free(solution);
-    cli_check(args, status, &error);
-    print_keys(args, &params, &result);
-    cli_print_wall_run(&run);
-    cli_print_cautions(args, result.cautions);
-    return cli_finish(args);
-}
-
-static int print_profile(const cli *args, sheath_wall_params params)
-{
-    const size_t points = cli_has(args, "points")
-                              ? (size_t)cli_integer(args, "points", 1, CLI_MAX_POINTS)
-                              : DEFAULT_POINTS;
-    double length =
-        cli_has(args, "length") && !cli_is(args, "length", "auto") ? cli_length(args) : 0;
-    if (params.gap_m != 0 && length > params.gap_m)
-        cli_refuse(args, "length", "at most the gap");
-    sheath_solution *solution;
-    sheath_wall_result result = {.size = sizeof result};
-    sheath_error error = {.size = sizeof error};
-    cli_check(args, sheath_wall_solve(&params, NULL, &solution, &result, &error), &error);
-    if (length == 0)
-        length = automatic_length(&params, solution, &result);
-    print_keys(args, &params, &result);
-    puts("distance_m,potential_v,field_v_per_m,emitted_per_m3,plasma_per_m3,ion_per_m3");
-    for (size_t i = 0; i < points && !ferror(stdout); i++) {
-        double row[6] = {cli_range_value((cli_range){0, length, points}, i)};
-        cli_check(args,
-                  sheath_wall_profile(solution, &result, 1, row, row + 1, row + 2, row + 3, row + 4,
-                                      row + 5, &error),
-                  &error);
-        cli_print_row(6, row);
+    static const char *const for_one_wall[] = {"length", "points", "run-setup", "cutoff",
+                                               "impacts"};
+    const bool all =
+        cli_has(args, "states") && cli_choice(args, "states", (const char *[]){"one", "all", NULL});
+    const bool one = count_of(points) == 1 && !all;
+    const bool as_list = cli_has(args, "format")
+                             ? cli_choice(args, "format", (const char *[]){"csv", "list", NULL})
+                             : one && isatty(STDOUT_FILENO) && !points->params.derivatives;
+    if (as_list && !one)
+        cli_refuse(args, "format", "csv, for several walls or states");
+    bool whole = one && (as_list || cli_wall_has_impacts(&points->params));
+    for (size_t i = 0; i < sizeof for_one_wall / sizeof *for_one_wall; i++) {
+        if (cli_has(args, for_one_wall[i]) && count_of(points) > 1)
+            cli_refuse(args, for_one_wall[i], "one wall, with no range");
+        if (all)
+            cli_replace(args, for_one_wall[i], "states");
+        whole |= cli_has(args, for_one_wall[i]);
     }
-    sheath_solution_free(solution);
-    cli_print_cautions(args, result.cautions);
-    return cli_finish(args);
+    const sheath_wall_params first = point_of(points, 0);
+    if (whole)
+        return cli_print_one_wall(args, &first, read_threads(args), as_list);
+    return all ? print_states(args, points) : print_curve(args, points);
 }
+
+static const cli_topic topics[] = {
+    {"The plasma", "density ion-flux electron-temperature electrons ion-mass ion-temperature "
+                   "ionization-energy mach mach-at-least"},
+    {"The wall",
+     "wall-temperature work-function richardson emitted-current schottky bias net-current branch"},
+    {"Its shape", "geometry radius gap"},
+    {"A magnetic field", "magnetic-field field-angle"},
+    {"A slab with a source and a gas",
+     "half-width source source-table births free-path collision-frequency"},
+    CLI_SPECIES_TOPIC,
+    {"Output", "format length points states derivatives impacts cutoff run-setup"},
+    {"The solver", "tolerance threads"},
+    {0}};
 
 int main(int argc, char **argv)
 {
@@ -276,11 +241,26 @@ int main(int argc, char **argv)
         {"derivatives", NULL, "on adds those of net current and net heat, for a plane", NULL},
         {"states", NULL, "all gives a row for each potential that carries the current; or one",
          NULL},
-        {"threads", NULL, "the most to use for a range; by default 1", NULL},
+        {"threads", NULL, "the most to use for a range or in a magnetic field; by default 1", NULL},
         {"length", NULL, "prints one wall's profile out to here [m], or auto", NULL},
         {"points", NULL, "rows of that profile; by default 201", NULL},
         {"run-setup", NULL, "prints a particle run's set-up: auto, or a plane's end potential [V]",
          NULL},
+        {"tolerance", NULL, "of the potential; by default the model's own [Te/e]", NULL},
+        {"magnetic-field", NULL, "at a plane [T]", NULL},
+        {"field-angle", NULL, "between that field and the surface; by default 90 [degrees]", NULL},
+        {"half-width", NULL,
+         "to the midplane, where --density then is; the gas has --ion-temperature [m]", NULL},
+        {"source", NULL, "of its ions: uniform (the default), electrons, or outer:SHARE", NULL},
+        {"source-table", NULL, "in place of --source: X:RATE,... from the wall [m, any]", NULL},
+        {"births", NULL, "the newborn ions' speeds: maxwellian (the default) or emmert", NULL},
+        {"free-path", NULL, "for charge exchange [m]", NULL},
+        {"collision-frequency", NULL, "in place of --free-path [1/s]", NULL},
+        {"impacts", NULL,
+         "writes the ions' shares to this file, in rows of 0.1 Te and columns of 1 degree", NULL},
+        {"cutoff", NULL,
+         "prints the electrons' cut-off speed at energies across the field [eV], MIN:MAX:N", NULL},
+        {"format", NULL, "list, the default for one wall on a terminal, or csv", NULL},
         {0},
     };
     cli args = {
@@ -288,7 +268,10 @@ int main(int argc, char **argv)
         "Prints a wall's currents and heat fluxes against its bias or temperature, or its "
         "profile.\n"
         "Cooling is positive out of the wall; heating and net current are positive into it.",
-        options, NULL};
+        options,
+        NULL,
+        "--density 1e18 --electron-temperature 3 --wall-temperature 2800 --bias -20",
+        topics};
     cli_parse(&args, argc, argv);
     cli_wall wall;
     cli_read_wall(&args, &wall);
@@ -298,20 +281,8 @@ int main(int argc, char **argv)
         cli_refuse(&args, "wall-temperature", "at most 10000000 rows in all");
     cli_replace(&args, "length", "run-setup");
     cli_replace(&args, "points", "run-setup");
-    static const char *const for_one_wall[] = {"length", "points", "run-setup"};
-    for (size_t i = 0; i < sizeof for_one_wall / sizeof *for_one_wall; i++) {
-        if (cli_has(&args, for_one_wall[i]) && count_of(&points) > 1)
-            cli_refuse(&args, for_one_wall[i], "one wall, with no range");
-    }
-    if (cli_has(&args, "states") &&
-        cli_choice(&args, "states", (const char *[]){"one", "all", NULL})) {
-        for (size_t i = 0; i < sizeof for_one_wall / sizeof *for_one_wall; i++)
-            cli_replace(&args, for_one_wall[i], "states");
-        return print_states(&args, &points);
-    }
-    if (cli_has(&args, "run-setup"))
-        return print_run_setup(&args, point_of(&points, 0));
-    if (cli_has(&args, "length") || cli_has(&args, "points"))
-        return print_profile(&args, point_of(&points, 0));
-    return print_curve(&args, &points);
+    cli_replace(&args, "length", "cutoff");
+    cli_replace(&args, "points", "cutoff");
+    cli_replace(&args, "run-setup", "cutoff");
+    return print_walls(&args, &points);
 }

@@ -14,7 +14,9 @@ test('program', python, args: [files('test_program.py'), programs['pic']],
 foreach name, tolerance : {
     'no-emission': '0.005', 'emission': '0.005', 'virtual-cathode': '0.005',
     'cylindrical': '0.005', 'spherical': '0.005', 'inverse-sheath': '0.01',
-    'source-no-emission': '0.01', 'source-yield': '0.01', 'source-virtual-cathode': '0.01'}
+    'source-no-emission': '0.01', 'source-yield': '0.01', 'source-virtual-cathode': '0.01',
+    'field': '0.02', 'field-return': '0.02', 'field-virtual-cathode': '0.02',
+    'slab': '0.02', 'slab-gas': '0.02', 'slab-emission': '0.02'}
   test('pic ' + name, programs['pic'], args: [name, '--tolerance', tolerance],
     suite: 'slow', timeout: 300)
 endforeach

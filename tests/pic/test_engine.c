@@ -22,9 +22,12 @@ static double slope_of_unit_charge(int curvature, double distance)
 
 START_TEST(the_field_of_a_uniform_charge_is_the_closed_form)
 {
-    const pic_domain domain = {
-        _i,   RADIUS, LENGTH, potential_of_unit_charge(_i, 0), potential_of_unit_charge(_i, LENGTH),
-        false};
+    const pic_domain domain = {_i,
+                               RADIUS,
+                               LENGTH,
+                               potential_of_unit_charge(_i, 0),
+                               potential_of_unit_charge(_i, LENGTH),
+                               .refluxing = false};
     pic_grid grid;
     ck_assert(pic_grid_init(&grid, &domain, 300));
     memcpy(grid.node_charge, grid.node_volume, (grid.cells + 1) * sizeof(double));
@@ -57,7 +60,7 @@ END_TEST
 
 START_TEST(the_plasma_starts_uniform)
 {
-    const pic_domain domain = {_i, RADIUS, LENGTH, 0, 0, false};
+    const pic_domain domain = {_i, RADIUS, LENGTH, 0, 0, .refluxing = false};
     pic_grid grid;
     ck_assert(pic_grid_init(&grid, &domain, 10));
     pic_species species = {.weight = pic_domain_volume(&domain) / 10000};
@@ -72,7 +75,7 @@ END_TEST
 
 START_TEST(every_particle_that_is_due_enters)
 {
-    const pic_domain domain = {0, RADIUS, LENGTH, 0, 0, false};
+    const pic_domain domain = {0, RADIUS, LENGTH, 0, 0, .refluxing = false};
     pic_grid grid;
     ck_assert(pic_grid_init(&grid, &domain, 12));
     pic_species species = {.source = {.kind = (pic_kind)_i, .mass = 1, .flux = 1, .least_speed = 1},
@@ -104,7 +107,7 @@ START_TEST(uncharged_particles_give_the_densities_of_geometry)
     const int curvature = _i % 3;
     const double flux = 1 / sqrt(PIC_TWO_PI);
     const pic_problem problem = {
-        {curvature, RADIUS, LENGTH, 0, 0, false},
+        {curvature, RADIUS, LENGTH, 0, 0, .refluxing = false},
         PIC_KINDS,
         {{.kind = PIC_EMITTED, .mass = 1, .flux = 2 * flux, .thermal_speed = 2},
          {.kind = PIC_PLASMA, .mass = 1, .flux = flux, .thermal_speed = 1, .fills = true},

@@ -11,3 +11,9 @@ foreach name, program : programs
 endforeach
 test('first example', first_example, suite: 'programs')
 test('stepper example', stepper_example, suite: 'programs', timeout: 120)
+
+if python_can_load
+  test('sheath-wall output', python, env: python_env,
+    args: [files('test_wall_output.py'), programs['wall'], cooling_example], suite: 'slow',
+    timeout: 300)
+endif

@@ -85,7 +85,7 @@ static sheath_solution *set_up_plane(cli *args, const cli_species *species, pic_
               &error);
 
     problem->domain = (pic_domain){SHEATH_CARTESIAN, read_radius(args), run.length,
-                                   run.phi_wall,     run.phi_end,       false};
+                                   run.phi_wall,     run.phi_end,       .refluxing = false};
     problem->sources[PIC_EMITTED] =
         electrons(PIC_EMITTED, run.emitted_flux, run.emitted_temperature);
     problem->sources[PIC_PLASMA] = electrons(PIC_PLASMA, run.plasma_flux, 1);
@@ -109,6 +109,86 @@ static sheath_solution *set_up_box(cli *args, const cli_species *species, pic_pr
         pic_summary(args, solution).flux_ion / sqrt(problem->sources[PIC_ION].mass);
     problem->sources[PIC_PLASMA].flux = problem->sources[PIC_ION].flux = pairs;
     problem->domain.refluxing = true;
+    return solution;
+}
+
+#define PLANE_FIELDS(args, species)                                                                \
+    .wall = cli_is(args, "phi-wall", "floating") ? SHEATH_WALL_FLOATING : SHEATH_WALL_BIASED,      \
+    .phi_wall = cli_is(args, "phi-wall", "floating") ? 0 : cli_number(args, "phi-wall"),           \
+    .temperature_ratio = cli_number(args, "temperature-ratio"),                                    \
+    .emission = cli_number(args, "emission"), .mass_ratio = cli_nonzero(args, "mass-ratio"),       \
+    .ion_temperature = (species)->ion_temperature
+
+static void refuse_all(const cli *args, const char *const *names, const char *expected)
+{
+    for (; *names; names++) {
+        if (cli_has(args, *names))
+            cli_refuse(args, *names, expected);
+    }
+}
+
+// The run ends at --gap, where the library gives the potential and the two fluxes along the field.
+static sheath_solution *set_up_field(cli *args, const cli_species *species, pic_problem *problem)
+{
+    sheath_magnetised_params params = {.size = sizeof params,
+                                       PLANE_FIELDS(args, species),
+                                       .angle = cli_nonzero(args, "field-angle"),
+                                       .gyroradius = cli_number(args, "gyroradius"),
+                                       .mach = cli_read_edge(args).mach};
+    CLI_SET_SPECIES(&params, species);
+    sheath_context *context;
+    sheath_point end = {.size = sizeof end};
+    sheath_error error = {.size = sizeof error};
+    cli_check(args, sheath_magnetised_create(&params, &context, &error), &error);
+    sheath_solution *solution = solve(args, context);
+    const double length = cli_nonzero(args, "gap"),
+                 angle = (params.angle != 0 ? params.angle : 90) * PIC_TWO_PI / 360;
+    if (length <= 0)
+        cli_refuse(args, "gyroradius", "--gap with it, for the length of the run");
+    cli_check(args, sheath_solution_point(solution, length, &end, &error), &error);
+    const sheath_summary summary = pic_summary(args, solution);
+    const double thermal_flux = 1 / sqrt(PIC_TWO_PI);
+    problem->domain =
+        (pic_domain){SHEATH_CARTESIAN,      1,          length,    summary.phi_wall, end.phi, false,
+                     1 / params.gyroradius, sin(angle), cos(angle)};
+    problem->sources[PIC_EMITTED] =
+        electrons(PIC_EMITTED, params.emission * thermal_flux, 1 / params.temperature_ratio);
+    problem->sources[PIC_PLASMA] =
+        electrons(PIC_PLASMA, sin(angle) * summary.plasma_density * exp(end.phi) * thermal_flux, 1);
+    problem->sources[PIC_ION] =
+        ions(params.mass_ratio, params.ion_temperature, summary.flux_ion / sqrt(params.mass_ratio),
+             sqrt(2 * (summary.phi_source - end.phi) / params.mass_ratio));
+    return solution;
+}
+
+// The particles get one number from the library, a choice of units: the source's strength that
+// makes the midplane's density 1.
+static sheath_solution *set_up_slab(cli *args, const cli_species *species, pic_problem *problem)
+{
+    sheath_slab_params params = {.size = sizeof params,
+                                 PLANE_FIELDS(args, species),
+                                 .half_width = cli_number(args, "half-width"),
+                                 .free_path = cli_nonzero(args, "free-path"),
+                                 .collision_frequency = cli_nonzero(args, "collision-frequency")};
+    CLI_SET_SPECIES(&params, species);
+    if (cli_read_source(args, &params.source_share) != SHEATH_SOURCE_UNIFORM)
+        cli_refuse(args, "source", "uniform or outer:SHARE");
+    if (params.wall != SHEATH_WALL_FLOATING)
+        cli_refuse(args, "phi-wall", "floating in a slab");
+    sheath_context *context;
+    sheath_error error = {.size = sizeof error};
+    cli_check(args, sheath_slab_create(&params, &context, &error), &error);
+    sheath_solution *solution = solve(args, context);
+    const double pairs = pic_summary(args, solution).flux_ion / sqrt(params.mass_ratio);
+    problem->domain = (pic_domain){SHEATH_CARTESIAN, 1, params.half_width, .refluxing = true};
+    problem->sources[PIC_EMITTED] =
+        electrons(PIC_EMITTED, params.emission / sqrt(PIC_TWO_PI), 1 / params.temperature_ratio);
+    problem->sources[PIC_PLASMA] = electrons(PIC_PLASMA, pairs, 1);
+    pic_source *born = problem->sources + PIC_ION;
+    *born = ions(params.mass_ratio, params.ion_temperature, pairs, 0);
+    born->volume_share = params.source_share != 0 ? params.source_share : 1;
+    born->frequency = params.collision_frequency / sqrt(params.mass_ratio);
+    born->per_length = params.free_path != 0 ? 1 / params.free_path : 0;
     return solution;
 }
 
@@ -165,7 +245,22 @@ sheath_solution *pic_set_up(cli *args, pic_problem *problem)
     if ((bounded || !planar) && cli_has(args, "phi-end"))
         cli_refuse(args, "phi-end", "this only without --gap, which the run spans");
     sheath_solution *solution;
-    if (planar && !bounded)
+    const bool field = cli_has(args, "gyroradius"), slab = cli_has(args, "half-width");
+    if (!field)
+        refuse_all(args, (const char *[]){"field-angle", NULL}, "this only with --gyroradius");
+    if (!slab)
+        refuse_all(args, (const char *[]){"source", "free-path", "collision-frequency", NULL},
+                   "this only with --half-width");
+    if (field || slab)
+        refuse_all(args,
+                   (const char *[]){"radius", "plasma-density", "phi-end", "branch",
+                                    field ? "half-width" : "gap", NULL},
+                   "no value, in a magnetic field or a slab");
+    if (field)
+        solution = set_up_field(args, &species, problem);
+    else if (slab)
+        solution = set_up_slab(args, &species, problem);
+    else if (planar && !bounded)
         solution = set_up_plane(args, &species, problem);
     else if (planar && cli_is(args, "mach", "source"))
         solution = set_up_box(args, &species, problem);
@@ -178,6 +273,6 @@ sheath_solution *pic_set_up(cli *args, pic_problem *problem)
     problem->source_count = species.secondary.strength > 0 ? SECONDARIES + 1 : SECONDARIES;
     // Warm ions of a uniform start would linger, or be trapped for good.
     problem->sources[PIC_PLASMA].fills = problem->sources[PIC_ION].fills =
-        species.ion_temperature == 0;
+        species.ion_temperature == 0 && !field && !slab;
     return solution;
 }

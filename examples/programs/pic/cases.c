@@ -23,7 +23,13 @@ static const char about[] =
     "  source-yield             the same with secondary emission\n"
     "  source-virtual-cathode   the same with a virtual cathode\n"
     "  cylindrical              a virtual cathode between two cylinders\n"
-    "  spherical                a virtual cathode between two spheres";
+    "  spherical                a virtual cathode between two spheres\n"
+    "  field                    a plane in an oblique magnetic field\n"
+    "  field-return             the same with emission, most of which gyrates back\n"
+    "  field-virtual-cathode    the same with a virtual cathode\n"
+    "  slab                     a floating wall and a uniform source of ions\n"
+    "  slab-gas                 the same with charge exchange\n"
+    "  slab-emission            an emitting wall, an outer source and a gas";
 
 static cli_option options[] = {
     {"case", "virtual-cathode", "one of the names above", NULL},
@@ -49,10 +55,26 @@ static cli_option options[] = {
     {"ion-temperature", NULL, "[Te]; by default they are cold", NULL},
     {"secondary", NULL, "YIELD:T for each plasma electron [1, Te]", NULL},
     {"branch", NULL, "auto (the default), ion, or inverse for a wall above the plasma", NULL},
+    {"gyroradius", NULL,
+     "the electrons', in a magnetic field; the run ends at --gap [Debye lengths]", NULL},
+    {"field-angle", NULL, "between that field and the surface [degrees]", NULL},
+    {"half-width", NULL, "of a slab [Debye lengths]", NULL},
+    {"source", NULL, "of its ions: uniform or outer:SHARE", NULL},
+    {"free-path", NULL, "for charge exchange [Debye lengths]", NULL},
+    {"collision-frequency", NULL, "in its place [speed of sound per Debye length]", NULL},
+    {0}};
+
+static const cli_topic topics[] = {
+    {"The run", "case cells particles time-step duration sampling seed tolerance"},
+    {"The plasma and the wall",
+     "temperature-ratio phi-wall emission secondary mach mass-ratio ion-temperature branch"},
+    {"The domain", "geometry radius gap plasma-density phi-end"},
+    {"A magnetic field", "gyroradius field-angle"},
+    {"A slab", "half-width source free-path collision-frequency"},
     {0}};
 
 enum {
-    MAX_CASE_VALUES = 13
+    MAX_CASE_VALUES = 16
 };
 
 #define PLANE "geometry=cartesian", "temperature-ratio=10", "phi-wall=-2.57"
@@ -60,6 +82,12 @@ enum {
     "geometry=cartesian", "temperature-ratio=5", "phi-wall=floating", "ion-temperature=1",         \
         "mass-ratio=40"
 #define BOX FLOATING, "mach=source", "gap=16", "particles=12000", "duration=10"
+#define FIELD                                                                                      \
+    "geometry=cartesian", "gyroradius=0.7", "field-angle=20", "mach=2", "ion-temperature=0.5",     \
+        "phi-wall=-2.5", "temperature-ratio=5", "gap=20", "time-step=0.08", "duration=20"
+#define SLAB                                                                                       \
+    "geometry=cartesian", "half-width=12", "phi-wall=floating", "mass-ratio=40",                   \
+        "temperature-ratio=5", "cells=60", "time-step=0.15", "particles=12000", "duration=14"
 #define CURVED "gap=3", "temperature-ratio=4", "phi-wall=-1.5", "mach=1.5", "cells=150"
 
 static const struct {
@@ -78,6 +106,13 @@ static const struct {
     {"cylindrical",
      {CURVED, "geometry=cylindrical", "radius=3", "plasma-density=1", "emission=14"}},
     {"spherical", {CURVED, "geometry=spherical", "radius=4", "plasma-density=1.1", "emission=18"}},
+    {"field", {FIELD, "emission=0", "cells=100"}},
+    {"field-return", {FIELD, "emission=0.05", "cells=100"}},
+    {"field-virtual-cathode", {FIELD, "emission=1", "cells=200"}},
+    {"slab", {SLAB, "emission=0", "ion-temperature=1"}},
+    {"slab-gas", {SLAB, "emission=0", "ion-temperature=0.3", "free-path=4"}},
+    {"slab-emission",
+     {SLAB, "emission=0.1", "ion-temperature=0.3", "source=outer:0.5", "collision-frequency=0.2"}},
 };
 
 enum {
@@ -97,7 +132,7 @@ static void set_default(const cli *args, const char *assignment)
 
 cli pic_parse(int argc, char **argv)
 {
-    cli args = {"sheath-pic", about, options, "case"};
+    cli args = {"sheath-pic", about, options, "case", "virtual-cathode --particles 8000", topics};
     cli_parse(&args, argc, argv);
     const char *names[CASE_COUNT + 1] = {NULL};
     for (size_t i = 0; i < CASE_COUNT; i++)
@@ -135,8 +170,10 @@ static double read_time_step(const cli *args, const pic_problem *problem,
 static size_t read_steps(const cli *args, const pic_problem *problem, double time_step)
 {
     const pic_source *ions = &problem->sources[PIC_ION];
+    // Cold ions of a slab leave at about the speed of sound.
+    const double speed = hypot(ions->least_speed, ions->thermal_speed);
     const double crossing_time =
-        problem->domain.length / hypot(ions->least_speed, ions->thermal_speed);
+        problem->domain.length / (speed > 0 ? speed : 1 / sqrt(ions->mass));
     const double steps = ceil(cli_number(args, "duration") * crossing_time / time_step);
     if (!(steps >= 1 && steps <= MAX_STEPS))
         cli_refuse(args, "duration", "a positive time of at most 1e9 steps");

@@ -14,6 +14,8 @@ typedef struct pic_domain {
     // The far end has no field and returns what reaches it, and the wall floats: phi_wall is
     // unused.
     bool refluxing;
+    // A magnetic field: the electrons' gyrofrequency, and the sine and cosine of its angle.
+    double gyrofrequency, sine, cosine;
 } pic_domain;
 
 // Each array runs from the wall outward.

@@ -78,6 +78,7 @@ int main(int argc, char **argv)
     sheath_solution *solution = pic_set_up(&args, &problem);
     const pic_settings settings = pic_read_settings(&args, &problem, solution);
 
+    cli_busy();
     pic_profile average;
     require_memory(&args, pic_profile_init(&average, settings.cells + 1));
     require_memory(&args, pic_simulate(&problem, &settings, &average));

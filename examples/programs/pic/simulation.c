@@ -37,7 +37,8 @@ static bool start(simulation *run, const pic_problem *problem, const pic_setting
         *species = (pic_species){
             .source = problem->sources[s],
             .weight = pic_domain_volume(domain) / (double)settings->particles,
-            .sampler = pic_sampler_start(settings->seed * PIC_KINDS + s, settings->quiet)};
+            .sampler = pic_sampler_start(settings->seed * PIC_KINDS + s, settings->quiet),
+            .chance = pic_sampler_start(~settings->seed, false)};
         if (species->source.fills && !pic_species_fill(species, domain))
             return false;
     }
@@ -104,8 +105,10 @@ static void recycle(simulation *run)
 
 static bool move_particles(simulation *run, double time_step)
 {
-    for (size_t s = 0; s < run->species_count; s++)
+    for (size_t s = 0; s < run->species_count; s++) {
         pic_species_push(&run->species[s], &run->grid, time_step);
+        pic_species_collide(&run->species[s], time_step);
+    }
     recycle(run);
     for (size_t s = 0; s < run->species_count; s++) {
         if (!pic_species_inject(&run->species[s], &run->grid, time_step))

@@ -28,18 +28,23 @@ typedef struct pic_source {
     double least_speed;   // zero for a Maxwellian at rest
     double yield;         // how many more enter for each plasma electron that reaches the wall
     bool fills;           // it starts with unit density, and otherwise with none
+    // In a slab, ions are born in this share of the domain, next to its end, which reflects them.
+    // Charge exchange has a frequency, or an inverse free path.
+    double volume_share, frequency, per_length;
 } pic_source;
 
 typedef struct pic_particle {
     double distance;
     double velocity;                 // away from the wall, half a step behind the distance
     double angular_momentum_squared; // per unit mass; constant along an orbit
+    double aside, slide; // along the wall: across a magnetic field, and in its direction
 } pic_particle;
 
 typedef struct pic_species {
     pic_source source;
-    double weight; // the volume that one particle fills at unit density
-    pic_sampler sampler;
+    double weight;               // the volume that one particle fills at unit density
+    pic_sampler sampler, chance; // the second is never quiet
+    double collisions_due;
     double backlog; // particles that are due to enter
     size_t at_wall; // particles that have left there, until the caller resets this
     size_t at_end;
@@ -57,6 +62,9 @@ bool pic_species_inject(pic_species *species, const pic_grid *grid, double time_
 
 // Moves each particle by one step, and counts and drops those that reach either boundary.
 void pic_species_push(pic_species *species, const pic_grid *grid, double time_step);
+
+// In a slab, replaces the ions that collide within a step by ones of the gas.
+void pic_species_collide(pic_species *species, double time_step);
 
 // Shares each particle's weight between its two nodes.
 void pic_species_deposit(const pic_species *species, const pic_grid *grid, double *node_weight);
