@@ -9,7 +9,7 @@ import pytest
 from sheath.verify import request, wall_options
 
 # Options of sheath-wall that change only what it prints, and mean nothing to a comparison.
-OUTPUT_ONLY = {"run-setup", "states"}
+OUTPUT_ONLY = {"run-setup", "states", "impacts", "cutoff", "format"}
 COLD = "--emitted-current 0 "
 BOX = "--mach source --gap 3e-3 --ion-flux 2e20 --ion-mass 0.2 --ion-temperature 1 "
 WALLS = [
@@ -32,6 +32,10 @@ WALLS = [
     BOX + "--emitted-current 600 --branch inverse",
     BOX + COLD + "--bias -3",
     "--density 0 --gap 1e-3 --bias -100 --geometry cylindrical --radius 1e-4",
+    COLD + "--half-width 1e-4 --source outer:0.4 --free-path 2e-5 --ion-temperature 0.3",
+    COLD + "--half-width 1e-4 --source-table 0:0,1e-4:1 --births emmert --ion-temperature 1",
+    COLD + "--half-width 1e-4 --source electrons --collision-frequency 1e7",
+    COLD + "--magnetic-field 8 --field-angle 20 --ion-mass 1",
 ]
 REFUSED = [
     "--bias -1 --net-current 1", "--density 1e18 --ion-flux 1e20", "--ion-flux 0", "--gap 0",
@@ -39,7 +43,8 @@ REFUSED = [
     "--ion-temperature 1 --ion 1:1:1:1", "--ionization-energy 9 --ion 1:1:1:1", "--mach 0",
     "--mach 2 --mach-at-least 2", "--secondary 0.5", "--secondary table:1", "--yield-table 0:1",
     "--density 1_0", "--density 1 --density 2", "--density", "--schottky yes", "--richardson 0",
-    "--geometry spherical", "--electron-temperature 0",
+    "--geometry spherical", "--electron-temperature 0", "--field-angle 5",
+    "--half-width 1e-4 --source outer:0", "--half-width 1e-4 --mach 2",
 ]
 
 

@@ -34,6 +34,8 @@ program every_call
   call paper()
   call kinetic()
   call orbit()
+  call field()
+  call slab()
   call wall()
 
 contains
@@ -151,6 +153,37 @@ contains
     call sheath_solution_free(solution)
   end subroutine
 
+  subroutine field()
+    type(sheath_magnetised_params) :: params
+    real(c_double) :: limit, values(1)
+
+    params = sheath_magnetised_params(gyroradius=1, phi_wall=-2, mach=1.5d0, temperature_ratio=10)
+    call ok(sheath_magnetised_emission_limit(params, emission=limit, error=error))
+    call ok(sheath_magnetised_create(params, context, error))
+    call ok(sheath_solve(context, solution=solution, error=error))
+    call ok(sheath_magnetised_cutoff(solution, one, [0d0], values, error))
+    call expect(abs(values(1) - 2) < 1d-3 .and. limit > 0, 'cut-off')
+    call ok(sheath_solution_impacts(solution, 0, 9d0, one, one, values, error))
+    call near(values(1), 1d0, 'impacts')
+    call sheath_solution_free(solution)
+    call sheath_context_free(context)
+  end subroutine
+
+  subroutine slab()
+    type(sheath_slab_params) :: params
+    real(c_double) :: limit, flux(2)
+
+    params = sheath_slab_params(half_width=20, phi_wall=-3, temperature_ratio=10)
+    call ok(sheath_slab_emission_limit(params, emission=limit, error=error))
+    call ok(sheath_slab_create(params, context, error))
+    call ok(sheath_solve(context, solution=solution, error=error))
+    call ok(sheath_solution_quantity(solution, SHEATH_QUANTITY_ION_FLUX, two, [0d0, 10d0], flux, &
+                                     error))
+    call near(flux(1) / flux(2), 2d0, 'flux of a uniform source')
+    call sheath_solution_free(solution)
+    call sheath_context_free(context)
+  end subroutine
+
   subroutine wall()
     type(sheath_wall_params) :: params
     type(sheath_wall_result) :: brief, whole
@@ -165,6 +198,8 @@ contains
     call ok(sheath_wall_solve(params, sheath_options(tolerance=1d-8), solution, whole, error))
     call ok(sheath_wall_profile(solution, whole, one, [0d0], potential_v=volts, error=error))
     call near(volts(1), -10d0, 'bias')
+    call ok(sheath_wall_quantity(solution, whole, SHEATH_QUANTITY_POTENTIAL, one, [0d0], volts))
+    call near(volts(1), -10d0, 'bias as a quantity')
     call particles(solution, whole)
     call sheath_solution_free(solution)
     call walls(params)

@@ -192,6 +192,11 @@ class Python(unittest.TestCase):
         self.assertEqual(mach, "Mach 1.8894121")
         self.assertIn(f"{installed.libdir}/libsheath.so.{version}", library)
 
+    def assert_solves_alone(self, python):
+        mach, library = run([python, "-c", PYTHON_USE], scratch(), SHEATH_LIBRARY="").splitlines()
+        self.assertEqual(mach, "Mach 1.8894121")
+        self.assertIn(str(python.parents[1]), library)
+
     def test_meson_install(self):
         self.assert_solves(sys.executable, PYTHONPATH=installed.package().parent)
         link = scratch() / "link"
@@ -208,19 +213,19 @@ class Python(unittest.TestCase):
     def test_pip_from_a_git_url(self):
         line = guide_block("sh", "git+", "python.md").replace("/path/to/libsheath",
                                                               str(repository()))
-        python = with_pip(line)
-        self.assert_solves(python, PKG_CONFIG_PATH=installed.libdir / "pkgconfig")
-        self.assert_solves(python, LD_LIBRARY_PATH=installed.libdir)
+        self.assert_solves_alone(with_pip(line))
 
     def test_pip_from_a_wheel(self):
         source = clone()
         python = with_pip(guide_block("sh", "pip wheel", "python.md"), source)
-        wheel, = source.glob(f"sheath-{version}-py3-none-any.whl")
+        wheel, = source.glob(f"libsheath-{version}-py3-none-linux_*.whl")
         package = installed.package()
         self.assertEqual({name for name in ZipFile(wheel).namelist() if name.startswith("sheath/")},
                          {str(path.relative_to(package.parent)) for path in package.rglob("*.*")
-                          if path.suffix != ".pyc" and path.name != "libdir.txt"})
+                          if path.suffix != ".pyc" and path.name != "libdir.txt"}
+                         | {"sheath/libsheath.so.1", "sheath/COPYING"})
         shutil.rmtree(source)
+        self.assert_solves_alone(python)
         library = installed.libdir / "libsheath.so.1"
         self.assert_solves(python, SHEATH_LIBRARY=library)
         self.assertIn(version, run([python.with_name("sheath-compare"), "--version"],
@@ -232,6 +237,7 @@ class Python(unittest.TestCase):
         for path, fault in (("libsheath.so.1", "is release 1.0.0"), ("gone.so", "No such file")):
             refusal = attempt([python, "-c", "import sheath"], SHEATH_LIBRARY=older / path).stdout
             self.assertRegex(refusal, f"(?s)ImportError.*{fault}.*meson install.*SHEATH_LIBRARY")
+        next(python.parents[1].rglob("libsheath.so.1")).unlink()
         self.assert_solves(python, LD_LIBRARY_PATH=older,
                            PKG_CONFIG_PATH=installed.libdir / "pkgconfig")
 

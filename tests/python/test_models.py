@@ -1,4 +1,6 @@
-"""The three models, by identities that an argument passed in the wrong way would break."""
+"""The models, by identities that an argument passed in the wrong way would break."""
+import pickle
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -127,3 +129,26 @@ def test_only_walls_broadcast():
 def test_the_library_names_itself():
     assert sheath.library_version() == sheath.__version__
     assert sheath.simd_name() in ("portable", "avx2", "avx512")
+
+
+def test_a_normal_field_is_the_kinetic_model():
+    wall = dict(temperature_ratio=10, phi_wall=-3, mach=1.5)
+    heard = []
+    field = sheath.magnetised(**wall, gyroradius=1, progress=lambda *counts: heard.append(counts))
+    assert heard[-1] == (100, 100)
+    assert field.point(2).phi == approx(sheath.kinetic(**wall).point(2).phi, abs=0.01)
+    # Closed forms: a cold beam keeps its energy and its flux, and an electron climbs the drop.
+    assert field.quantity("ion_speed", 1) == approx((2.25 - 2 * field.point(1).phi)**0.5,
+                                                    0.01)
+    assert field.impacts()[41, 0] == 1
+    assert field.cutoff([0, 2]) == approx(6**0.5, 1e-3)
+    assert sheath.magnetised_emission_limit(**wall, gyroradius=1) == approx(
+        sheath.kinetic_emission_limit(**wall), 0.02)
+    assert pickle.loads(pickle.dumps(field)).phi_min == field.phi_min
+
+
+def test_a_slab_has_selfs_flux_and_a_limit():
+    slab = dict(half_width=100, mass_ratio=1836.15, electrons="boltzmann", temperature_ratio=10)
+    assert sheath.slab(**slab).flux_ion == approx(0.5342, abs=2e-4)
+    limit = sheath.slab_emission_limit(**slab)
+    assert 0 < sheath.slab(**slab, emission=0.999 * limit).slope_wall < 0.03

@@ -99,7 +99,7 @@ def test_failures_carry_their_reason():
     ({"schottky": "off"}, "True or False"),
     ({"schottky": 0.5}, "whole number"),
     ({"max_steps": 2**32 + 5}, "too large"),
-    ({"tolerance": [1e-6, 1e-8]}, "tolerance must be one value"),
+    ({"max_steps": [100, 200]}, "max_steps must be one value"),
     ({"tolerance": 1, "bias_v": -3}, "tolerance = 1"),
     ({"yield_energies_ev": [0, 1], "yield_values": [1]}, "same length"),
     ({"yield_values": [1]}, "same length"),
@@ -168,3 +168,29 @@ def test_each_listed_state_has_its_own_profile():
         for state in states:
             assert state.profile(0).potential_v == approx(state.potential_wall_v)
             assert state.solution.shape == state.shape
+
+
+def test_a_quantity_is_the_profiles():
+    slab = edge(half_width_m=1e-4, wall_temperature_kelvin=1000)
+    profile = slab.profile([0, 5e-5]).as_dict()
+    assert list(slab.quantity("field", [0, 5e-5])) == list(profile["field_v_per_m"])
+    assert slab.quantity("ion_speed", 0) * profile["ion_per_m3"][0] == approx(
+        slab.species_flux_per_m2_s[0])
+    assert slab.run_setup().source_per_m3_s * 1e-4 == approx(slab.species_flux_per_m2_s[0])
+
+
+def test_a_row_of_walls_makes_columns_of_one_dimension():
+    curve = edge(bias_v=[-9, -6, -3])
+    table = curve.as_dict()
+    # This is what pandas asks of a column.
+    assert {(len(column), getattr(column, "ndim", 1)) for column in table.values()} == {(3, 1)}
+    energies = table["species_energy_ev"]
+    assert energies.shape == np.shape(energies) == curve.species_energy_ev.shape
+    assert list((2 * energies)[:, 0]) == list(2 * energies[:, 0])
+
+
+def test_a_fit_past_the_plasma_potential_hears_one_warning():
+    with pytest.warns(sheath.CautionWarning) as heard:
+        edge(bias_v=[-2, 3], wall_temperature_kelvin=300)
+        edge(bias_v=[np.nan, np.nan])
+    assert len(heard) == 1 and "ion_temperature_ev" in str(heard[0].message)

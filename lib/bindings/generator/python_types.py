@@ -12,6 +12,10 @@ SIGNATURES = {
     "paper_sweep": ["sheath_sweep_params", "sheath_options"],
     "kinetic": ["sheath_kinetic_params", "sheath_options"],
     "kinetic_emission_limit": ["sheath_kinetic_params"],
+    "magnetised": ["sheath_magnetised_params", "sheath_options"],
+    "magnetised_emission_limit": ["sheath_magnetised_params", "sheath_options"],
+    "slab": ["sheath_slab_params", "sheath_options"],
+    "slab_emission_limit": ["sheath_slab_params", "sheath_options"],
     "orbit": ["sheath_orbit_params", "sheath_options"],
     "wall": ["sheath_wall_params", "sheath_options", "sheath_array_options"],
     "wall_states": ["sheath_wall_params"],
@@ -79,10 +83,13 @@ def members(interface: Interface, struct: Struct, is_input: bool) -> list[str]:
 
 def signature(interface: Interface, name: str) -> str:
     structs = {struct.name: struct for struct in interface.structs()}
-    keywords = [f"{member} | None = None" for each in SIGNATURES[name]
-                for member in members(interface, structs[each], True)]
+    # A keyword that two of the structs have goes by the first.
+    keywords: dict[str, str] = {}
+    for each in SIGNATURES[name]:
+        for member in members(interface, structs[each], True):
+            keywords.setdefault(member.partition(":")[0], f"{member} | None = None")
     listed = ", ".join(f'"{each}"' for each in SIGNATURES[name])
-    arguments = wrapped([*LEADING.get(name, []), "*", *keywords], f"def {name}(", "")
+    arguments = wrapped([*LEADING.get(name, []), "*", *keywords.values()], f"def {name}(", "")
     return f"@fields_of({listed})\n{arguments}\n) -> None:\n    ..."
 
 

@@ -1,18 +1,20 @@
 """The plasma sheath at an electron-emitting wall.
 
-    wall()      a wall in SI units, or arrays of them: potentials, currents, heat and profiles
-    kinetic()   the collisionless planar sheath
-    orbit()     probes, grains, gaps and diodes, with angular momentum
-    paper()     the model of Ghosh & Fisher, as published
+    wall()        a wall in SI units, or arrays of them: potentials, currents, heat and profiles
+    kinetic()     the collisionless planar sheath
+    magnetised()  a plane in an oblique magnetic field
+    slab()        a plasma that makes its own ions, in a gas
+    orbit()       probes, grains, gaps and diodes, with angular momentum
+    paper()       the model of Ghosh & Fisher, as published
 
-The last three work in Te/e, Debye lengths and the plasma's density n0. Each takes keywords, and
+All but the first work in Te/e, Debye lengths and the plasma's density n0. Each takes keywords, and
 its help() gives their units and ranges.
 """
 from ._callbacks import Progress, Rhs, Stepper
 from ._errors import BadArgumentError, CautionWarning, Error, NoSheathError, NotConvergedError
 from ._library import library as _c
-from ._models import (Sweep, kinetic, kinetic_emission_limit, orbit, paper, paper_context,
-                      paper_sweep)
+from ._models import (Sweep, kinetic, kinetic_emission_limit, magnetised, magnetised_emission_limit,
+                      orbit, paper, paper_context, paper_sweep, slab, slab_emission_limit)
 from ._solution import Context, Densities, Distribution, Profile, Solution
 from ._tables import VERSION as __version__
 from ._types import (Comparison, Conditions, Currents, Point, Residual, RunSetup, Trial,
@@ -26,6 +28,7 @@ __all__ = [
     "WallResult", "WallProfile", "Solution", "Context", "Sweep", "Profile", "Point", "Densities",
     "Distribution", "Comparison", "Conditions", "Currents", "Residual", "RunSetup", "Trial",
     "WallComparison", "WallRun", "Stepper", "Rhs", "Progress", "wall_states", "WallStates",
+    "magnetised", "magnetised_emission_limit", "slab", "slab_emission_limit",
     "Error", "BadArgumentError", "NoSheathError", "NotConvergedError", "CautionWarning",
 ]
 

@@ -201,7 +201,7 @@ def check_names(owner: str, given: Mapping[str, Any], known: Any) -> None:
 def parameters_doc(structs: Sequence[str]) -> str:
     rows = ["Keywords, with [unit; range]", "-" * 28]
     for struct in structs:
-        for each in keywords(struct).values():
+        for each in (each for each in keywords(struct).values() if each.name not in rows):
             rows += [each.name, textwrap.indent(described(each), "    ")]
             rows += [textwrap.indent(f"{item.name}\n{textwrap.indent(described(item), '    ')}",
                                      "    ")

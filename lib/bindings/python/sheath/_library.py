@@ -29,6 +29,8 @@ def candidates() -> Iterator[str]:
     if chosen := os.environ.get("SHEATH_LIBRARY"):
         yield chosen
         return
+    if (own := Path(__file__).resolve().with_name(FILE_NAME)).is_file():  # as in a wheel
+        yield str(own)
     # `meson install` leaves the way from the package to its own library here.
     note = Path(__file__).resolve().with_name("libdir.txt")
     if note.is_file():

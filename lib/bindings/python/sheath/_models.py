@@ -1,4 +1,4 @@
-"""The three models, in the plasma's own units."""
+"""The models, in the plasma's own units."""
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -33,7 +33,16 @@ def solved(model: str, inputs: Inputs, options: Options) -> Handle:
 
 
 def solution(model: str, given: dict[str, Any]) -> Solution:
-    return Solution(partial(solved, model, Inputs(f"sheath_{model}_params", given), Options(given)))
+    options = Options(given, slow=model == "magnetised")
+    return Solution(partial(solved, model, Inputs(f"sheath_{model}_params", given), options))
+
+
+def emission_limit(model: str, given: dict[str, Any]) -> float:
+    inputs = Inputs(f"sheath_{model}_params", with_wall_condition(given, "phi_wall", "net_current"))
+    limit = np.empty(())
+    Options(given, slow=model == "magnetised").call(f"sheath_{model}_emission_limit",
+                                                    inputs.single(), limit)
+    return float(limit)
 
 
 def is_set(name: str, given: dict[str, Any]) -> bool:
@@ -94,6 +103,36 @@ def kinetic_emission_limit(**given: Any) -> float:
     """The emission [n0 sqrt(Te / (2 pi me))] at which the field at that sheath's wall vanishes."""
     inputs = Inputs("sheath_kinetic_params", with_wall_condition(given, "phi_wall", "net_current"))
     return number_from("sheath_kinetic_emission_limit", inputs.single())
+
+
+@takes(_types.magnetised)
+def magnetised(**given: Any) -> Solution:
+    """Solves a plane in an oblique magnetic field, with whole orbits.
+
+    The wall floats unless `phi_wall` or `net_current` is given.
+    """
+    return solution("magnetised", with_defaults(given))
+
+
+@takes(_types.magnetised_emission_limit)
+def magnetised_emission_limit(**given: Any) -> float:
+    """The emission [n0 sqrt(Te / (2 pi me))] at which the electric field at that wall vanishes."""
+    return emission_limit("magnetised", given)
+
+
+@takes(_types.slab)
+def slab(**given: Any) -> Solution:
+    """Solves half of a plasma between two walls, with a source of ions and a gas.
+
+    The wall floats unless `phi_wall` or `net_current` is given.
+    """
+    return solution("slab", with_defaults(given))
+
+
+@takes(_types.slab_emission_limit)
+def slab_emission_limit(**given: Any) -> float:
+    """The emission [n0 sqrt(Te / (2 pi me))] at which the field at that slab's wall vanishes."""
+    return emission_limit("slab", given)
 
 
 @takes(_types.orbit)

@@ -1,6 +1,7 @@
 """Problems and their solutions, in the plasma's own units."""
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
@@ -9,11 +10,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _types
+from ._errors import BadArgumentError
 from ._handles import Handle, Options
 from ._inputs import Inputs, code, number, numbers, samples, takes
 from ._library import library
 from ._records import Array, arrays_from, call, number_from, record_from
 from ._tables import WORDS
+
+MOST_BINS = 10_000
 
 
 class Profile(NamedTuple):
@@ -24,6 +28,10 @@ class Profile(NamedTuple):
     n_emitted: Array
     n_plasma: Array
     n_ion: Array
+
+    def as_dict(self) -> dict[str, Array]:
+        """The arrays by name, as for a pandas table."""
+        return self._asdict()
 
 
 class Densities(NamedTuple):
@@ -47,7 +55,7 @@ class Context:
     """One problem and its pure functions, which need no sheath to exist.
 
     It comes from paper_context() or from Solution.context. The kinetic model has only
-    densities() and first_integral(), and the orbit model has none.
+    densities() and first_integral(), and the later models have none.
     """
 
     def __init__(self, make: Callable[[], Any], has_mach: bool = True) -> None:
@@ -153,6 +161,31 @@ class Solution(_types.Summary):
         """The solution at distances from the wall [Debye lengths; 0 to `length`], in any shape."""
         return Profile(*arrays_from(len(Profile._fields), "sheath_solution_profile", self._handle,
                                     at=numbers("distance", distance)))
+
+    def quantity(self, name: _types.Quantity, distance: ArrayLike) -> Array:
+        """One of "potential", "field", "emitted_density", "plasma_density", "ion_density",
+        "ion_flux" and "ion_speed" at distances [Debye lengths]. Speeds are over sqrt(Te / mi)."""
+        return arrays_from(1, "sheath_solution_quantity", self._handle,
+                           code("name", "sheath_quantity", name),
+                           at=numbers("distance", distance))[0]
+
+    def impacts(self, species: int = 0, top_energy: float = 24, energies: int = 240,
+                angles: int = 90) -> Array:
+        """In a magnetic field or a slab, the share of one species' ions in each bin: a row for
+        each energy up to `top_energy` [Te], and a column for each angle from the normal."""
+        counts = [operator.index(each) for each in (species, energies, angles)]
+        if not all(0 <= each <= MOST_BINS for each in counts):
+            raise BadArgumentError(f"species, energies and angles must be 0 to {MOST_BINS}")
+        shares = np.empty(counts[1:])
+        call("sheath_solution_impacts", self._handle, counts[0], number("top_energy", top_energy),
+             *counts[1:], shares)
+        return shares
+
+    def cutoff(self, moment: ArrayLike) -> Array:
+        """In a magnetic field, the speed along it [sqrt(Te / me)] above which an electron reaches
+        the wall, for each energy across it [Te]."""
+        return arrays_from(1, "sheath_magnetised_cutoff", self._handle,
+                           at=numbers("moment", moment))[0]
 
     def point(self, distance: float) -> _types.Point:
         """The same at one distance."""

@@ -93,8 +93,7 @@ def paper_sweep(
     trial_mach_max: float | None = None, trial_slope_max: float | None = None,
     trial_length: float | None = None, threshold_vc: float | None = None,
     threshold_no_vc: float | None = None, tolerance: float | None = None,
-    stepper: Stepper | None = None, stepper_order: int | None = None, max_steps: int | None = None,
-    progress: Progress | None = None, threads: int | None = None
+    stepper: Stepper | None = None, stepper_order: int | None = None, max_steps: int | None = None
 ) -> None:
     ...
 
@@ -133,6 +132,92 @@ def kinetic_emission_limit(
     ion_induced_yield: float | None = None, ion_induced_temperature: float | None = None,
     photo_flux: float | None = None, photo_temperature: float | None = None,
     box_length: float | None = None
+) -> None:
+    ...
+
+
+@fields_of("sheath_magnetised_params", "sheath_options")
+def magnetised(
+    *, wall: WallCondition | None = None, electrons: Electrons | None = None,
+    edge: Edge | None = None, angle: float | None = None, gyroradius: float | None = None,
+    temperature_ratio: float | None = None, emission: float | None = None,
+    phi_wall: float | None = None, net_current: float | None = None,
+    mass_ratio: float | None = None, mach: float | None = None,
+    ion_temperature: float | None = None, ion_species: Items | None = None,
+    hot_share: float | None = None, hot_temperature: float | None = None,
+    reflection: float | None = None, secondary_yield: float | None = None,
+    secondary_temperature: float | None = None, yield_energies: ArrayLike | None = None,
+    yield_values: ArrayLike | None = None, ion_induced_yield: float | None = None,
+    ion_induced_temperature: float | None = None, photo_flux: float | None = None,
+    photo_temperature: float | None = None, parallel_speeds: ArrayLike | None = None,
+    parallel_values: ArrayLike | None = None, tolerance: float | None = None,
+    stepper: Stepper | None = None, stepper_order: int | None = None, max_steps: int | None = None,
+    progress: Progress | None = None, threads: int | None = None
+) -> None:
+    ...
+
+
+@fields_of("sheath_magnetised_params", "sheath_options")
+def magnetised_emission_limit(
+    *, wall: WallCondition | None = None, electrons: Electrons | None = None,
+    edge: Edge | None = None, angle: float | None = None, gyroradius: float | None = None,
+    temperature_ratio: float | None = None, emission: float | None = None,
+    phi_wall: float | None = None, net_current: float | None = None,
+    mass_ratio: float | None = None, mach: float | None = None,
+    ion_temperature: float | None = None, ion_species: Items | None = None,
+    hot_share: float | None = None, hot_temperature: float | None = None,
+    reflection: float | None = None, secondary_yield: float | None = None,
+    secondary_temperature: float | None = None, yield_energies: ArrayLike | None = None,
+    yield_values: ArrayLike | None = None, ion_induced_yield: float | None = None,
+    ion_induced_temperature: float | None = None, photo_flux: float | None = None,
+    photo_temperature: float | None = None, parallel_speeds: ArrayLike | None = None,
+    parallel_values: ArrayLike | None = None, tolerance: float | None = None,
+    stepper: Stepper | None = None, stepper_order: int | None = None, max_steps: int | None = None,
+    progress: Progress | None = None, threads: int | None = None
+) -> None:
+    ...
+
+
+@fields_of("sheath_slab_params", "sheath_options")
+def slab(
+    *, wall: WallCondition | None = None, electrons: Electrons | None = None,
+    source: Source | None = None, births: Births | None = None, half_width: float | None = None,
+    source_share: float | None = None, source_distances: ArrayLike | None = None,
+    source_rates: ArrayLike | None = None, free_path: float | None = None,
+    collision_frequency: float | None = None, temperature_ratio: float | None = None,
+    emission: float | None = None, phi_wall: float | None = None, net_current: float | None = None,
+    mass_ratio: float | None = None, ion_temperature: float | None = None,
+    ion_species: Items | None = None, hot_share: float | None = None,
+    hot_temperature: float | None = None, reflection: float | None = None,
+    secondary_yield: float | None = None, secondary_temperature: float | None = None,
+    yield_energies: ArrayLike | None = None, yield_values: ArrayLike | None = None,
+    ion_induced_yield: float | None = None, ion_induced_temperature: float | None = None,
+    photo_flux: float | None = None, photo_temperature: float | None = None,
+    tolerance: float | None = None, stepper: Stepper | None = None,
+    stepper_order: int | None = None, max_steps: int | None = None,
+    progress: Progress | None = None, threads: int | None = None
+) -> None:
+    ...
+
+
+@fields_of("sheath_slab_params", "sheath_options")
+def slab_emission_limit(
+    *, wall: WallCondition | None = None, electrons: Electrons | None = None,
+    source: Source | None = None, births: Births | None = None, half_width: float | None = None,
+    source_share: float | None = None, source_distances: ArrayLike | None = None,
+    source_rates: ArrayLike | None = None, free_path: float | None = None,
+    collision_frequency: float | None = None, temperature_ratio: float | None = None,
+    emission: float | None = None, phi_wall: float | None = None, net_current: float | None = None,
+    mass_ratio: float | None = None, ion_temperature: float | None = None,
+    ion_species: Items | None = None, hot_share: float | None = None,
+    hot_temperature: float | None = None, reflection: float | None = None,
+    secondary_yield: float | None = None, secondary_temperature: float | None = None,
+    yield_energies: ArrayLike | None = None, yield_values: ArrayLike | None = None,
+    ion_induced_yield: float | None = None, ion_induced_temperature: float | None = None,
+    photo_flux: float | None = None, photo_temperature: float | None = None,
+    tolerance: float | None = None, stepper: Stepper | None = None,
+    stepper_order: int | None = None, max_steps: int | None = None,
+    progress: Progress | None = None, threads: int | None = None
 ) -> None:
     ...
 
@@ -184,10 +269,8 @@ def wall(
     births: Births | Words | None = None, source_share: ArrayLike | None = None,
     source_distances_m: ArrayLike | None = None, source_rates: ArrayLike | None = None,
     free_path_m: ArrayLike | None = None, collision_frequency_hz: ArrayLike | None = None,
-    tolerance: float | None = None, stepper: Stepper | None = None,
-    stepper_order: int | None = None, max_steps: int | None = None,
-    progress: Progress | None = None, threads: int | None = None, progress: Progress | None = None,
-    threads: int | None = None
+    stepper: Stepper | None = None, stepper_order: int | None = None, max_steps: int | None = None,
+    progress: Progress | None = None, threads: int | None = None
 ) -> None:
     ...
 

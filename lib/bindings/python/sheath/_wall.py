@@ -52,7 +52,7 @@ def walls_at_once(inputs: Inputs, given: dict[str, Any]) -> WallResult:
     data, outcome = np.empty(params.shape, layout(RESULT)), np.empty((2, *params.shape), np.intc)
     data["size"].flat[:1] = data.itemsize
     callbacks.call("sheath_wall_array", params.size, params, options, data, *outcome)
-    return WallResult(inputs, Options({}), data, outcome)
+    return WallResult(inputs, Options({}, slow="magnetic_field_tesla" in given), data, outcome)
 
 
 def walls_in_turn(inputs: Inputs, options: Options, given: dict[str, Any]) -> WallResult:
@@ -78,6 +78,15 @@ def warn_of_refusal(message: object) -> None:
     caution(f"every wall was refused; the first: {message}")
 
 
+def lacks_warm_ions(result: WallResult) -> bool:
+    values = result._inputs.values
+    if result._inputs.lists.keys() & {"ion_species"} or "bias_v" not in values:
+        return False
+    others = sum(values.get(name, 0) != 0 for name in ("ion_temperature_ev", "geometry", "gap_m"))
+    return bool(np.any((result._outcome[0] == STATUS["no_sheath"]) & (values["bias_v"] >= 0)
+                       & (others == 0)))
+
+
 def warn_of(result: WallResult) -> None:
     data = result._data
     usual = data["other_branch"] * (data["potential_wall_v"] > TWIN_WALL * data["potential_unit_v"])
@@ -85,7 +94,12 @@ def warn_of(result: WallResult) -> None:
     for bit in bits(int(np.bitwise_or.reduce(cautions, axis=None))):
         caution(library.sheath_caution_text(bit).decode())
     status = result._outcome[0]
-    if status.ndim and status.size and np.all(status == STATUS["bad_argument"]):
+    if status.ndim and lacks_warm_ions(result):
+        caution("cold ions cannot reach a plane above the plasma's potential, so those walls are "
+                "NaN; give an ion temperature, as ion_temperature_ev")
+    # A fit that has met a NaN passes it back in, and the first cause is the one to hear of.
+    passed_nan = any(np.isnan(value).all() for value in result._inputs.arrays().values())
+    if status.ndim and status.size and np.all(status == STATUS["bad_argument"]) and not passed_nan:
         warn_of_refusal(result[(0,) * status.ndim].message)
 
 
@@ -96,11 +110,12 @@ def wall(**given: Any) -> WallResult:
     The wall floats unless `bias_v` or `net_current_a_per_m2` is given. Arrays are broadcast
     together, and all their walls share one mixture and one table of yields. In an array, a wall
     that fails gives NaN and a status; a single wall raises an Error. Arrays are solved one wall at
-    a time, on one thread, if `tolerance` or another of the solver's options is given.
+    a time, on one thread, if `max_steps` or `stepper_order` is given.
 
     See help(sheath.WallResult) for the results.
     """
-    inputs, options = wall_inputs(given), Options(given)
+    inputs = wall_inputs(given)
+    options = Options(given | {"tolerance": None}, slow="magnetic_field_tesla" in given)
     if not inputs.arrays():
         result = one_wall(inputs, options)
     else:

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _types
 from ._errors import BadArgumentError, Error, caution
 from ._handles import Handle, Options
-from ._inputs import Inputs, number, numbers, samples, takes
+from ._inputs import Inputs, code, number, numbers, samples, takes
 from ._records import Array, arrays_from, as_words, blank, call, record_from
 from ._solution import Solution
 from ._tables import WORDS, Field
@@ -30,6 +30,27 @@ class WallProfile(NamedTuple):
     emitted_per_m3: Array
     plasma_per_m3: Array
     ion_per_m3: Array
+
+    def as_dict(self) -> dict[str, Array]:
+        """The arrays by name, as for a pandas table."""
+        return self._asdict()
+
+
+class Rows(np.lib.mixins.NDArrayOperatorsMixin, list[Any]):
+    """A matrix that pandas takes as one column, with a row in each cell."""
+
+    def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
+        plain = [list(each) if isinstance(each, Rows) else each for each in inputs]
+        options.pop("out", None)  # so that x *= 2 makes a plain array
+        return getattr(ufunc, method)(*plain, **options)
+
+    def __getitem__(self, index: Any) -> Any:
+        return np.array(list(self))[index]
+
+    def __getattr__(self, name: str) -> Any:
+        if name == "ndim" or name.startswith("_"):
+            raise AttributeError(name)
+        return getattr(np.array(list(self)), name)
 
 
 def solved(inputs: Inputs, options: Options, result: NDArray[np.void] | None = None) -> Handle:
@@ -97,8 +118,11 @@ class WallResult(_types.WallResult):
         return np.where(self.ok, value, "") if self._data.ndim else value if self.ok else ""
 
     def as_dict(self) -> dict[str, Any]:
-        """The fields by name, after `status` and `reason`."""
-        return {"status": self.status, "reason": self.reason} | super().as_dict()
+        """The fields by name, after `status` and `reason`. Those of a row of walls make a pandas
+        table."""
+        fields = {"status": self.status, "reason": self.reason} | super().as_dict()
+        return {name: Rows(value) if self._data.ndim == 1 and value.ndim == 2 else value
+                for name, value in fields.items()}
 
     def __bool__(self) -> bool:
         return True
@@ -145,11 +169,18 @@ class WallResult(_types.WallResult):
                                         solution._handle, result,
                                         at=numbers("distance_m", distance_m)))
 
+    def quantity(self, name: _types.Quantity, distance_m: ArrayLike) -> Array:
+        """One of the quantities of Solution.quantity(), such as "ion_speed", in SI units."""
+        solution, result = self._solve()
+        return arrays_from(1, "sheath_wall_quantity", solution._handle, result,
+                           code("name", "sheath_quantity", name),
+                           at=numbers("distance_m", distance_m))[0]
+
     def run_setup(self, potential_end_v: float | None = None) -> _types.WallRun:
         """The boundary values and the resolution of a particle run that reproduces one wall.
 
-        It spans the whole of a gap or a box. A plane in an unbounded plasma is cut where the
-        potential is `potential_end_v`, by default just inside the sheath.
+        It spans the whole of a gap, a box or half a slab. A plane in an unbounded plasma is cut
+        where the potential is `potential_end_v`, by default just inside the sheath.
         """
         solution, result = self._solve()
         end = 0 if potential_end_v is None else number("potential_end_v", potential_end_v)
@@ -192,7 +223,8 @@ class WallStates(WallResult):
 
 def one_wall(inputs: Inputs, options: Options) -> WallResult:
     result = WallResult(inputs, options, blank(RESULT), np.zeros(2, np.intc))
-    if options:
+    # The solution costs little more than the result of these, and is then kept.
+    if options or inputs.values.keys() & {"tolerance", "magnetic_field_tesla", "half_width_m"}:
         result._data = result._solve()[1]
     else:
         call("sheath_wall_summary", inputs.single(), result)

@@ -1,7 +1,10 @@
 """What the user should know before trusting a comparison."""
 from __future__ import annotations
 
+import math
 from typing import Iterator, Sequence
+
+import numpy as np
 
 from .arguments import Arguments
 from .comparison import Comparison
@@ -13,6 +16,10 @@ _SHORTEST_RUN = 0.1
 # Emission below this share of the ion current changes no potential that a run could tell.
 _NEGLIGIBLE_EMISSION = 1e-3
 _THERMIONIC_OPTIONS = {"wall-temperature", "work-function", "richardson", "emitted-current"}
+_SLAB_OPTIONS = {"half-width", "source", "source-table", "births", "free-path",
+                 "collision-frequency"}
+# A ratio is near a power of 1000 if its exponent is within this of a whole number.
+_NEAR_POWER = 0.2
 # An error under this many times the noise says little about the grid.
 _NOISE_MARGIN = 2
 
@@ -39,6 +46,14 @@ def _of_the_grid(args: Arguments, result: Comparison) -> Iterator[str]:
                                         or distance[-1] < _SHORTEST_RUN * debye):
         yield (f"{first.source} states no unit for x, and in metres the run is "
                f"{distance[-1] / debye:.3g} Debye lengths long; check --x-unit and the density")
+    drop, expected = np.ptp(result.potential_v), np.ptp(result.reference_v)
+    thousands = math.log(drop / expected, 1000) if drop > 0 < expected else 0
+    if round(thousands) and abs(thousands - round(thousands)) < _NEAR_POWER:
+        yield (f"the drop in {first.source} is {drop / expected:.3g} times the reference's, as if "
+               "its unit were another, such as kV or mV; check --phi-unit")
+    if result.placed.half_width and not _SLAB_OPTIONS & args.typed.keys():
+        yield (f"{first.source} is taken as a slab with a uniform source and no collisions; give "
+               "--source to say so, or --wall-at to compare one end with a plain sheath")
     if may_lack_its_ends(result.placed.domain) and "wall-position" not in args.typed:
         yield (f"x starts one cell from zero in {first.source}; if the file leaves out the wall's "
                "own point, give --wall-position")

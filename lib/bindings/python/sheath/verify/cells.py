@@ -108,9 +108,9 @@ def _decimal_mark(path: str, cells: Sequence[str], lines: Sequence[int]) -> str:
     return ","
 
 
-def read_pairs(path: str, cells: Sequence[str], lines: Sequence[int],
-               decimal: str | None) -> tuple[Array, Array]:
-    """Positions and potentials, from cells that hold them in turn. Each cell has its line."""
+def read_numbers(path: str, cells: Sequence[str], lines: Sequence[int], decimal: str | None,
+                 names: Sequence[str] = ("potential",)) -> Array:
+    """The cells hold these quantities in turn. Each cell has its line."""
     mark = {"point": ".", "comma": ","}[decimal] if decimal else _decimal_mark(path, cells, lines)
     grouping = "," if mark == "." else "."
     values = np.empty(len(cells))
@@ -120,6 +120,12 @@ def read_pairs(path: str, cells: Sequence[str], lines: Sequence[int],
         values[i] = number(cell.replace(",", "."))
     for i in np.flatnonzero(~np.isfinite(values))[:1]:
         what = f"'{cells[i][:40]}', which is no plain, finite number" if cells[i] else "missing"
-        raise InputError(f"{path}, line {lines[i]}: the {('position', 'potential')[i % 2]} is "
+        raise InputError(f"{path}, line {lines[i]}: the {names[i % len(names)]} is "
                          f"{what}; mend the line, or start it with # to leave it out")
+    return values
+
+
+def read_pairs(path: str, cells: Sequence[str], lines: Sequence[int],
+               decimal: str | None) -> tuple[Array, Array]:
+    values = read_numbers(path, cells, lines, decimal, ("position", "potential"))
     return values[::2], values[1::2]

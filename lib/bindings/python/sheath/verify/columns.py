@@ -117,7 +117,7 @@ def select(table: Columns, file_format: str, remarks: Sequence[Line],
         cautions = (f"no names say so, but {table.describe(x)} is taken as the position and "
                     f"{table.describe(phi)} as the potential; --x-column and --phi-column "
                     "settle it",)
-    x_label = with_unit_from_prose(table.labels[x], ("x", "position", "distance", "lengths"),
+    x_label = with_unit_from_prose(table.labels[x], ("x", "position", "distance", "length"),
                                    remarks)
     phi_label = with_unit_from_prose(table.labels[phi], ("phi", "potential"), remarks)
     return Selection(x, phi, Layout(

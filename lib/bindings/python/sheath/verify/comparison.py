@@ -5,13 +5,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import WallComparison, WallResult, wall
+from .. import DALTON_KG, WallComparison, WallResult, wall
 from . import placement
 from .average import Drift
 from .placement import Domain
 from .request import Request
 from .runs import Run
 from .snapshot import Array, InputError
+from .wall_options import SLAB
+
+# With any of these keywords, a run between two walls is no slab.
+_NO_SLAB = {"gap_m", "edge", "mach", "branch", "magnetic_field_tesla"}
 
 
 @dataclass(frozen=True)
@@ -20,6 +24,7 @@ class Placed:
     side: str
     side_reason: str
     two_walls: bool = False
+    half_width: float | None = None  # if it is a slab
 
 
 @dataclass(frozen=True)
@@ -59,7 +64,7 @@ class Comparison:
 class _Comparer:
     def __init__(self, request: Request, run: Run) -> None:
         self.request, self.run = request, run
-        self._solved: dict[float | None, WallResult] = {}
+        self._solved: dict[tuple[float | None, float | None], WallResult] = {}
         first = run.first
         self.metres = self._debye_length() if first.layout.x_unit.normalised else 1.0
         curved = request.wall["geometry"] != "cartesian"
@@ -73,12 +78,46 @@ class _Comparer:
         if self.request.box_from_file:
             raise InputError(f"{self.run.first.source}: x is in Debye lengths, so the file cannot "
                              "give the box's length; give --gap in metres")
-        return float(self._solve(self.request.wall.get("gap_m")).debye_length_m)
+        keywords = self.request.wall
+        if SLAB & keywords.keys() and "half_width_m" not in keywords:
+            if "density_per_m3" not in keywords:
+                raise InputError(f"{self.run.first.source}: x is in Debye lengths, so give "
+                                 "--half-width in metres, or --density")
+            plasma = ("density_per_m3", "electron_temperature_ev")
+            return float(wall(ion_mass_kg=DALTON_KG, **{name: keywords[name] for name in plasma})
+                         .debye_length_m)
+        return float(self._solve(keywords.get("gap_m"), keywords.get("half_width_m"))
+                     .debye_length_m)
 
-    def _solve(self, gap: float | None) -> WallResult:
-        if gap not in self._solved:
-            self._solved[gap] = wall(**dict(self.request.wall, gap_m=gap))
-        return self._solved[gap]
+    def _solve(self, gap: float | None, half_width: float | None = None) -> WallResult:
+        if (gap, half_width) not in self._solved:
+            self._solved[gap, half_width] = wall(
+                **dict(self.request.wall, gap_m=gap, half_width_m=half_width))
+        return self._solved[gap, half_width]
+
+    def _is_slab(self) -> bool:
+        request = self.request
+        return bool(SLAB & request.wall.keys()) or (
+            not request.wall_at and request.wall_position_m is None
+            and not _NO_SLAB & request.wall.keys() and request.wall["geometry"] == "cartesian"
+            and placement.has_two_walls(self.domain.x, self.phi))
+
+    def _place_slab(self) -> Placed:
+        """A slab's potential is highest at its midplane."""
+        request, domain = self.request, self.domain
+        side, reason = request.wall_at, "--wall-at"
+        two_walls = placement.peaks_in_the_middle(domain.x, self.phi)
+        if request.wall_position_m is not None:
+            domain, side = placement.with_wall_at(domain, request.wall_position_m, side)
+            reason = "--wall-position"
+        elif not side:
+            side = "left" if two_walls or self.phi[0] < self.phi[-1] else "right"
+            reason = "both ends are walls" if two_walls else "the potential is lower there"
+        if two_walls and request.wall_position_m is not None:
+            length = abs((domain.x[0] + domain.x[-1]) / 2 - request.wall_position_m)
+        else:
+            length = (domain.right - domain.left) / (1 + two_walls)
+        return Placed(domain, side, reason, two_walls, request.wall.get("half_width_m", length))
 
     def _gap(self, domain: Domain) -> float | None:
         if self.request.box_from_file:
@@ -87,6 +126,8 @@ class _Comparer:
 
     def _place(self) -> Placed:
         request, domain, gap = self.request, self.domain, self._gap(self.domain)
+        if self._is_slab():
+            return self._place_slab()
         if request.wall_position_m is not None:
             return Placed(*placement.with_wall_at(domain, request.wall_position_m, request.wall_at),
                           "--wall-position")
@@ -110,21 +151,22 @@ class _Comparer:
     def _distances(self, placed: Placed, gap: float | None) -> tuple[slice, Array]:
         domain = placed.domain
         length = self.request.length_m or (
-            (domain.right - domain.left) / 2 if placed.two_walls else np.inf)
+            (placed.half_width or (domain.right - domain.left) / 2) if placed.two_walls else np.inf)
         points = placement.points_within(domain, placed.side, length)
         distances = domain.distances(placed.side)[points]
         # A gap that was typed with fewer digits than the file has is still the same gap.
         if gap and distances[-1] > gap + self.run.cell * self.metres / 2:
             raise InputError(f"{domain.source}: the run reaches {distances[-1]:.7g} m from the "
-                             f"wall, past --gap {gap:.7g}; check that and --x-unit, or give "
-                             "--length to compare a part")
+                             f"wall, past --{'half-width' if placed.half_width else 'gap'} "
+                             f"{gap:.7g}; check that and --x-unit, or give --length to compare a "
+                             "part")
         return points, np.minimum(distances, gap or np.inf)
 
     def compare(self) -> Comparison:
         request, placed = self.request, self._place()
         gap = self._gap(placed.domain)
-        points, distance = self._distances(placed, gap)
-        reference = self._solve(gap)
+        points, distance = self._distances(placed, gap or placed.half_width)
+        reference = self._solve(gap, placed.half_width)
         volts = reference.potential_unit_v if self.run.first.layout.phi_unit.normalised else 1.0
         potential = self.phi[points] * volts
         errors = reference.compare(distance, potential, wall_position_m=0, zero=request.zero,

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Iterator, Sequence
 
 from . import cells
-from .names import POSITION, POTENTIAL, Label
+from .names import POSITION, POTENTIAL, Label, is_unit
 from .snapshot import Choices, InputError
 from .text import Line
 
@@ -17,7 +17,9 @@ _BARE_NUMBER = re.compile(r"(?:^|(?<=[\s,;]))[\[(]?(\d+)(?:[\]):=]|\.?\s(?:\s*[-
 _LABEL = re.compile(r'"[^"]*"|\'[^\']*\'|(?:[^\s\[(]+|(?=[\[(]))'
                     r"(?:\s*\[[^\]]*\]|\s*\([^)]*\)|\s+(?:/|in)\s+\S+)*\S*")
 _BEFORE_UNIT = (r"\s+(?:is\s+|are\s+)?(?:given\s+)?in\s+(?:units of\s+)?|\s*[\[(]"
-                r"|[\s_]units?\s*[:=]\s*")
+                r"|[\s_]units?\s*[:=,]\s*")
+_AT_A_TIME = re.compile(r"\s*@\s*\w+\s*=\s*[-+.\w]+")
+_SETTING = re.compile(r"\s*\w+ unit\s*[:,]", re.I)
 _PROSE = re.compile(r"=|\b(?:vs|versus|against|of|at|and|along|over)\b", re.I)
 
 
@@ -37,7 +39,7 @@ def _numbered(lines: Sequence[Line], width: int) -> list[Label] | None:
 
 
 def _splits(line: Line, separator: str) -> Iterator[list[str]]:
-    text = _LEAD_IN.sub("", line.text)
+    text = _AT_A_TIME.sub("", _LEAD_IN.sub("", line.text))
     for mark in dict.fromkeys([separator, *cells.SEPARATORS]):
         if mark != cells.BLANKS and mark in text:
             yield cells.split(text, mark)
@@ -78,7 +80,7 @@ def _readings(line: Line, separator: str, row: Sequence[str]) -> Iterator[list[L
 def _units_in(labels: Sequence[Label]) -> list[str] | None:
     """The cells of a row of units, such as `mm, V` or `[mm] [V]`."""
     units = [label.text.strip("[]()") for label in labels]
-    known = any(POSITION.find_unit(unit) or POTENTIAL.find_unit(unit) for unit in units)
+    known = any(map(is_unit, units))
     named = any(label.rank(POSITION) > 1 or label.rank(POTENTIAL) > 1 for label in labels)
     bracketed = all(label.text[0] in "[(" for label in labels if label.text)
     return units if (known or bracketed) and not named else None
@@ -90,13 +92,16 @@ def _from_one_line(lines: Sequence[Line], separator: str, row: Sequence[str],
     best, found, units = -1, None, None
     for line in reversed(lines):
         for labels in _readings(line, separator, row):
+            if _SETTING.match(line.text):
+                continue
             if line_units := _units_in(labels):
                 units = units or line_units
                 continue
             position, potential = recognised(labels, choices)
             # The words of a comment or a title may number the same as the columns by chance.
             believable = position and potential or line is lines[-1] and (
-                position or not line.comment) or units and line is lines[-2] and not line.comment
+                position or not line.comment or all(it.is_named() for it in labels)
+            ) or units and line is lines[-2] and not line.comment
             if believable and position + potential > best:
                 best, found = position + potential, labels
         if best == 2 and units:
@@ -118,7 +123,7 @@ def find_labels(lines: Sequence[Line], separator: str, row: Sequence[str],
     return max(found, key=worth) if found else None
 
 
-def check_no_misfit(path: str, lines: Sequence[Line], separator: str, row: Sequence[str]) -> None:
+def check_name_count(path: str, lines: Sequence[Line], separator: str, row: Sequence[str]) -> None:
     """Refuses a header that has the wrong count of names, since any of them may be misplaced."""
     for line in lines[-1:]:
         for texts in _splits(line, separator):
@@ -136,6 +141,6 @@ def with_unit_from_prose(label: Label, names: Sequence[str], lines: Sequence[Lin
                          re.I)
     for line in reversed(lines):
         for unit in pattern.findall(line.text):
-            if not label.unit and (POSITION.find_unit(unit) or POTENTIAL.find_unit(unit)):
+            if not label.unit and is_unit(unit):
                 return replace(label, unit=unit)
     return label

@@ -1,6 +1,7 @@
 """What a column's label says: the quantity, and its unit."""
 from __future__ import annotations
 
+import math
 import re
 import unicodedata
 from dataclasses import dataclass, replace
@@ -22,6 +23,15 @@ class Quantity:
         return list(dict.fromkeys(unit.name for unit in self.units.values()))
 
     def find_unit(self, text: str) -> Unit | None:
+        """It may start with a signed number, which alone counts metres or volts."""
+        if scaled := _SCALED.fullmatch(text.strip()):
+            factor = -1 if scaled[1] == "-" else float(scaled[1])
+            base = self._named_unit(scaled[2] or self.unit_names()[0])
+            usable = base and 0 < abs(factor) < math.inf and (scaled[2] or scaled[1] != "-")
+            return replace(base, name=text, size=factor * base.size) if base and usable else None
+        return self._named_unit(text)
+
+    def _named_unit(self, text: str) -> Unit | None:
         text = re.sub(r"[\s_{}\\$*]", "", unicodedata.normalize("NFKC", text))
         return None if text == _MILLI_OR_MEGA else self.units.get(text.lower())
 
@@ -56,18 +66,24 @@ _DERIVED = set("ana analytic analytical exact ref reference theory library model
 _NOT_POTENTIALS = set("err error std stddev sigma noise rms variance vector energy grad gradient "
                       "d dphi".split())
 _OTHERS = set("n ne ni nde ndi rho density e ex ez er ef field t time te ti temperature current j "
-              "velocity vx flux".split())
+              "velocity vx flux energy ebar eb epsilon pressure step iteration cycle index "
+              "charge".split())
 _NORMALISED = {"norm", "normalized", "normalised", "dimensionless", "nondim"}
 
 # Hundreds of snapshots have the same header.
 _CACHED_LABELS = 4096
 
 _STATED_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\)|(?:/|\sin\s)\s*(.+))\s*")
+# COMSOL says so at which time or parameter a column was taken.
+_AT_A_TIME = re.compile(r"\s*@.*")
+_SCALED = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|-)\s*\*?\s*(.*)")
 _SUFFIX = re.compile(r"(.+)[\s_,]+(\S+)")
 
 
-def _is_unit(text: str) -> bool:
-    return text == _MILLI_OR_MEGA or bool(POSITION.find_unit(text) or POTENTIAL.find_unit(text))
+def is_unit(text: str) -> bool:
+    """A bare number in a label is a column's own, as in phi_2."""
+    known = POSITION.find_unit(text) or POTENTIAL.find_unit(text)
+    return text == _MILLI_OR_MEGA or bool(known) and not _SCALED.fullmatch(text)
 
 
 @lru_cache(_CACHED_LABELS)
@@ -86,12 +102,14 @@ class Label:
     @lru_cache(_CACHED_LABELS)
     def of(text: str) -> Label:
         text = text.strip().strip("\"'").strip()
+        if (timeless := _AT_A_TIME.sub("", text)) != text:
+            return replace(Label.of(timeless), text=text)
         if stated := _STATED_UNIT.fullmatch(text):
             unit = (stated[2] or stated[3] or stated[4] or "").strip()
             # phi(x) has an argument, and no unit.
             unit = "" if unit in ("x", "y", "z", "r", "x,t") else unit
             return Label(text, stated[1].rstrip("/ _"), unit.removeprefix("in ").strip("()"))
-        if (suffix := _SUFFIX.fullmatch(text)) and (_is_unit(suffix[2])
+        if (suffix := _SUFFIX.fullmatch(text)) and (is_unit(suffix[2])
                                                     or suffix[2].lower() in _NORMALISED):
             return Label(text, suffix[1].rstrip(" _,"), suffix[2])
         return Label(text, text)
@@ -101,7 +119,8 @@ class Label:
 
     def rank(self, quantity: Quantity) -> int:
         """How surely this is the quantity: 3 by name, 2 as a lesser one, 1 by unit, else 0."""
-        words, unit = _words(self.name), quantity.find_unit(self.unit)
+        words = _words(self.name)
+        unit = quantity.find_unit(self.unit) if is_unit(self.unit) else None
         by_name = 2 if self.unit and (not unit or unit.normalised) else 3
         if quantity is POSITION:
             if words & _AXES and words <= _AXES | _WITH_AXES:
@@ -117,13 +136,29 @@ class Label:
         return int(bool(unit) and not self.is_something_else())
 
     def is_something_else(self) -> bool:
-        return bool(_words(self.name) & _OTHERS)
+        words = _words(self.name)
+        return bool(words & _OTHERS) and not words & _POTENTIALS
+
+    def is_named(self) -> bool:
+        return bool(self.rank(POTENTIAL) or self.is_something_else())
+
+    def is_negated(self) -> bool:
+        return re.match(r"-\s*[^\W\d]|minus[\W_]|neg(?:ative)?[\W_]", self.name, re.I) is not None
 
     def read_unit(self, quantity: Quantity, given: str | None, place: str) -> Unit:
+        """A name such as -phi turns the sign, unless the unit is given as a signed number."""
+        unit = self._unsigned_unit(quantity, given, place)
+        if self.is_negated() and not (given and _SCALED.fullmatch(given)):
+            return replace(unit, name=f"-{unit.name}", size=-unit.size)
+        return unit
+
+    def _unsigned_unit(self, quantity: Quantity, given: str | None, place: str) -> Unit:
         text = given or self.unit
         if not text:
             return replace(next(iter(quantity.units.values())), assumed=True)
-        unit = quantity.find_unit(text)
+        # phi/2 is no potential in units of 2 V for certain, but phi [2 V] is.
+        scaled = _SCALED.fullmatch(text)
+        unit = None if scaled and not scaled[2] and not given else quantity.find_unit(text)
         if not unit:
             problem = ("may be millivolts or megavolts" if text == _MILLI_OR_MEGA
                        else f"is no known unit of {quantity.word}")

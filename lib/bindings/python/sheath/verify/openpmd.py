@@ -8,7 +8,6 @@ import numpy as np
 from .names import POSITION, POTENTIAL, Label
 from .snapshot import Array, Choices, InputError, Layout, Snapshot, Unit, check_count, checked
 
-SIGNATURE = b"\x89HDF\r\n\x1a\n"
 # The standard has a reader refuse a major version that it does not know.
 _MAJOR_VERSIONS = ("1", "2")
 # Powers of length, mass, time, current, temperature, amount and luminous intensity.
@@ -16,7 +15,7 @@ _VOLT = (2, 1, -3, -1, 0, 0, 0)
 _METRE = (1, 0, 0, 0, 0, 0, 0)
 
 
-def _text(value: Any) -> str:
+def as_text(value: Any) -> str:
     return value.decode(errors="replace") if isinstance(value, bytes) else str(value)
 
 
@@ -59,13 +58,13 @@ def _find_potential(path: str, meshes: Any, wanted: str | None) -> Any:
 
 def _long_axis(place: str, record: Any, shape: tuple[int, ...]) -> int:
     """The index, in the record's attributes, of the one axis that has more than one point."""
-    if _text(record.attrs.get("geometry", "")) == "thetaMode":
+    if as_text(record.attrs.get("geometry", "")) == "thetaMode":
         shape = shape[1:] if shape[0] == 1 else (*shape, 2)  # the first axis counts the modes
     if sum(size > 1 for size in shape) != 1:
         raise InputError(f"{place}: this mesh is not one-dimensional; extract a line, and write "
                          "that")
     # Attributes follow the writer's order of indices, and HDF5 shows Fortran's reversed.
-    fortran = _text(record.attrs.get("dataOrder", "C")) == "F"
+    fortran = as_text(record.attrs.get("dataOrder", "C")) == "F"
     return int(np.argmax(shape[::-1] if fortran else shape))
 
 
@@ -99,7 +98,7 @@ def _snapshot(path: str, record: Any, choices: Choices) -> Snapshot:
     if np.iscomplexobj(values):
         raise InputError(f"{place}: its values are complex")
     labels = np.ravel(record.attrs.get("axisLabels", ["x"] * len(shape)))
-    layout = Layout("openPMD", f"axis {_text(labels[axis])}",
+    layout = Layout("openPMD", f"axis {as_text(labels[axis])}",
                     f"mesh {record.name.rpartition('/')[2]}", x_unit, phi_unit)
     low, high = sorted((start * x_unit.size, (start + count * step) * x_unit.size))
     return checked(Snapshot(place, layout, start + (np.arange(count) + within_cell) * step,
@@ -109,31 +108,18 @@ def _snapshot(path: str, record: Any, choices: Choices) -> Snapshot:
 
 def _iterations(path: str, file: Any) -> Iterator[Any]:
     """Each iteration's group of meshes, in order."""
-    if "openPMD" not in file.attrs:
-        raise InputError(f"{path}: this HDF5 file is not openPMD; write the potential as a table")
-    version = _text(file.attrs["openPMD"])
+    version = as_text(file.attrs["openPMD"])
     if version.partition(".")[0] not in _MAJOR_VERSIONS:
         raise InputError(f"{path}: this is openPMD {version}, and only versions "
                          f"{' and '.join(_MAJOR_VERSIONS)} are read")
-    base = file.get(_text(file.attrs.get("basePath", "/data/%T/")).partition("%T")[0], {})
-    meshes_path = _text(file.attrs.get("meshesPath", "meshes/"))
+    base = file.get(as_text(file.attrs.get("basePath", "/data/%T/")).partition("%T")[0], {})
+    meshes_path = as_text(file.attrs.get("meshesPath", "meshes/")) or "."
     for name in sorted(filter(str.isdecimal, base), key=int):
         if meshes := base[name].get(meshes_path):
             if len(meshes):
                 yield meshes
 
 
-def read_openpmd(path: str, choices: Choices) -> Iterator[Snapshot]:
-    try:
-        import h5py
-    except ImportError:
-        raise InputError(f"{path}: reading HDF5 needs h5py; install python3-h5py, or run "
-                         "pip install h5py") from None
-    try:
-        with h5py.File(path, "r") as file:
-            for meshes in _iterations(path, file):
-                yield _snapshot(path, _find_potential(path, meshes, choices.phi_column), choices)
-    except InputError:
-        raise
-    except (OSError, LookupError, TypeError, ValueError) as error:
-        raise InputError(f"{path}: this is no sound openPMD file: {error}") from error
+def read_openpmd(path: str, file: Any, choices: Choices) -> Iterator[Snapshot]:
+    for meshes in _iterations(path, file):
+        yield _snapshot(path, _find_potential(path, meshes, choices.phi_column), choices)

@@ -84,6 +84,12 @@ def has_two_walls(x: Array, phi: Array) -> bool:
     return bool(np.ptp(drops) < _TWO_WALLS_SHARE * least and 2 * np.ptp(middle) < least)
 
 
+def peaks_in_the_middle(x: Array, phi: Array) -> bool:
+    """Whether both ends lie well below the middle."""
+    drops = np.interp((x[0] + x[-1]) / 2, x, phi) - phi[[0, -1]]
+    return bool(drops.min() > _TWO_WALLS_SHARE * drops.max() > 0)
+
+
 def side_with_a_sheath(x: Array, phi: Array) -> str | None:
     """For a plasma that levels out away from the wall."""
     third = np.ptp(x) / 3

@@ -46,6 +46,8 @@ def _reading(request: Request, result: Comparison) -> Keys:
     if result.gap_m:
         yield "gap_m", result.gap_m
         yield "gap_from", "the length of the file's grid" if request.box_from_file else "--gap"
+    if placed.half_width:
+        yield "half_width_m", placed.half_width
     yield "zero", request.zero
     yield "zero_from", _ZEROS[request.zero]
     yield "offset_v", result.errors.offset_v

@@ -18,8 +18,13 @@ OWN_OPTIONS = (
     Option("plot", None, "draws the run over the reference in this file: .png, .pdf or .svg"),
     Option("x-column", None, "the position's name, or its number counted from 1"),
     Option("phi-column", None, "the same for the potential, or the name of an openPMD mesh"),
-    Option("x-unit", None, f"in place of the file's: {', '.join(POSITION.unit_names())}"),
-    Option("phi-unit", None, f"in place of the file's: {', '.join(POTENTIAL.unit_names())}"),
+    Option("x-unit", None,
+           f"in place of the file's: {', '.join(POSITION.unit_names())}, or a number of metres"),
+    Option("phi-unit", None,
+           f"the same: {', '.join(POTENTIAL.unit_names())}, or a signed number of volts"),
+    Option("cell-size", None, "for a file without positions, the distance between points [m]"),
+    Option("snapshots", None, "rows or columns: which of a matrix's are snapshots"),
+    Option("dataset", None, "the potential's, in an HDF5, NetCDF-4 or .npz file"),
     Option("decimal", None, "point or comma, where the other may group thousands"),
     Option("wall-at", None, "left, at the least x, or right; without it the profile's shape tells"),
     Option("wall-position", None, "the wall's x, if it is not at the end of the grid [m]"),
@@ -28,6 +33,7 @@ OWN_OPTIONS = (
            "potential where the reference has zero [V]"),
     Option("skip", None, "leaves out this many snapshots at the start of each run"),
     Option("convergence", "auto", "on takes even two grids as two resolutions; auto needs three"),
+    Option("reference-tolerance", None, "as the --tolerance of sheath-wall [Te/e]"),
     Option("points", None, f"of the reference's curve in the plot; by default {_PLOT_POINTS}"),
 )
 OPTIONS = (*OWN_OPTIONS, *wall_options.OPTIONS)
@@ -41,13 +47,19 @@ def _listed(options: tuple[Option, ...]) -> str:
 HELP = f"""Usage: sheath-compare FILE... [--option value]...
 
 Compares a simulation's potential with the library's, and prints the errors in Te/e.
-A file is a text table or Tecplot, of up to {MAX_TEXT_BYTES // MEGABYTE} MB, or openPMD in HDF5.
+A file is a text table or Tecplot, of up to {MAX_TEXT_BYTES // MEGABYTE} MB, or NumPy's, HDF5,
+NetCDF-4 or openPMD. It may be gzipped.
 Snapshots on one grid are averaged. Runs at several resolutions give the order of convergence.
 
+The reference takes the options of sheath-wall, with the same defaults, but no ranges.
+
+Example:
+  sheath-compare run.csv --density 1e16 --electron-temperature 3 --bias -15 --emitted-current 0
+
+The files and the comparison:
 {_listed(OWN_OPTIONS)}
 
-The reference takes the options of sheath-wall, with the same defaults, but no ranges:
-
+The reference:
 {_listed(wall_options.OPTIONS)}
 
 Exit status: 0 compared, 1 no sheath exists, 2 bad input, 3 over the tolerance or the reference
@@ -76,7 +88,7 @@ def _unit(args: Arguments, quantity: Quantity) -> str | None:
     name = f"{quantity.option}-unit"
     text = args.text(name)
     if text and not quantity.find_unit(text):
-        raise args.refusal(name, f"one of {', '.join(quantity.unit_names())}")
+        raise args.refusal(name, f"one of {', '.join(quantity.unit_names())}, or a number")
     return text
 
 
@@ -86,13 +98,17 @@ def read_request(args: Arguments) -> Request:
     tolerance = args.number("tolerance")
     if tolerance is not None and tolerance < 0:
         raise args.refusal("tolerance", "zero or more")
+    for name in ("x-column", "x-unit"):
+        args.replace(name, "cell-size")
     zero = args.text("zero") or ""
     given = zero not in ("far", "wall")
     return Request(
         files=args.files,
         choices=Choices(args.text("x-column"), args.text("phi-column"), _unit(args, POSITION),
-                        _unit(args, POTENTIAL), args.choice("decimal", "point", "comma")),
-        wall=wall_options.wall_keywords(args),
+                        _unit(args, POTENTIAL), args.choice("decimal", "point", "comma"),
+                        args.positive("cell-size"), args.text("dataset"),
+                        args.choice("snapshots", "rows", "columns")),
+        wall=wall_options.wall_keywords(args) | {"tolerance": args.positive("reference-tolerance")},
         box_from_file=(args.text("mach") == "source" and args.text("geometry") == "cartesian"
                        and "gap" not in args.typed),
         wall_at=args.choice("wall-at", "left", "right"),

@@ -27,6 +27,12 @@ class Choices:
     x_unit: str | None = None
     phi_unit: str | None = None
     decimal: str | None = None
+    cell_size: float | None = None
+    dataset: str | None = None
+    snapshots: str | None = None  # whether they are a matrix's "rows" or its "columns"
+
+    def positions(self, count: int) -> Array:
+        return np.arange(count) * (self.cell_size or 0.0)
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ import numpy as np
 
 from . import cells, header
 from .columns import Columns, Selection, select
-from .names import Label
+from .names import POSITION, POTENTIAL, Label
 from .snapshot import MIN_POINTS, Choices, InputError, Snapshot, check_count, checked
 from .text import Line
 
@@ -47,21 +47,22 @@ class _Table:
         layout = cells.find_layout([line.text for line in sample])
         if not layout:
             raise InputError(f"{path}: found no rows with two or more numbers; a table needs a "
-                             "column of positions and one of potentials")
+                             "column of positions and one of potentials, or else --cell-size")
         self.separator, self.width = layout
         # A sound row, against which headers and other rows are measured.
         self.model = max((row for row in map(self._split, sample) if len(row) == self.width),
                          key=cells.count_values)
         self.start = self._find_start(head)
+        self.start += self._is_pandas_header(head[self.start:])
         self.above = head[:self.start]
         rows = (self._split(line) for line in head[self.start:] if not line.comment)
         self.values = cells.rough_columns(list(islice(rows, _SAMPLE_ROWS)), self.width)
         labels = self._labels(self.above)
         if not labels and not (choices.x_column and choices.phi_column):
-            header.check_no_misfit(path, self.above, self.separator, self.model)
+            header.check_name_count(path, self.above, self.separator, self.model)
             if len(head) - self.start < MIN_POINTS < self.width:
                 raise InputError(f"{path}: found too few rows, of {self.width} cells; a table "
-                                 "needs a row for each point, so transpose it")
+                                 "needs a row for each point, so transpose it, or give --cell-size")
         self._adopt(labels or [Label()] * self.width, self.above)
 
     def _split(self, line: Line) -> list[str]:
@@ -101,6 +102,28 @@ class _Table:
             raise InputError(f"{self.path}: found no table in the first {HEAD_LINES} lines")
         return found[0]
 
+    def _is_pandas_header(self, lines: Sequence[Line]) -> bool:
+        """pandas numbers the columns that have no names. As a point, it would not continue them."""
+        rows = [self._split(line) for line in lines[:3]]
+        numbers = [cell for cell in rows[0] if cell]
+        if len(rows) < 3 or numbers != [str(i) for i in range(len(numbers))]:
+            return False
+        first, second, third = ([cells.number(cell) for cell in row[:1]] for row in rows)
+        return self.separator == "," and not (first < second < third or first > second > third)
+
+    def _holds_another(self, between: Sequence[Line]) -> bool | None:
+        """Whether the title of a block names another quantity; None if it names nothing."""
+        for line in between[::-1]:
+            labels = [Label.of(word) for word in re.split(r"[,;\s]+(?![\[(])", line.text.strip())]
+            named = [it for it in labels if not it.rank(POSITION)]
+            if line.comment and len(labels) <= self.width and all(map(Label.is_named, named)):
+                if any(it.rank(POTENTIAL) or it.answers_to(self.choices.phi_column)
+                       for it in named):
+                    return False
+                if named and not _TITLE.match(line.text):
+                    return True
+        return None
+
     def _labels(self, lines: Sequence[Line]) -> list[Label] | None:
         return header.find_labels(lines, self.separator, self.model, self.choices)
 
@@ -134,18 +157,26 @@ class _Table:
     def snapshots(self, lines: Iterator[Line]) -> Iterator[Snapshot]:
         rows = _Rows(self.selection)
         between: list[Line] = []
+        # Without names for the columns, a title such as VisIt's may name the first block.
+        unnamed = not self.choices.phi_column and self.selection.layout.cautions
+        skipping = bool(unnamed and self._holds_another(self.above[-1:]))
         for line in lines:
             row = self._split(line)
             if not self._is_row(line, row):
                 between.append(line)
                 del between[:-HEAD_LINES]
                 continue
+            if between and (another := self._holds_another(between)) is not None:
+                skipping = another
+            if skipping:
+                between = []
+                continue
             self._check(line, row)
             if between:
                 self._follow_header(between)
             x, phi = row[self.selection.x], row[self.selection.phi]
-            if rows.restarts_at(x) or self.selection != rows.selection:
-                yield rows.snapshot(self.path, self.choices)
+            if not rows.cells or rows.restarts_at(x) or self.selection != rows.selection:
+                yield from [rows.snapshot(self.path, self.choices)] if rows.cells else []
                 rows = _Rows(self.selection)
             elif between:
                 self._check_interruption(between)
@@ -153,6 +184,9 @@ class _Table:
             rows.cells += x, phi
             rows.lines += line.number, line.number
             check_count(len(rows.cells) // 2, self.path)
+        if not rows.cells:
+            raise InputError(f"{self.path}: no block is named as the potential; to use them all "
+                             "the same, give --phi-column")
         yield rows.snapshot(self.path, self.choices)
 
 

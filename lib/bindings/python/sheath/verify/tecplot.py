@@ -20,6 +20,8 @@ _SETTING = re.compile(r'(\w+)\s*=\s*("[^"]*"|\([^)]*\)|[^\s,]+)')
 _VARIABLE = re.compile(r'"[^"]*"|\'[^\']*\'|[^\s,"\[(]+(?:\s*\[[^\]]*\]|\s*\([^)]*\))?')
 _REPEAT = re.compile(r"(\d{1,9})\*(.+)")
 _SAMPLE_POINTS = 40
+# The first zones are kept for later ones to share, and so is the last.
+_KEPT_ZONES = 16
 # Repeat counts let a short file hold any number of values.
 _MAX_VALUES = 20 * MAX_POINTS
 
@@ -68,10 +70,12 @@ def _records(path: str, lines: Iterable[Line]) -> Iterator[_Record]:
     yield record
 
 
-def _shared(settings: dict[str, str]) -> set[int]:
-    """The variables that a zone leaves out, because they are those of the zone before."""
-    lists = re.findall(r"\[([^\]]*)\]", settings.get("VARSHARELIST", "")) + [settings.get("D", "")]
-    return {variable - 1 for first, last in re.findall(r"(\d{1,4})(?:-(\d{1,4}))?", ",".join(lists))
+def _shared(settings: dict[str, str]) -> dict[int, int]:
+    """The variables that a zone leaves out, each with the index of the zone that has it."""
+    lists = re.findall(r"\[([^\]]*)\](?:\s*=\s*(\d{1,9}))?", settings.get("VARSHARELIST", ""))
+    return {variable - 1: int(zone or 0) - 1
+            for text, zone in [*lists, (settings.get("D", ""), "")]
+            for first, last in re.findall(r"(\d{1,4})(?:-(\d{1,4}))?", text)
             for variable in range(int(first), int(last or first) + 1)}
 
 
@@ -99,23 +103,39 @@ def _check_rows(path: str, zone: _Record, width: int) -> None:
 _Variable = tuple[list[str], list[int]]  # its cells, and their lines
 
 
-def _variables(path: str, zone: _Record, width: int, before: list[_Variable]) -> list[_Variable]:
+def _is_block(zone: _Record, settings: dict[str, str], width: int) -> bool:
+    """Tecplot's default was POINT and is BLOCK, so a zone that is silent goes by its lines."""
+    if packing := settings.get("DATAPACKING") or settings.get("F"):
+        return packing == "BLOCK"
+    counts = np.unique(zone.lines, return_counts=True)[1]
+    return bool(len(counts) == width and counts.min() == counts.max() > width)
+
+
+def _variables(path: str, zone: _Record, width: int,
+               before: list[list[_Variable]]) -> list[_Variable]:
     place = f"{path}, line {zone.line}"
     settings = {key.upper(): value.upper() for key, value in _SETTING.findall(zone.text)}
     stated = _point_count(place, settings)
-    shared = _shared(settings) if before else set()
+    sources = _shared(settings) if before else {}
+    if any(i >= width or source >= len(before) or not before[source]
+           for i, source in sources.items()):
+        raise InputError(f"{place}: this zone shares a variable that no earlier one keeps")
+    shared = {i: before[source][i] for i, source in sources.items()}
     own = [i for i in range(width) if i not in shared]
-    block = "BLOCK" in (settings.get("DATAPACKING"), settings.get("F"))
+    block = _is_block(zone, settings, len(own))
     if own and not block:
         _check_rows(path, zone, len(own))
-    count = len(before[0][0]) if shared else stated or len(zone.values) // width
+    lengths = [len(values) for values, _ in shared.values()]
+    count = stated or (lengths[0] if lengths else len(zone.values) // width)
+    if set(lengths) - {count}:
+        raise InputError(f"{place}: this zone shares a variable with one of another length")
     check_count(count, place)
     if len(zone.values) != count * len(own):
         raise InputError(f"{place}: this zone has {len(zone.values)} values, but {count} points "
                          f"of {len(own)} variables need {count * len(own)}")
     parts = {variable: slice(i * count, (i + 1) * count) if block else slice(i, None, len(own))
              for i, variable in enumerate(own)}
-    return [(zone.values[parts[i]], zone.lines[parts[i]]) if i in parts else before[i]
+    return [(zone.values[parts[i]], zone.lines[parts[i]]) if i in parts else shared[i]
             for i in range(width)]
 
 
@@ -129,16 +149,19 @@ def _snapshot(path: str, variables: list[_Variable], selection: Selection) -> Sn
 def read_tecplot(path: str, head: Sequence[Line], lines: Iterable[Line],
                  choices: Choices) -> Iterator[Snapshot]:
     labels: list[Label] = []
-    variables: list[_Variable] = []
+    zones: list[list[_Variable]] = []
     remarks = [line for line in head if line.comment]
     for record in _records(path, lines):
         if record.keyword == "VARIABLES":
-            labels, variables = [Label.of(text) for text in _VARIABLE.findall(record.text)], []
+            labels, zones = [Label.of(text) for text in _VARIABLE.findall(record.text)], []
         elif record.keyword == "ZONE":
             if not record.values:
                 raise InputError(f"{path}, line {record.line}: this zone has no values")
             labels = labels or [Label()] * record.lines.count(record.lines[0])
-            variables = _variables(path, record, len(labels), variables)
+            variables = _variables(path, record, len(labels), zones)
+            zones.append(variables)
+            if len(zones) > _KEPT_ZONES + 1:
+                zones[-2] = []
             sample = list(zip(*(values[:_SAMPLE_POINTS] for values, _ in variables)))
             table = Columns(path, labels, cells.rough_columns(sample, len(labels)))
             yield _snapshot(path, variables, select(table, "Tecplot", remarks, choices))

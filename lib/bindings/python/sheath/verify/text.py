@@ -16,12 +16,13 @@ MAX_LINE_LENGTH = 1_000_000
 # UTF-32's marks come first, because one of them starts like UTF-16's.
 _MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"),
           (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+_CLASSIC_NETCDF = "classic NetCDF; convert it with nccopy -k nc4"
 _NOT_TEXT = {
-    b"PK\x03\x04": "a spreadsheet or a zip archive; save the table as CSV",
     b"\xd0\xcf\x11\xe0": "a spreadsheet; save the table as CSV",
-    b"\x1f\x8b": "compressed; unpack it",
+    b"\x1f\x8b": "compressed twice; unpack it",
     b"#!TDV": "binary Tecplot; write it as ASCII",
-    b"\x93NUMPY": "a NumPy array; write it with numpy.savetxt",
+    b"CDF\x01": _CLASSIC_NETCDF,
+    b"CDF\x02": _CLASSIC_NETCDF,
 }
 # A byte that is not UTF-8 is read as Latin-1, which gets the micro sign of most code pages right.
 _REPLACEMENTS: dict[int, int | None] = {0xDC00 + byte: byte for byte in range(0x80, 0x100)}
@@ -43,8 +44,8 @@ class Line(NamedTuple):
 
 
 def too_large(path: str) -> InputError:
-    return InputError(f"{path}: a text file may have at most {MAX_TEXT_BYTES // MEGABYTE} MB; "
-                      "split it into one file for each snapshot")
+    return InputError(f"{path}: a text file, a pipe or what gzip holds may have at most "
+                      f"{MAX_TEXT_BYTES // MEGABYTE} MB; split it into one file for each snapshot")
 
 
 def _encoding(path: str, start: bytes) -> str:
@@ -74,11 +75,7 @@ def read_lines(path: str, stream: io.BufferedReader) -> Iterator[Line]:
     encoding = _encoding(path, stream.peek())
     errors = "surrogateescape" if encoding == "utf-8" else "replace"
     with io.TextIOWrapper(stream, encoding, errors) as decoded:
-        size = 0
         for number, raw in enumerate(iter(lambda: decoded.readline(MAX_LINE_LENGTH), ""), 1):
-            size += len(raw)
-            if size > MAX_TEXT_BYTES:  # a pipe has no size to check beforehand
-                raise too_large(path)
             if len(raw) == MAX_LINE_LENGTH:
                 raise InputError(f"{path}, line {number}: a line must be shorter than "
                                  f"{MAX_LINE_LENGTH} characters")

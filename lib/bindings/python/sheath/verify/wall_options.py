@@ -33,6 +33,14 @@ OPTIONS = (
     Option("geometry", "cartesian", "cartesian, cylindrical or spherical"),
     Option("radius", None, "of a curved wall [m]"),
     Option("gap", "unbounded", "[m]; a box with --mach source takes the file's length without it"),
+    Option("magnetic-field", None, "at a plane [T]"),
+    Option("field-angle", None, "between that field and the surface [degrees]"),
+    Option("half-width", None, "of a slab; without it the file's [m]"),
+    Option("source", None, "of its ions: uniform, electrons or outer:SHARE"),
+    Option("source-table", None, "in place of --source: X:RATE,... from the wall [m, any]"),
+    Option("births", None, "maxwellian or emmert"),
+    Option("free-path", None, "for charge exchange [m]"),
+    Option("collision-frequency", None, "in place of --free-path [1/s]"),
     Option("ionization-energy", None, "changes no potential [eV]"),
     Option("derivatives", None, "changes no potential"),
     Option("threads", None, "changes no potential"),
@@ -40,7 +48,11 @@ OPTIONS = (
 
 _REPLACED_BY = (("bias", "net-current"), ("density", "ion-flux"), ("richardson", "emitted-current"),
                 ("ion-mass", "ion"), ("ionization-energy", "ion"), ("ion-temperature", "ion"),
-                ("mach", "mach-at-least"))
+                ("mach", "mach-at-least"), ("source", "source-table"),
+                ("free-path", "collision-frequency"))
+# Any of these keywords asks for a slab.
+SLAB = {"half_width_m", "source", "source_share", "source_distances_m", "source_rates", "births",
+        "free_path_m", "collision_frequency_hz"}
 _PAIRS = {
     "hot-electrons": ("hot_share", "hot_temperature_ev", "SHARE:T, such as 0.02:5"),
     "ion-induced": ("ion_induced_yield", "ion_induced_temperature_ev", "YIELD:T, such as 0.1:2"),
@@ -95,12 +107,26 @@ def _edge(args: Arguments) -> dict[str, Any]:
     return {"mach": args.nonzero("mach", "bohm")}
 
 
+def _source(args: Arguments) -> dict[str, Any]:
+    if table := args.text("source-table"):
+        distances, rates = zip(*(
+            args.numbers("source-table", pair, [2], "pairs X:RATE, with commas between them")
+            for pair in table.split(",")))
+        return {"source_distances_m": distances, "source_rates": rates}
+    word, _, share = (args.text("source") or "").partition(":")
+    if word != "outer":
+        return {"source": args.choice("source", "uniform", "electrons")}
+    if (number := args.numbers("source", share, [1], "outer:SHARE, such as outer:0.3")[0]) <= 0:
+        raise args.refusal("source", "a positive share")
+    return {"source_share": number}
+
+
 def wall_keywords(args: Arguments) -> dict[str, Any]:
     for name, replacement in _REPLACED_BY:
         args.replace(name, replacement)
     args.choice("derivatives", "off", "on")
     args.integer("threads", 1, _MAX_THREADS)
-    fields = _species(args) | _edge(args) | {
+    fields = _species(args) | _edge(args) | _source(args) | {
         "density_per_m3": args.number("density"),
         "ion_flux_per_m2_s": args.nonzero("ion-flux"),
         "electron_temperature_ev": args.number("electron-temperature"),
@@ -116,6 +142,12 @@ def wall_keywords(args: Arguments) -> dict[str, Any]:
         "geometry": args.choice("geometry", "cartesian", "cylindrical", "spherical"),
         "radius_m": args.number("radius"),
         "gap_m": args.nonzero("gap", "unbounded"),
+        "magnetic_field_tesla": args.number("magnetic-field"),
+        "field_angle_degrees": args.nonzero("field-angle"),
+        "half_width_m": args.nonzero("half-width"),
+        "births": args.choice("births", "maxwellian", "emmert"),
+        "free_path_m": args.number("free-path"),
+        "collision_frequency_hz": args.number("collision-frequency"),
     }
     return {name: value for name, value in fields.items() if value is not None}
 
