@@ -62,8 +62,9 @@ static shi_supply supply_at(const shi_poisson *poisson, const double *input)
                                              ? exp(problem->log_thermionic + field.log_gain)
                                              : given[SHI_THERMIONIC].strength;
     }
+    const double factor = exp(poisson->log_emission - poisson->feedback * input[SHI_LOG_ION_FLUX]);
     for (int kind = 0; kind < SHI_EMISSION_KINDS; kind++) {
-        const double emitted = supply.emitted[kind] *= exp(poisson->log_emission);
+        const double emitted = supply.emitted[kind] *= factor;
         const double over =
             emitted * exp(given[kind].coldness * (input[SHI_PHI_MIN] - input[SHI_PHI_WALL]));
         supply.population[kind] = shi_emitted_population(given[kind].coldness, emitted, over);

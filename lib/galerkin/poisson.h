@@ -55,6 +55,7 @@ typedef struct shi_poisson {
     bool at_limit; // the thermionic flux is whatever gives the wall `limit_slope`
     double limit_slope;
     double log_emission;          // of a factor on all emission, for continuation
+    double feedback;              // that factor also goes as the ions' flux to minus this power
     double log_permittivity;      // of a factor on the squared Debye length, likewise
     double ions_per_charge;       // in the flux that arrives
     const shi_gyration *gyration; // may be null

@@ -53,6 +53,7 @@ void shi_plasma_set(shi_plasma *plasma, const double *x, bool rates)
     shi_poisson *poisson = &plasma->poisson;
     poisson->problem = &plasma->conditions.problem;
     poisson->log_emission = plasma->conditions.log_emission;
+    poisson->feedback = plasma->conditions.feedback;
     poisson->log_permittivity = plasma->conditions.log_permittivity;
     poisson->at_limit = plasma->conditions.at_limit;
     poisson->limit_slope = plasma->conditions.limit_slope;

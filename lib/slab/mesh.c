@@ -142,13 +142,15 @@ static void want_widths(const shi_plasma *old, int level, double error, widths *
             fmin(w->wanted[k], w->wanted[k + 1] + most_growth * shi_spline_width(phi, k));
 }
 
-static void copy_unknowns(shi_plasma *plasma, const shi_plasma *old)
+void shi_plasma_add(shi_plasma *plasma, double factor, const shi_plasma *old)
 {
     shi_spline *phi = &plasma->poisson.phi;
     const size_t rows = plasma->poisson.rows;
     shi_spline_copy(phi, &old->poisson.phi);
-    memcpy(plasma->x, phi->coefficient, (rows - 2) * sizeof *plasma->x);
-    memcpy(plasma->x + rows, old->x + old->poisson.rows, SHI_SCALARS * sizeof *plasma->x);
+    for (size_t i = 0; i + 2 < rows; i++)
+        plasma->x[i] += factor * phi->coefficient[i];
+    for (size_t i = 0; i < SHI_SCALARS; i++)
+        plasma->x[rows + i] += factor * old->x[old->poisson.rows + i];
     if (!old->scattering)
         return;
     double coefficient[SHI_SLAB_ROWS], piece[SHI_SLAB_CELLS][4];
@@ -158,7 +160,8 @@ static void copy_unknowns(shi_plasma *plasma, const shi_plasma *old)
     scattering.piece = piece;
     shi_spline_update(&scattering);
     shi_spline_copy(phi, &scattering);
-    memcpy(plasma->x + shi_first_scattering(plasma), phi->coefficient, rows * sizeof *plasma->x);
+    for (size_t i = 0; i < rows; i++)
+        plasma->x[shi_first_scattering(plasma) + i] += factor * phi->coefficient[i];
 }
 
 shi_plasma *shi_plasma_remesh(const shi_plasma *old, int level, double error)
@@ -170,7 +173,7 @@ shi_plasma *shi_plasma_remesh(const shi_plasma *old, int level, double error)
         return plasma;
     plasma->level = level;
     plasma->conditions = old->conditions;
-    copy_unknowns(plasma, old);
+    shi_plasma_add(plasma, 1, old);
     shi_plasma_set(plasma, plasma->x, false);
     return plasma;
 }

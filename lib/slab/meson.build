@@ -3,6 +3,7 @@ library_sources += files(
   'context.c',
   'energies.c',
   'equations.c',
+  'guess.c',
   'mesh.c',
   'report.c',
   'solve.c',

@@ -19,7 +19,7 @@ enum {
 // What continuation changes.
 typedef struct shi_conditions {
     shi_problem problem;
-    double log_emission, log_permittivity; // these as in shi_poisson
+    double log_emission, feedback, log_permittivity; // these as in shi_poisson
     bool at_limit;
     double limit_slope;
 } shi_conditions;
@@ -62,6 +62,9 @@ shi_plasma *shi_plasma_first(const shi_slab *model);
 // is narrower than the old one there.
 shi_plasma *shi_plasma_remesh(const shi_plasma *old, int level, double error);
 
+// Adds a multiple of the unknowns of a state on another mesh.
+void shi_plasma_add(shi_plasma *plasma, double factor, const shi_plasma *old);
+
 // equations.c
 
 // Takes in the unknowns.
@@ -70,6 +73,15 @@ void shi_plasma_set(shi_plasma *plasma, const double *x, bool rates);
 // Newton's method from `plasma->x`. With `fixed`, it changes only C and the ions' flux. It writes
 // no message.
 sheath_status shi_plasma_solve(shi_plasma *plasma, double tolerance, int max_steps, bool fixed);
+
+// guess.c
+
+// The last step of Newton's method on a coarse mesh, and weak emission over the ions' current.
+#define SHI_ROUGH_TOLERANCE 3e-3
+#define SHI_WEAK_SHARE 0.2
+
+// Sets conditions that are easy, and solves for them.
+sheath_status shi_plasma_guess(shi_plasma *plasma);
 
 // start.c
 
