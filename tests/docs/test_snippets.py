@@ -51,9 +51,7 @@ def compile_block(block):
 
 
 def check(block):
-    if block.file:
-        assert block.code == (ROOT / block.file).read_text(), f"it differs from {block.file}"
-    elif block.language in LANGUAGES:
+    if block.language in LANGUAGES:
         compile_block(block)
     else:
         assert block.language.lower() not in ("c++", "py", "f90"), "use cpp, python or fortran"
@@ -62,7 +60,7 @@ def check(block):
 class Snippets(unittest.TestCase):
     def test_the_manual(self):
         found = [block for page in pages() for block in blocks(page)]
-        self.assertIn("examples/first.c", [block.file for block in found])
+        self.assertLessEqual(set(LANGUAGES), {block.language for block in found})
         for block in found:
             with self.subTest(block.place):
                 check(block)
@@ -80,7 +78,7 @@ class Snippets(unittest.TestCase):
     def test_wrong_code_is_caught(self):
         for code in ("sheath_solve(0);", "sheath_gone();", "int main(void) { return 1; }"):
             with self.subTest(code), self.assertRaises(AssertionError):
-                check(Block("", "c", code, "", ""))
+                check(Block("", "c", code, ""))
 
 
 if __name__ == "__main__":

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from harness import ROOT
 
-BLOCK = re.compile(r"(?:<!-- (?P<key>given|file): (?P<value>(?:(?!-->).)*?) ?-->\s*\n)?"
+BLOCK = re.compile(r"(?:<!-- given: (?P<given>(?:(?!-->).)*?) ?-->\s*\n)?"
                    r"^(?P<indent> *)```(?P<language>\S*)\n(?P<code>.*?)^ *```$", re.S | re.M)
 
 
@@ -14,7 +14,6 @@ class Block:
     language: str
     code: str
     given: str  # from <!-- given: ... -->, the declarations that a fragment assumes
-    file: str  # from <!-- file: ... -->, the file that the block shows
 
 
 def pages():
@@ -26,6 +25,4 @@ def blocks(page):
     for match in BLOCK.finditer(text):
         line = text.count("\n", 0, match.start("code"))
         code = re.sub(f"^{match['indent']}", "", match["code"], flags=re.M)
-        note = {match["key"]: match["value"]}
-        yield Block(f"{page.name}:{line}", match["language"], code, note.get("given", ""),
-                    note.get("file", ""))
+        yield Block(f"{page.name}:{line}", match["language"], code, match["given"] or "")
