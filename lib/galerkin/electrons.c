@@ -9,6 +9,8 @@ static const double difference_step = 1e-5;
 static const double least_height = 1e-18;
 // A change of one e-folding in a density of 1 counts as this change in the potential.
 static const double log_weight = 0.3;
+// Odds that have gained this many e-foldings are certainty.
+static const double most_folds = 50;
 
 bool shi_electrons_exist(const shi_poisson *poisson, int kind)
 {
@@ -42,6 +44,20 @@ static double supply_plasma(const shi_poisson *poisson, const double *input, int
                      : shi_mean_yield(problem, coldness, input[SHI_PHI_WALL] - input[SHI_PHI_MIN]));
 }
 
+// Models how the escaping share follows the wall's slope, and is 1 at the slope that the orbits
+// saw. Without it, an iteration in a magnetic field overshoots the space-charge limit from either
+// side.
+static double extraction(const shi_poisson *poisson, int kind, double slope)
+{
+    const shi_gyration *gyration = poisson->gyration;
+    if (!gyration || gyration->passing[kind] >= 1)
+        return 1;
+    const double share = gyration->passing[kind];
+    const double folds = gyration->pull * sqrt(poisson->problem->emission[kind].coldness) *
+                         (fmax(slope, 0) - fmax(gyration->slope[kind], 0));
+    return 1 / (share + (1 - share) * exp(-fmin(folds, most_folds)));
+}
+
 static shi_supply supply_at(const shi_poisson *poisson, const double *input)
 {
     const shi_problem *problem = poisson->problem;
@@ -64,7 +80,8 @@ static shi_supply supply_at(const shi_poisson *poisson, const double *input)
     }
     const double factor = exp(poisson->log_emission - poisson->feedback * input[SHI_LOG_ION_FLUX]);
     for (int kind = 0; kind < SHI_EMISSION_KINDS; kind++) {
-        const double emitted = supply.emitted[kind] *= factor;
+        supply.emitted[kind] *= factor;
+        const double emitted = supply.emitted[kind] * extraction(poisson, kind, supply.slope);
         const double over =
             emitted * exp(given[kind].coldness * (input[SHI_PHI_MIN] - input[SHI_PHI_WALL]));
         supply.population[kind] = shi_emitted_population(given[kind].coldness, emitted, over);

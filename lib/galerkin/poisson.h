@@ -47,6 +47,9 @@ typedef struct shi_gyration {
     double yield[SHI_PLASMA_KINDS];     // the mean over those that arrive
     // For each row, the density that it adds, over that of the electrons that cross one way.
     double *excess[SHI_ELECTRON_KINDS];
+    // The wall's slope at which each kind's orbits were followed. A steeper one pulls more of the
+    // emission free: its odds of escape gain `pull` e-foldings for each unit, over its speed.
+    double slope[SHI_ELECTRON_KINDS], pull;
 } shi_gyration;
 
 typedef struct shi_poisson {

@@ -19,6 +19,8 @@ static const double other_outcome = 0.01;
 static const double most_steps = 400;
 // Its least gyroradius is that of this many times the speed from the wall that its fall gives it.
 static const double fall_speeds = 7;
+// The odds of escape gain about so many e-foldings for each thermal speed of drift at the wall.
+static const double drift_folds = 0.6;
 
 enum {
     MOST_LINES = 36,  // in one task
@@ -270,6 +272,8 @@ static void take_tallies(shi_layer *layer, int kind, job *j)
     const double flux = shi_max(sum->flux, DBL_MIN);
     layer->gyration.passing[kind] =
         flux * SHI_SQRT_TWO_PI / (sum->weight * sqrt(j->temperature) * (1 - j->reflection));
+    layer->gyration.slope[kind] = layer->poisson.supply.slope;
+    layer->gyration.pull = drift_folds * layer->model->gyroradius;
     layer->energy[kind] = sum->energy / flux;
     if (kind >= SHI_EMISSION_KINDS)
         layer->gyration.yield[kind - SHI_EMISSION_KINDS] = sum->yield / flux;

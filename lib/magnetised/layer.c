@@ -11,8 +11,8 @@ static const double widest_scale = 1, finest_scale = 1e-6;
 // For the mesh's scale, the wall's slope and the emission at the limit are taken as these.
 static const double usual_slope = 1, usual_limit = 1;
 // A thick sheath has a sharp edge. Below each of these potentials the cells are halved again, and
-// the penalty on ripples grows by the factor.
-static const double deep_walls[] = {-4.5, -9}, penalty_growth = 16;
+// the penalty on ripples and the ions' stride change by these factors.
+static const double deep_walls[] = {-4.5, -9}, penalty_growth = 4, stride_cut = 0.65;
 // An orbit may take this many steps over the sine of the field's angle.
 static const double most_steps = 3e4;
 // Progress is half way after this many passes.
@@ -30,13 +30,15 @@ double shi_layer_permittivity(const shi_magnetised *model, double ion_slope)
 }
 
 // The least Debye length of the emitted electrons at the wall, as a power of two.
-static double mesh_scale(const shi_magnetised *model)
+static double mesh_scale(const shi_magnetised *model, double phi_wall)
 {
     const shi_problem *problem = &model->problem;
     const double thermionic = exp(problem->log_thermionic + problem->schottky * usual_slope);
+    const double primaries = fmin(exp(phi_wall) + problem->plasma[SHI_HOT].share, 1);
     const double most[] = {
         model->at_limit ? usual_limit : fmax(thermionic, problem->emission->strength),
-        problem->emission[SHI_PHOTO].strength, problem->emission[SHI_SECONDARY].strength,
+        problem->emission[SHI_PHOTO].strength,
+        problem->emission[SHI_SECONDARY].strength * primaries,
         problem->emission[SHI_ION_INDUCED].strength * shi_ion_flux_unit(problem->ions->mass_ratio)};
     double scale = widest_scale;
     for (int kind = 0; kind < SHI_EMISSION_KINDS; kind++)
@@ -48,9 +50,10 @@ shi_layer *shi_layer_create(const shi_magnetised *model, const shi_detail *detai
 {
     const double near = detail->reach * sqrt(shi_layer_permittivity(model, 1)) +
                         shi_child_thickness(model, phi_wall);
-    shi_octaves mesh = {mesh_scale(model), detail->cell_bits};
+    shi_octaves mesh = {mesh_scale(model, phi_wall), detail->cell_bits};
     for (size_t i = 0; i < sizeof deep_walls / sizeof *deep_walls; i++)
         mesh.cell_bits += phi_wall < deep_walls[i];
+    const double ion_stride = detail->stride * pow(stride_cut, mesh.cell_bits - detail->cell_bits);
     const size_t octaves = (size_t)ceil(log2(2 * far_factor * near / mesh.scale));
     while (octaves << mesh.cell_bits > SHI_POISSON_CELLS)
         mesh.cell_bits--;
@@ -64,6 +67,7 @@ shi_layer *shi_layer_create(const shi_magnetised *model, const shi_detail *detai
     layer->mesh = mesh;
     layer->order = rows + SHI_SCALARS;
     layer->penalty = detail->penalty * pow(penalty_growth, mesh.cell_bits - detail->cell_bits);
+    layer->ion_stride = ion_stride;
     layer->response = layer->memory;
     layer->poisson = (shi_poisson){&model->problem, model->boltzmann, model->at_limit,
                                    .gyration = &layer->gyration};
@@ -101,7 +105,7 @@ shi_flight shi_layer_flight(const shi_layer *layer, double charge, double mass, 
                         .charge_over_mass = charge / mass,
                         .gyrofrequency = fabs(charge) / (mass * model->gyroradius),
                         .turn = turn,
-                        .stride = layer->detail->stride,
+                        .stride = charge > 0 ? layer->ion_stride : layer->detail->stride,
                         .ceiling = phi->knot[phi->cells - 1],
                         .most_steps = most_steps / model->sine,
                         .clearance = INFINITY,

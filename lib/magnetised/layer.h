@@ -35,6 +35,8 @@ typedef struct shi_detail {
     int most_passes;
     int patience; // passes without a shorter step, which show that it has met the orbits' noise
     double error_share; // its error is at most this times its difference from the level before
+    double least_error; // and counts as at least this, since two levels can agree by chance
+    double most_gain;   // it is not tried if it would have to cut the estimate by more than this
 } shi_detail;
 
 // For each unit of density at the minimum, the electrons that have left the wall for good.
@@ -57,6 +59,7 @@ typedef struct shi_layer {
     size_t near_rows; // whose densities come from orbits
     size_t order;
     bool converged;
+    double ion_stride;
     double penalty;          // on ripples
     double x[SHI_MAX_ORDER]; // the unknowns
     shi_poisson poisson;

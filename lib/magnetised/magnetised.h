@@ -12,7 +12,7 @@
 #define SHI_MOST_GYRORADIUS 30.0
 
 enum {
-    SHI_MAGNETISED_LEVELS = 4
+    SHI_MAGNETISED_LEVELS = 5
 };
 
 // What a caller gives beside the problem. The table is in the caller's unit of speed.

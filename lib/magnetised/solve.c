@@ -6,15 +6,17 @@
 
 #include <stdlib.h>
 
+// clang-format off
 static const shi_detail details[SHI_MAGNETISED_LEVELS] = {
-    {1, 0.25, 4, {4, 8, 48, 0.9}, 55, 5, 0.6, 2.5, .penalty = 0.3, 2e-3, 0.7, 40, 3, 0},
-    {2, 0.14, 6, {4, 16, 96, 0.6}, 144, 7, 0.42, 4, .penalty = 0.4, 5e-4, 0.07, 30, 5, 2},
-    {3, 0.075, 10, {6, 24, 160, 0.42}, 377, 10, 0.3, 6, .penalty = 1.6, 2e-4, 0.15, 12, 3, 0.8},
-    {4, 0.045, 14, {8, 32, 256, 0.3}, 987, 14, 0.2, 8, .penalty = 8, 8e-5, 0.15, 6, 3, 0.7}};
+    // Mesh and steps  Ions                Electrons            Ripples    Iteration    Error
+    {1, 0.25,  4,      {4, 8,  48,  0.9},  55,   5,  0.6,  2.5, 0.3, 2e-3, 0.7,  40, 3, 0,   0,     INFINITY},
+    {2, 0.14,  6,      {4, 16, 96,  0.6},  144,  7,  0.42, 4,   0.4, 5e-4, 0.07, 30, 5, 2,   0.02,  INFINITY},
+    {3, 0.075, 10,     {6, 24, 160, 0.42}, 377,  10, 0.3,  6,   1.6, 2e-4, 0.15, 12, 3, 0.8, 0.01,  INFINITY},
+    {4, 0.045, 14,     {8, 32, 256, 0.3},  987,  14, 0.2,  8,   8,   8e-5, 0.15, 6,  3, 0.7, 0.002, 8},
+    {5, 0.03,  18,     {8, 32, 384, 0.21}, 2584, 14, 0.14, 10,  40,  3e-5, 0.25, 4,  2, 0.7, 0.001, 3}};
+// clang-format on
 
 static const double least_tolerance = 0.002;
-// The next level is not tried if it would have to cut the estimate by more than this.
-static const double most_gain = 8;
 // In the first potential the magnetic presheath takes at most this share of the drop. The Debye
 // sheath has a tail of the second height, and a thickness of the third times Child's.
 static const double presheath_share = 0.85, sheath_tail = 0.3, sheath_width = 0.5;
@@ -113,9 +115,10 @@ static sheath_status solve_level(attempt *a, size_t level, const shi_magnetised_
     if (status == SHEATH_OK || status == SHEATH_NOT_CONVERGED)
         SHI_TRY(shi_layer_check(layer, a->crew.error));
     if (status == SHEATH_OK && before)
-        a->estimate = left + deepest_dip(&layer->poisson) + layer->ions_lost +
-                      layer->detail->error_share *
-                          shi_spline_distance(&layer->poisson.phi, &before->poisson.phi);
+        a->estimate = fmax(layer->detail->least_error,
+                           left + deepest_dip(&layer->poisson) + layer->ions_lost +
+                               layer->detail->error_share *
+                                   shi_spline_distance(&layer->poisson.phi, &before->poisson.phi));
     return status;
 }
 
@@ -133,14 +136,15 @@ static sheath_status refine(attempt *a, const shi_magnetised_track *neighbour)
                         problem->phi_wall * problem->unit.per_te, problem->unit.name);
     shi_magnetised_track_clear(&a->own);
     a->estimate = INFINITY;
+    double least_estimate = INFINITY;
     for (size_t level = 0; a->estimate > options->tolerance; level++) {
-        const bool hopeless =
-            level == SHI_MAGNETISED_LEVELS ||
-            (level == SHI_MAGNETISED_LEVELS - 1 && a->estimate > most_gain * options->tolerance);
+        least_estimate = fmin(least_estimate, a->estimate);
+        const bool hopeless = level == SHI_MAGNETISED_LEVELS ||
+                              a->estimate > details[level].most_gain * options->tolerance;
         const sheath_status status =
             hopeless ? SHEATH_NOT_CONVERGED : solve_level(a, level, neighbour);
         if (status == SHEATH_NOT_CONVERGED)
-            return shi_layer_explain(a->layer, a->estimate, options->tolerance, error);
+            return shi_layer_explain(a->layer, least_estimate, options->tolerance, error);
         SHI_TRY(status);
     }
     return shi_crew_tell(&a->crew, 100);

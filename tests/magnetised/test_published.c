@@ -105,9 +105,11 @@ START_TEST(a_second_solver_agrees)
     ASSERT_RELATIVE(summary.flux_escaping, rows[_i].flux_escaping, 0.03);
     ASSERT_NEAR(summary.energy_ion, rows[_i].energy, 0.01);
     ASSERT_NEAR(summary.species_angle[0], rows[_i].impact_angle, 0.3);
+    // That solver's knots are 0.4 apart in ln x. At the edge of the virtual cathode's sheath, 10
+    // Debye lengths out, our own level with so coarse a mesh is off by 0.03.
     for (int k = 0; k < 5; k++)
         ASSERT_NEAR(point_of(solution, distances[k]).phi, rows[_i].phi[k],
-                    0.01 + summary.error_estimate);
+                    distances[k] == 10 && summary.phi_min < summary.phi_wall ? 0.02 : 0.01);
     sheath_solution_free(solution);
 }
 END_TEST
@@ -131,6 +133,8 @@ END_TEST
 
 // Komm et al.'s fit to particle runs is 0.43 e n sqrt(Te / me) sin^2. The separate solver, which
 // leaves the fit at steep angles too, gives these in place of 0.43, to 3%; ours are good to 2%.
+// They are for a wall well past the limit, as in its fourth row above, which has 0.434 at 10
+// degrees.
 START_TEST(the_limit_scales_as_komms)
 {
     static const double angles[] = {5, 10, 20, 45}, factors[] = {0.42, 0.44, 0.45, 0.53};
@@ -141,6 +145,10 @@ START_TEST(the_limit_scales_as_komms)
     ASSERT_OK(sheath_magnetised_emission_limit(&params, NULL, &limit, LAST_ERROR));
     params.emission = limit;
     sheath_solution *solution = solve_field(params, 0);
+    ASSERT_NEAR(summary_of(solution).slope_wall, 0, 0.03);
+    sheath_solution_free(solution);
+    params.emission = 3 * limit;
+    solution = solve_field(params, 0);
     ASSERT_RELATIVE(summary_of(solution).flux_escaping / sqrt(2 * PI) /
                         pow(sin(angles[_i] * PI / 180), 2),
                     factors[_i], 0.05);
