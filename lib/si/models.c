@@ -72,6 +72,16 @@ static const struct model {
     {0, MACH | BOLTZMANN | EDGE | BRANCH | DERIVATIVES, false,
      "a plane with no field or half-width", &shi_wall_planar}};
 
+// What else would choose a model that takes all these inputs, if there is one.
+static unsigned missing_for(unsigned given)
+{
+    for (const struct model *model = models; model->needs; model++) {
+        if (!model->source && !(given & ~(model->needs | model->takes)))
+            return model->needs & ~given;
+    }
+    return 0;
+}
+
 sheath_status shi_wall_choose(const sheath_wall_params *si, const shi_wall_solver **solver,
                               sheath_error *error)
 {
@@ -81,9 +91,17 @@ sheath_status shi_wall_choose(const sheath_wall_params *si, const shi_wall_solve
         model++;
     *solver = model->solver;
     const unsigned refused = given & ~(model->needs | model->takes);
-    if (refused)
-        return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
-                        "%s is given, but the model of %s does not take it; leave it out",
-                        names[__builtin_ctz(refused)], model->name);
-    return SHEATH_OK;
+    if (!refused)
+        return SHEATH_OK;
+    const unsigned missing = missing_for(given);
+    return SHI_FAIL(error, SHEATH_BAD_ARGUMENT,
+                    "%s is given, but the model of %s does not take it; leave it out%s%s",
+                    names[__builtin_ctz(refused)], model->name, missing ? ", or give " : "",
+                    missing ? names[__builtin_ctz(missing)] : "");
+}
+
+void shi_wall_tracks_clear(shi_wall_tracks *tracks)
+{
+    shi_track_clear(&tracks->orbits);
+    shi_magnetised_track_clear(&tracks->magnetised);
 }

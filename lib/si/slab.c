@@ -1,6 +1,7 @@
 // A plasma between two walls, through the slab model.
 #include "si/wall.h"
 
+#include "core/options.h"
 #include "slab/slab.h"
 
 static sheath_status describe(const shi_wall *wall, shi_slab *model, sheath_error *error)
@@ -29,9 +30,11 @@ static sheath_status find(const shi_wall *wall, bool at_limit, sheath_summary *s
                           sheath_error *error)
 {
     shi_slab model;
+    sheath_options options;
     SHI_TRY(describe(wall, &model, error));
+    SHI_TRY(shi_options_read(&wall->options, &shi_slab_model, &options, error));
     model.at_limit = at_limit;
-    return shi_slab_summarise(&model, &wall->options, summary, error);
+    return shi_slab_summarise(&model, options.tolerance, summary, error);
 }
 
 static sheath_status summarize(const shi_wall *wall, sheath_summary *summary, sheath_error *error)

@@ -8,12 +8,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-void shi_wall_tracks_clear(shi_wall_tracks *tracks)
-{
-    shi_track_clear(&tracks->orbits);
-    shi_magnetised_track_clear(&tracks->magnetised);
-}
-
 static sheath_status prepare(const sheath_wall_params *params, const sheath_options *options,
                              shi_wall_tracks *tracks, shi_wall *wall, sheath_error *error)
 {

@@ -3,6 +3,7 @@
 
 #include "base/fp_guard.h"
 #include "base/sized.h"
+#include "core/options.h"
 #include "core/species.h"
 
 #include <float.h>
@@ -17,18 +18,7 @@ const shi_model shi_slab_model = {.id = SHEATH_MODEL_SLAB,
                                   .name = "slab",
                                   .context_size = sizeof(shi_slab),
                                   .solve = shi_slab_solve,
-                                  .default_tolerance = 1e-4};
-
-double shi_slab_table(const shi_slab *model, double x)
-{
-    for (size_t i = 1; i < model->count; i++) {
-        const double share =
-            (x - model->distance[i - 1]) / (model->distance[i] - model->distance[i - 1]);
-        if (share >= 0 && share < 1)
-            return model->rate[i - 1] + share * (model->rate[i] - model->rate[i - 1]);
-    }
-    return 0;
-}
+                                  .default_tolerance = SHI_SLAB_TOLERANCE};
 
 static sheath_status read_table(shi_slab *model, const shi_slab_choices *given, sheath_error *error)
 {
@@ -175,12 +165,14 @@ sheath_status sheath_slab_emission_limit(const sheath_slab_params *params,
     SHI_QUIET_FP();
     SHI_REQUIRE(emission);
     shi_slab model;
+    sheath_options complete;
     sheath_summary summary;
     // Read first, as `emission` may point into `params`.
     const sheath_status status = read_model(params, true, &model, error);
     *emission = NAN;
     SHI_TRY(status);
-    SHI_TRY(shi_slab_summarise(&model, options, &summary, error));
+    SHI_TRY(shi_options_read(options, &shi_slab_model, &complete, error));
+    SHI_TRY(shi_slab_summarise(&model, complete.tolerance, &summary, error));
     *emission = summary.flux_thermionic;
     return SHEATH_OK;
 }

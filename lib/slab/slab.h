@@ -32,6 +32,8 @@ typedef struct shi_slab {
     shi_problem problem;
 } shi_slab;
 
+#define SHI_SLAB_TOLERANCE 1e-4 // the default
+
 extern const shi_model shi_slab_model;
 
 static inline bool shi_slab_collides(const shi_slab *model)
@@ -46,7 +48,16 @@ static inline bool shi_slab_wells_empty(const shi_slab *model)
 }
 
 // The source's table at a distance from the wall.
-double shi_slab_table(const shi_slab *model, double x);
+static inline double shi_slab_table(const shi_slab *model, double x)
+{
+    for (size_t i = 1; i < model->count; i++) {
+        const double share =
+            (x - model->distance[i - 1]) / (model->distance[i] - model->distance[i - 1]);
+        if (share >= 0 && share < 1)
+            return model->rate[i - 1] + share * (model->rate[i] - model->rate[i - 1]);
+    }
+    return 0;
+}
 
 // Checks the choices and the problem, which has been filled in, and completes the context.
 sheath_status shi_slab_complete(shi_slab *model, const shi_slab_choices *choices,
@@ -56,9 +67,9 @@ sheath_status shi_slab_complete(shi_slab *model, const shi_slab_choices *choices
 
 shi_solver shi_slab_solve;
 
-// The summary alone. `options` may be null.
-sheath_status shi_slab_summarise(const shi_slab *model, const sheath_options *options,
-                                 sheath_summary *summary, sheath_error *error);
+// The summary alone.
+sheath_status shi_slab_summarise(const shi_slab *model, double tolerance, sheath_summary *summary,
+                                 sheath_error *error);
 
 // report.c
 

@@ -1,8 +1,6 @@
 // Solves on ever finer meshes, until two agree within the tolerance.
 #include "slab/state.h"
 
-#include "core/options.h"
-
 #include <stdlib.h>
 
 static const double least_tolerance = 1e-6, most_tolerance = 0.01;
@@ -27,7 +25,7 @@ static double difference(const shi_plasma *fine, const shi_plasma *coarse)
 
 static sheath_status refine(shi_plasma **plasma, double tolerance, double *estimate)
 {
-    double aim = fmax(first_error, tolerance * first_error / shi_slab_model.default_tolerance);
+    double aim = fmax(first_error, tolerance * first_error / SHI_SLAB_TOLERANCE);
     for (int level = 1; level<MOST_LEVELS && * estimate> tolerance; level++) {
         shi_plasma *fine = shi_plasma_remesh(*plasma, level, aim);
         if (!fine)
@@ -88,14 +86,16 @@ sheath_status shi_slab_solve(const sheath_options *options, sheath_solution *sol
     return SHEATH_OK;
 }
 
-sheath_status shi_slab_summarise(const shi_slab *model, const sheath_options *options,
-                                 sheath_summary *summary, sheath_error *error)
+sheath_status shi_slab_summarise(const shi_slab *model, double tolerance, sheath_summary *summary,
+                                 sheath_error *error)
 {
-    sheath_options complete;
-    SHI_TRY(shi_options_read(options, &shi_slab_model, &complete, error));
     shi_plasma *plasma = NULL;
     double estimate;
-    const sheath_status status = find(model, complete.tolerance, &plasma, &estimate, error);
+    sheath_status status = find(model, tolerance, &plasma, &estimate, error);
+    if (status == SHEATH_NOT_CONVERGED && model->at_limit && model->temperature == 0)
+        status = SHI_FAIL(error, status,
+                          "the limit was not found: with no field at the wall, cold ions that "
+                          "start there have an infinite density; give the ions a temperature");
     if (status == SHEATH_OK) {
         shi_plasma_summarize(plasma, summary);
         summary->error_estimate = estimate;

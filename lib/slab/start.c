@@ -43,11 +43,13 @@ static bool is_under(const shi_plasma *plasma, double electrons)
     return exp(plasma->poisson.input[SHI_LOG_DENSITY]) < electrons;
 }
 
-// Along the secant, unless the last stride crossed the limit, where the path has a kink.
+// Along the secant, unless the last stride crossed the limit, where the path has a kink. A change
+// of width moves the mesh too far for it.
 static void predict(const path *p, double stride, shi_plasma *next)
 {
     const shi_plasma *last = p->plasma, *before = p->before;
-    if (!before || (before->poisson.supply.slope < 0) != (last->poisson.supply.slope < 0))
+    if (!before || p->from.log_permittivity > 0 ||
+        (before->poisson.supply.slope < 0) != (last->poisson.supply.slope < 0))
         return;
     const double left = -last->conditions.log_emission;
     const double gained = last->conditions.log_emission - before->conditions.log_emission;

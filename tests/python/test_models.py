@@ -150,5 +150,6 @@ def test_a_normal_field_is_the_kinetic_model():
 def test_a_slab_has_selfs_flux_and_a_limit():
     slab = dict(half_width=100, mass_ratio=1836.15, electrons="boltzmann", temperature_ratio=10)
     assert sheath.slab(**slab).flux_ion == approx(0.5342, abs=2e-4)
+    slab["ion_temperature"] = 0.1
     limit = sheath.slab_emission_limit(**slab)
     assert 0 < sheath.slab(**slab, emission=0.999 * limit).slope_wall < 0.03

@@ -71,6 +71,26 @@ START_TEST(a_distant_source_gives_the_kinetic_model)
 }
 END_TEST
 
+// Closed form: a beam that has fallen from the minimum has the density flux / speed, and its mean
+// energy at the start is one wall temperature. At an emission of 30 that would be twice the ions'.
+START_TEST(a_biased_virtual_cathode_lasts_until_its_beam_fills_the_midplane)
+{
+    sheath_slab_params params =
+        SLAB(.phi_wall = -19, .half_width = 13, .free_path = 0.1, .ion_temperature = 0.09,
+             .temperature_ratio = 9, .mass_ratio = 55000, .emission = 12);
+    sheath_solution *solution = solve_slab(params, 0);
+    const sheath_summary summary = summary_of(solution);
+    const double beam =
+        summary.flux_escaping / sqrt(4 * PI * (1 / params.temperature_ratio - summary.phi_min));
+    ck_assert_int_eq(summary.shape, SHEATH_SHAPE_VIRTUAL_CATHODE);
+    ck_assert_double_gt(beam, 0.5);
+    ASSERT_RELATIVE(point_of(solution, params.half_width).n_emitted, beam, 1e-4);
+    sheath_solution_free(solution);
+    params.emission = 30;
+    ASSERT_FAILS(try_slab(params, OPTIONS(.tolerance = 0), NULL), SHEATH_NO_SHEATH, "as dense");
+}
+END_TEST
+
 static sheath_slab_params draw(uint64_t *seed)
 {
     sheath_slab_params p =
@@ -116,5 +136,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_wide_slab_nears_the_neutral_limit, 0, COUNT(neutral));
     tcase_add_loop_test(tests, many_collisions_give_ambipolar_diffusion, 0, 2);
     tcase_add_test(tests, a_distant_source_gives_the_kinetic_model);
+    tcase_add_test(tests, a_biased_virtual_cathode_lasts_until_its_beam_fills_the_midplane);
     tcase_add_test(tests, the_estimate_covers_the_distance_to_a_finer_solve);
 }

@@ -151,6 +151,9 @@ START_TEST(a_virtual_cathode_forms_at_the_limit)
     params.emitted_current_a_per_m2 = 20 * limit;
     params.ion_temperature_ev = 0;
     ASSERT_FAILS(try_wall(params), SHEATH_NO_SHEATH, "cold gas");
+    const sheath_slab_params cold = SLAB(FLOATS, .half_width = 20, .temperature_ratio = 10);
+    ASSERT_FAILS(sheath_slab_emission_limit(&cold, NULL, &limit, LAST_ERROR), SHEATH_NOT_CONVERGED,
+                 "infinite density");
 }
 END_TEST
 
@@ -182,6 +185,8 @@ START_TEST(what_it_cannot_take_is_refused_by_name)
     ASSERT_FAILS(try_wall(params), SHEATH_BAD_ARGUMENT, "mach");
     params.half_width_m = 0;
     ASSERT_FAILS(try_wall(params), SHEATH_BAD_ARGUMENT, "free_path_m");
+    params.mach = 0;
+    ASSERT_FAILS(try_wall(params), SHEATH_BAD_ARGUMENT, "or give half_width_m");
 }
 END_TEST
 
