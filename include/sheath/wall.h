@@ -274,8 +274,8 @@ typedef struct sheath_wall_result {
     int cautions;
     /** Zero. */
     int reserved;
-    /** In the kinetic model, the potential of the ions' source less the sheath edge's, in a box too
-     * [V]. */
+    /** In the kinetic and magnetised models, the potential of the ions' source less the sheath
+     * edge's or the entrance's, in a box too [V]. */
     double potential_source_v;
     /** The density at the sheath edge of a plane that draws the same ion current. It is zero with a
      * gap, and where no plane with an ion sheath does [1/m^3]. */

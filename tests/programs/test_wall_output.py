@@ -31,7 +31,7 @@ class Output(unittest.TestCase):
     def test_a_terminal_gets_a_list_and_its_defaults(self):
         shown, piped = on_a_terminal("--density", "1e18"), run([WALL, "--density", "1e18"])
         self.assertIn(f"{float(last_row(piped)['potential_wall_v']):.4g} V\n", shown)
-        self.assertRegex(shown, r"(?s)Defaults.*--electron-temperature +1.75 eV")
+        self.assertRegex(shown, r"(?s)Defaults.*--electron-temperature +1.75 eV.*--mach +marginal")
         self.assertNotIn("--density", shown)
         self.assertEqual(run([WALL, "--density", "1e18", "--format", "list"]), shown)
         self.assertEqual(last_row(on_a_terminal("--density", "1e18", "--format", "csv")),
@@ -49,7 +49,7 @@ class Output(unittest.TestCase):
         self.assertEqual(attempt([WALL, *FIELD, "--impacts", path / "inside"]).returncode, 4)
 
     def test_the_cutoff_in_a_normal_field_is_the_drops(self):
-        row = last_row(run([WALL, "--magnetic-field", "8", "--bias", "-6", "--cutoff", "0:4:2"]))
+        row = last_row(run([WALL, "--magnetic-field", "8", "--bias", "-6", "--cutoff", "0:0:1"]))
         self.assertAlmostEqual(float(row["cutoff_speed_m_per_s"]) / (12 * 1.75882e11)**0.5, 1, 3)
 
     def test_the_leading_edge(self):

@@ -870,8 +870,8 @@ STRUCTS = {
               "The sum of the caution flags that apply."),
         Field("reserved", "hidden", "", c_int, ""),
         Field("potential_source_v", "number", "", c_double,
-              "In the kinetic model, the potential of the ions' source less the sheath edge's, "
-              "in a box too [V]."),
+              "In the kinetic and magnetised models, the potential of the ions' source less the"
+              " sheath edge's or the entrance's, in a box too [V]."),
         Field("edge_density_per_m3", "number", "", c_double,
               "The density at the sheath edge of a plane that draws the same ion current. It is"
               " zero with a gap, and where no plane with an ion sheath does [1/m^3]."),

@@ -57,7 +57,7 @@ def _of_the_grid(args: Arguments, result: Comparison) -> Iterator[str]:
     if may_lack_its_ends(result.placed.domain) and "wall-position" not in args.typed:
         yield (f"x starts one cell from zero in {first.source}; if the file leaves out the wall's "
                "own point, give --wall-position")
-    if result.placed.two_walls and "length" not in args.typed:
+    if result.placed.two_walls and not (_SLAB_OPTIONS | {"length"}) & args.typed.keys():
         yield (f"{first.source} has a wall at each end, so only the {result.placed.side} half is "
                "compared; --length sets how far")
     if result.gap_m and "length" not in args.typed and (
