@@ -24,6 +24,13 @@ static const sheath_orbit_params orbit = {.size = sizeof orbit,
                                           .gap = 2,
                                           .temperature_ratio = 10,
                                           .emission = 0.1};
+static const sheath_magnetised_params magnetised = {.size = sizeof magnetised,
+                                                    .angle = 90,
+                                                    .gyroradius = 1,
+                                                    .temperature_ratio = 10,
+                                                    .phi_wall = -3};
+static const sheath_slab_params slab = {
+    .size = sizeof slab, .wall = SHEATH_WALL_FLOATING, .half_width = 10};
 static const sheath_sweep_params sweep = {
     .size = sizeof sweep, .temperature_ratio = 10, .phi_wall = -2.57};
 static const sheath_wall_params wall = {.size = sizeof wall,
@@ -71,6 +78,19 @@ static sheath_status use_orbit(const void *given, double *result)
 {
     sheath_context *context;
     return solve(sheath_orbit_create(given, &context, LAST_ERROR), &context, NULL, result);
+}
+
+static sheath_status use_magnetised(const void *given, double *result)
+{
+    sheath_context *context;
+    const sheath_options loose = {.size = sizeof loose, .tolerance = 0.1};
+    return solve(sheath_magnetised_create(given, &context, LAST_ERROR), &context, &loose, result);
+}
+
+static sheath_status use_slab(const void *given, double *result)
+{
+    sheath_context *context;
+    return solve(sheath_slab_create(given, &context, LAST_ERROR), &context, &options, result);
 }
 
 static sheath_status use_options(const void *given, double *result)
@@ -149,6 +169,8 @@ static const struct input {
     {use_paper, &paper, offsetof(sheath_paper_params, mach)},
     {use_kinetic, &kinetic, offsetof(sheath_kinetic_params, net_current)},
     {use_orbit, &orbit, offsetof(sheath_orbit_params, phi_wall)},
+    {use_magnetised, &magnetised, offsetof(sheath_magnetised_params, net_current)},
+    {use_slab, &slab, offsetof(sheath_slab_params, source_share)},
     {use_options, &options, offsetof(sheath_options, stepper)},
     {use_sweep, &sweep, offsetof(sheath_sweep_params, electron_temperature_ev)},
     {use_wall, &wall, offsetof(sheath_wall_params, richardson_a_per_m2_k2)},

@@ -281,6 +281,26 @@ START_TEST(a_noses_curve_agrees_with_single_calls)
 }
 END_TEST
 
+START_TEST(a_slabs_curve_agrees_with_single_calls)
+{
+    static const double rising[] = {0, 0.7, 0.9, 0.9, 0.9, 0.9, 0.9};
+    sheath_wall_params curve[POINTS] = {hot_plane()};
+    curve->work_function_ev = 4.5;
+    curve->wall_temperature_kelvin = 300;
+    curve->secondary_temperature_ev = 1;
+    curve->yield_energies_ev = energies;
+    curve->yield_values = rising;
+    curve->yield_count = COUNT(rising);
+    curve->half_width_m = 1e-4;
+    for (int i = 0; i < POINTS; i++) {
+        curve[i] = curve[0];
+        curve[i].electron_temperature_ev += 0.5 * i;
+    }
+    ck_assert_int_eq(single(*curve).model, SHEATH_MODEL_SLAB);
+    ck_assert_int_eq(check_curve(curve), 0);
+}
+END_TEST
+
 // Against a sweep of the bias, wherever that passes through the current without a jump.
 START_TEST(a_planes_list_has_every_crossing)
 {
@@ -353,6 +373,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_plane_carries_a_current_twice, 0, 2);
     tcase_add_test(tests, a_crowded_nose_has_a_caution);
     tcase_add_loop_test(tests, arrays_and_single_calls_agree, 0, 4);
+    tcase_add_test(tests, a_slabs_curve_agrees_with_single_calls);
     tcase_add_test(tests, a_noses_curve_agrees_with_single_calls);
     tcase_add_test(tests, a_planes_list_has_every_crossing);
     tcase_add_loop_test(tests, very_cool_ions_and_very_hot_electrons_are_in_range, 0, 2);
