@@ -61,7 +61,8 @@ def limit_in_gas() -> Figure:
                                         free_path_m=paths)
     axes.loglog(1e6 * paths, limits, ".-", label="slab")
     axes.axhline(sheath.wall_emission_limit(**air), color="k", label="plane, without collisions")
-    axes.set(xlabel="free path [µm]", ylabel="space-charge-limited current [A/m²]")
+    axes.set(xlabel="free path [µm]", ylabel="space-charge-limited current [MA/m²]")
+    axes.set_yticks([5e5, 1e6, 2e6, 5e6], ["0.5", "1", "2", "5"])
     axes.legend()
     return figure
 

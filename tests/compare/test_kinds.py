@@ -39,6 +39,11 @@ READ = {
     "a length unit": ("% Length unit: mm\n% x    V (V)\n" + rows(1e3 * X, PHI), ""),
     "the same in CSV": ("% Dimension,1\n% Length unit,cm\n% x,V (V)\n"
                         + rows(100 * X, PHI, separator=","), ""),
+    "saved with semicolons": ("% Length unit;cm\n% x;V (V)\n"
+                              + rows(100 * X, PHI, separator=";"), ""),
+    "saved with tabs": ("% Length unit\tcm\n% x\tV (V)\n" + rows(100 * X, PHI, separator="\t"), ""),
+    "saved with quotes": ('"% Length unit","cm"\n"% x","V (V)"\n'
+                          + rows(100 * X, PHI, separator=","), ""),
     "at a time": ("% x     V (V) @ t=1E-6\n" + rows(X, PHI), ""),
     "blocks": (f"# x phi\n{rows(X, PHI)}\n\n# x Te\n{rows(X, 3 + X)}# x phi\n{rows(X, PHI)}", ""),
     "curves": (f"# ne\n{rows(X, 3 + X)}# phi\n{rows(X, PHI)}# Te [eV]\n{rows(X, 3 + X)}", ""),

@@ -17,9 +17,9 @@ _BARE_NUMBER = re.compile(r"(?:^|(?<=[\s,;]))[\[(]?(\d+)(?:[\]):=]|\.?\s(?:\s*[-
 _LABEL = re.compile(r'"[^"]*"|\'[^\']*\'|(?:[^\s\[(]+|(?=[\[(]))'
                     r"(?:\s*\[[^\]]*\]|\s*\([^)]*\)|\s+(?:/|in)\s+\S+)*\S*")
 _BEFORE_UNIT = (r"\s+(?:is\s+|are\s+)?(?:given\s+)?in\s+(?:units of\s+)?|\s*[\[(]"
-                r"|[\s_]units?\s*[:=,]\s*")
+                r"|[\s_]units?\"?\s*[:=,;\t]\s*\"?")
 _AT_A_TIME = re.compile(r"\s*@\s*\w+\s*=\s*[-+.\w]+")
-_SETTING = re.compile(r"\s*\w+ unit\s*[:,]", re.I)
+_SETTING = re.compile(r'\W*\w+ unit"?\s*[:,;\t]', re.I)
 _PROSE = re.compile(r"=|\b(?:vs|versus|against|of|at|and|along|over)\b", re.I)
 
 
@@ -83,7 +83,8 @@ def _units_in(labels: Sequence[Label]) -> list[str] | None:
     known = any(map(is_unit, units))
     named = any(label.rank(POSITION) > 1 or label.rank(POTENTIAL) > 1 for label in labels)
     bracketed = all(label.text[0] in "[(" for label in labels if label.text)
-    return units if (known or bracketed) and not named else None
+    unsplit = any(mark in unit for unit in units for mark in ',;"')
+    return units if (known or bracketed) and not named and not unsplit else None
 
 
 def _from_one_line(lines: Sequence[Line], separator: str, row: Sequence[str],
