@@ -10,6 +10,7 @@ foreach name, program : programs
   endif
 endforeach
 test('first example', first_example, suite: 'programs')
+test('run example', run_example, suite: 'programs')
 test('stepper example', stepper_example, suite: 'programs', timeout: 120)
 
 if python_can_load
