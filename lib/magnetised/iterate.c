@@ -160,15 +160,15 @@ static sheath_status iterate(iteration *it, double *least)
 {
     shi_layer *layer = it->layer;
     *least = INFINITY;
-    for (int passes = 0, waited = 0; passes<layer->detail->most_passes && * least> it->tolerance &&
-                                     (waited < layer->detail->patience || *least > noisy_step);
-         passes++) {
+    for (int passes = 0, waited = 0; passes < layer->detail->most_passes; passes++) {
         SHI_TRY(pass(layer, it->crew));
         const double size = take_step(it);
         waited = size < *least ? 0 : waited + 1;
         if (size < *least)
             memcpy(it->best, it->solved, sizeof it->best);
         *least = shi_min(*least, size);
+        if (*least <= it->tolerance || (waited >= layer->detail->patience && *least <= noisy_step))
+            break;
     }
     layer->converged = *least <= failed_step;
     if (!layer->converged)

@@ -4,8 +4,9 @@
 #include <stdlib.h>
 
 static const double least_tolerance = 1e-6, most_tolerance = 0.01;
-// A mesh has at most this share of the difference from the one before as its error.
-static const double difference_share = 1;
+// A mesh's error is at most this times its difference from the one before. At a jump in the source
+// the error falls only as the cells' width to the power 1.5, and they narrow by as little as 1.35.
+static const double difference_factor = 2;
 // Newton's method ends with a step under this share of the tolerance.
 static const double newton_share = 0.1;
 // The first fine mesh aims at this interpolation error, and each next one at the second times less,
@@ -26,7 +27,7 @@ static double difference(const shi_plasma *fine, const shi_plasma *coarse)
 static sheath_status refine(shi_plasma **plasma, double tolerance, double *estimate)
 {
     double aim = fmax(first_error, tolerance * first_error / SHI_SLAB_TOLERANCE);
-    for (int level = 1; level<MOST_LEVELS && * estimate> tolerance; level++) {
+    for (int level = 1; *estimate > tolerance && level < MOST_LEVELS; level++) {
         shi_plasma *fine = shi_plasma_remesh(*plasma, level, aim);
         if (!fine)
             return SHEATH_OUT_OF_MEMORY;
@@ -38,7 +39,7 @@ static sheath_status refine(shi_plasma **plasma, double tolerance, double *estim
             return status;
         }
         if (level > 1)
-            *estimate = newton_share * tolerance + difference_share * difference(fine, *plasma);
+            *estimate = newton_share * tolerance + difference_factor * difference(fine, *plasma);
         free(*plasma);
         *plasma = fine;
         aim = fmax(aim / error_fall, error_share * tolerance);
