@@ -1,6 +1,8 @@
 // Why a wall in a magnetic field has no answer.
 #include "magnetised/layer.h"
 
+#include "core/options.h"
+
 // A table's rounding may leave the ions' response this share over the electrons'.
 static const double table_slack = 0.02, mach_slack = 1e-6;
 
@@ -43,10 +45,10 @@ sheath_status shi_layer_explain(const shi_layer *layer, double estimate, double 
 {
     const shi_magnetised *model = layer->model;
     const shi_potential_unit unit = model->problem.unit;
-    if (isfinite(estimate))
+    if (estimate < SHI_LOOSEST_TOLERANCE)
         return SHI_FAIL(
             error, SHEATH_NOT_CONVERGED,
-            "the potential's error is estimated at %.2g Te/e, over the tolerance of %.2g; "
+            "the potential's error is estimated at %.3g Te/e, over the tolerance of %.2g; "
             "give a larger tolerance, of up to 0.1",
             estimate, tolerance);
     if (layer->x[0] > log(model->sine))

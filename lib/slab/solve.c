@@ -63,7 +63,7 @@ static sheath_status find(const shi_slab *model, double tolerance, shi_plasma **
         return status;
     if (isfinite(*estimate))
         return SHI_FAIL(error, status,
-                        "the potential's error is estimated at %.2g Te/e, over the tolerance of "
+                        "the potential's error is estimated at %.3g Te/e, over the tolerance of "
                         "%.2g; give a larger tolerance",
                         *estimate, tolerance);
     return SHI_FAIL(

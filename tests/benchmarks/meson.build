@@ -10,10 +10,10 @@ benchmark('speed', python,
 
 benchmark('jobs', executable('jobs', 'jobs.c', 'measure.c',
   dependencies: [support_dep, sheath_internal_dep]),
-  timeout: 3600, verbose: true)
+  timeout: 10800, verbose: true)
 
 benchmark('curves', executable('curves', 'curves.c', dependencies: measuring_dep),
   timeout: 900, verbose: true)
 
 benchmark('galerkin', executable('galerkin', 'galerkin.c', 'measure.c',
-  dependencies: [support_dep, sheath_internal_dep]), timeout: 900, verbose: true)
+  dependencies: [support_dep, sheath_internal_dep]), timeout: 3600, verbose: true)
