@@ -123,7 +123,7 @@ void cli_print_wall_row(const sheath_wall_params *params, const sheath_wall_resu
     row cells;
     fill(&cells, params, result, status, reason);
     for (size_t i = 0; i < cells.count; i++)
-        print_cell(&cells.cells[i], i + 1 < cells.count ? ',' : end);
+        print_cell(&cells.cells[i], (char)(i + 1 < cells.count ? ',' : end));
 }
 
 void cli_print_wall_keys(const sheath_wall_params *params, const sheath_wall_result *result)

@@ -131,16 +131,18 @@ static void part_panels(const job *j, size_t lines, line *all, shi_particle *p)
     const shi_flight flight = shi_electron_flight(j->layer, j->layer->detail->electron_turn, NULL);
     double outcome[MOST_LINES * (MOST_PANELS + 1)];
     bracket brackets[MOST_LINES * MOST_PANELS];
-    const size_t edges = all->count;
-    size_t count = 0;
-    for (size_t i = 0; i < lines * edges; i++)
-        p[i] = launch(j, &flight, all + i / edges, all[i / edges].edge[i % edges], 1);
-    find_outcomes(j, &flight, lines * edges, p, outcome);
-    for (size_t i = 0; i < lines * edges; i++) {
-        line *l = all + i / edges;
-        if (i % edges > 0 && fabs(outcome[i] - outcome[i - 1]) > other_outcome)
-            brackets[count++] =
-                (bracket){l, l->edge[i % edges - 1], l->edge[i % edges], outcome[i - 1]};
+    size_t edges = 0, count = 0;
+    for (const line *l = all; l < all + lines; l++) {
+        for (size_t k = 0; k < l->count; k++)
+            p[edges++] = launch(j, &flight, l, l->edge[k], 1);
+    }
+    find_outcomes(j, &flight, edges, p, outcome);
+    const double *own = outcome;
+    for (line *l = all; l < all + lines; own += l++->count) {
+        for (size_t k = 1; k < l->count; k++) {
+            if (fabs(own[k] - own[k - 1]) > other_outcome)
+                brackets[count++] = (bracket){l, l->edge[k - 1], l->edge[k], own[k - 1]};
+        }
     }
     for (int halving = 0; halving < HALVINGS; halving++) {
         for (size_t i = 0; i < count; i++)

@@ -184,8 +184,8 @@ SHI_INLINE uint64_t find_events(const shi_flight f, lanes *restrict l, bool may_
         const double at = turns ? normal / (normal - later) : 1;
         const double bend = (1 - at) * (normal * step - move) - at * (later * step - move);
         const double turn_x = x + at * (move + (1 - at) * bend);
-        uint64_t event =
-            (shi_min(turn_x, l->next.x[i]) < 0) | (shi_max(turn_x, l->next.x[i]) > l->ceiling[i]);
+        uint64_t event = shi_min(turn_x, l->next.x[i]) < 0;
+        event |= shi_max(turn_x, l->next.x[i]) > l->ceiling[i];
         event |= l->steps[i] > f.most_steps ? TIRES : 0;
         if (may_clear) {
             const double away = x - f.plane, drift = c * a * radius,

@@ -39,7 +39,7 @@ void shi_gauss_for_measure(size_t count, const shi_node *measure, size_t order, 
 {
     const double low = measure->at, width = measure[count - 1].at - low;
     recurrence r = {0};
-    double roots[SHI_MAX_GAUSS + 1];
+    double roots[SHI_MAX_GAUSS + 1] = {0};
     while (r.degree < order) {
         double norm = 0, moment = 0;
         for (size_t i = 0; i < count; i++) {

@@ -153,8 +153,9 @@ sheath_status shi_wall_convert(const shi_wall *wall, const sheath_summary *summa
 
 // edge_density.c
 
-// For a curved wall in an unbounded plasma. Zero if no plane with an ion sheath is equivalent.
-double shi_wall_edge_density(const shi_wall *curved, const sheath_wall_result *result);
+// For a slab, or a curved wall in an unbounded plasma. Zero if no plane with an ion sheath is
+// equivalent.
+double shi_wall_edge_density(const shi_wall *wall, const sheath_wall_result *result);
 
 // cautions.c
 

@@ -32,6 +32,11 @@ typedef struct quadrature {
     bool traps;
 } quadrature;
 
+static int warm_grades(const quadrature *q)
+{
+    return LEAST_GRADES + q->level / 2;
+}
+
 // Between the minimum and `high`, where the potential is above the level.
 static shi_location crossing(const shi_poisson *poisson, double high, double level)
 {
@@ -146,12 +151,13 @@ static bool add_all_turning(quadrature *q)
                          cell == brim.cell || cell == filled))
             return false;
     }
-    const int grades = model->temperature < -q->phi->piece[last][0] ? COLD_GRADES + q->level
-                                                                    : LEAST_GRADES + q->level / 2;
+    const int grades =
+        model->temperature < -q->phi->piece[last][0] ? COLD_GRADES + q->level : warm_grades(q);
     double gap = 1;
-    for (int grade = 0; grade < grades; grade++, gap /= grading) {
+    for (int grade = 0; grade < grades; grade++) {
         if (!add_turning(q, last, 1 - gap, 1 - gap / grading, false))
             return false;
+        gap /= grading;
     }
     return add_turning(q, last, 1, 1 - gap, true);
 }
@@ -161,8 +167,8 @@ static bool add_passing(quadrature *q)
 {
     const shi_location midplane = {q->phi->cells - 1, 1};
     const double thermal = sqrt(q->plasma->model->temperature);
-    const double finest = fmin(sqrt(-2 * q->phi->piece[midplane.cell][0]), thermal) /
-                          pow(grading, LEAST_GRADES + q->level / 2);
+    const double finest =
+        fmin(sqrt(-2 * q->phi->piece[midplane.cell][0]), thermal) / pow(grading, warm_grades(q));
     for (double high = thermal * sqrt(2 * q->orbit->most_energy); high > 0;) {
         const double low = high > finest ? fmax(high - passing_step * thermal, high / grading) : 0;
         for (const shi_node *node = q->rule; node < q->rule + q->count; node++) {

@@ -122,8 +122,10 @@ START_TEST(cold_ions_obey_choduras_equations)
     double y[UNKNOWNS] = {f.mach * f.sine, 0, f.mach * f.cosine, -1e-5,
                           0}; // a nudge sets off the one mode that grows
     int count = 0;
-    for (; y[PHI] > summary.phi_wall && count < MOST_STEPS; phi[count++] = y[PHI])
+    while (y[PHI] > summary.phi_wall && count < MOST_STEPS) {
         runge_kutta(&f, step, y);
+        phi[count++] = y[PHI];
+    }
     ck_assert_int_lt(count, MOST_STEPS);
     ASSERT_NEAR(summary.phi_wall, log(f.mach * sqrt(2 * SHI_PI / mass)), 1e-3);
     for (int i = 0; i < count; i += 100)

@@ -96,7 +96,7 @@ static pic_problem describe(const struct benchmark *b, const sheath_wall_run *ru
     pic_problem problem = {.domain = {wall->geometry,
                                       wall->geometry ? wall->radius_m / unit->length : 1,
                                       run->length_m / unit->length, run->potential_wall_v / TE_EV,
-                                      run->potential_end_v / TE_EV, b->refluxing}};
+                                      run->potential_end_v / TE_EV, .refluxing = b->refluxing}};
     const double plasma[][2] = {
         {TE_EV, b->refluxing ? run->net_electron_per_m2_s : run->plasma_per_m2_s},
         {wall->hot_temperature_ev, run->hot_per_m2_s}};
