@@ -11,6 +11,9 @@ static const double first_growth = 0.45, widest_share = 0.17;
 static const double wall_width = 0.25, jump_share = 0.01, midplane_share = 0.05;
 // A finer mesh narrows each cell by between these factors. Continuation may widen it by the third.
 static const double least_narrowing = 1.35, most_narrowing = 4, most_widening = 1.3;
+// At the midplane, where slow ions linger, and at a jump in the source, the potential is not smooth
+// and its roughness understates the error. There each finer mesh narrows by this besides.
+static const double singular_narrowing = 3;
 // From one knot to the next the wanted width grows by at most this share of the distance.
 static const double most_growth = 0.6;
 
@@ -24,6 +27,15 @@ typedef struct widths {
     double wanted[SHI_SLAB_CELLS + 1]; // at its knots
 } widths;
 
+// The source is zero beyond its table.
+static bool jumps_at(const shi_slab *model, double x)
+{
+    const size_t last = model->count - 1;
+    return x > 0 && x < model->length &&
+           ((x == model->distance[0] && model->rate[0] > 0) ||
+            (x == model->distance[last] && model->rate[last] > 0));
+}
+
 static double first_width(const shi_slab *model, double x)
 {
     const double path = 1 / (model->per_length + model->frequency);
@@ -34,8 +46,8 @@ static double first_width(const shi_slab *model, double x)
     double width =
         fmin(wall_width * fmin(path, 1) + first_growth * x, widest_share * model->length);
     width = fmin(width, centre + first_growth * (model->length - x));
-    for (size_t i = 0; i < model->count; i += model->count - 1) {
-        if (model->rate[i] > 0 && model->distance[i] > 0 && model->distance[i] < model->length)
+    for (size_t i = 0; i < model->count; i++) {
+        if (jumps_at(model, model->distance[i]))
             width = fmin(width,
                          fmin(jump_share * model->length, shi_slab_collides(model) ? INFINITY : 1) +
                              first_growth * fabs(x - model->distance[i]));
@@ -133,6 +145,8 @@ static void want_widths(const shi_plasma *old, int level, double error, widths *
             fmin(width / fmin(fmax(narrowing, level ? least_narrowing : 1 / most_widening),
                               most_narrowing),
                  first_width(w->model, phi->knot[k]));
+        if (level && (k == phi->cells || jumps_at(w->model, phi->knot[k])))
+            w->wanted[k] /= singular_narrowing;
     }
     for (size_t k = 0; k < phi->cells; k++)
         w->wanted[k + 1] =

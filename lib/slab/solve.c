@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 static const double least_tolerance = 1e-6, most_tolerance = 0.01;
-// A mesh's error is at most this times its difference from the one before. At a jump in the source
-// the error falls only as the cells' width to the power 1.5, and they narrow by as little as 1.35.
+// A mesh's error is at most this times its difference from the one before. Cells narrow by as
+// little as 1.35, so an error that falls as their width's square is itself 1.2 differences.
 static const double difference_factor = 2;
 // Newton's method ends with a step under this share of the tolerance.
 static const double newton_share = 0.1;

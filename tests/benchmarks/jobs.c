@@ -15,7 +15,7 @@
 enum {
     // A plane is solved this often in a row, so that the clock's own cost does not show.
     PLANAR_REPEATS = 4,
-    MOST_PRINTED = 500,
+    MOST_PRINTED = 1000,
     MOST_STARTS = 16
 };
 
