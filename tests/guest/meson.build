@@ -40,5 +40,5 @@ if linker_can_wrap
   endif
   test('allocation', executable('test_allocation', 'test_allocation.c', link_args: wrap,
       link_with: jobs, dependencies: [sheath_internal_dep, support_dep]),
-    suite: 'guest', timeout: 300)
+    suite: 'guest', timeout: 300, priority: 1)
 endif
