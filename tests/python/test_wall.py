@@ -2,6 +2,7 @@
 import pickle
 
 import numpy as np
+import pandas as pd
 import pytest
 from pytest import approx
 from scipy.constants import Boltzmann, e, epsilon_0, m_e, m_u
@@ -179,11 +180,14 @@ def test_a_quantity_is_the_profiles():
     assert slab.run_setup().source_per_m3_s * 1e-4 == approx(slab.species_flux_per_m2_s[0])
 
 
-def test_a_row_of_walls_makes_columns_of_one_dimension():
+def test_a_row_of_walls_and_a_profile_make_tables():
     curve = edge(bias_v=[-9, -6, -3])
     table = curve.as_dict()
-    # This is what pandas asks of a column.
-    assert {(len(column), getattr(column, "ndim", 1)) for column in table.values()} == {(3, 1)}
+    frame = pd.DataFrame(table)
+    assert list(frame.potential_wall_v) == approx([-9, -6, -3])
+    assert list(frame.species_energy_ev[1]) == list(curve[1].species_energy_ev)
+    assert pd.DataFrame(curve[0].profile([0, 1e-6]).as_dict()).potential_v[0] == approx(-9)
+    assert pd.Series(curve[0].as_dict()).potential_wall_v == approx(-9)
     energies = table["species_energy_ev"]
     assert energies.shape == np.shape(energies) == curve.species_energy_ev.shape
     assert list((2 * energies)[:, 0]) == list(2 * energies[:, 0])
