@@ -260,7 +260,8 @@ int main(int argc, char **argv)
          "writes the ions' shares to this file, in rows of 0.1 Te and columns of 1 degree", NULL},
         {"cutoff", NULL,
          "prints the electrons' cut-off speed at energies across the field [eV], MIN:MAX:N", NULL},
-        {"format", NULL, "list, the default for one wall on a terminal, or csv", NULL},
+        {"format", NULL, "of the results: list, the default for one wall on a terminal, or csv",
+         NULL},
         {0},
     };
     cli args = {
