@@ -20,7 +20,7 @@ subdir('programs/pic')
 
 first_example = executable('first', 'first.c', dependencies: [sheath_dep, m_dep])
 cooling_example = executable('leading_edge', 'leading_edge.c', dependencies: [sheath_dep, m_dep])
-run_example = executable('check_run', 'check_run.c', dependencies: sheath_dep)
+run_example = executable('check_run', 'check_run.c', dependencies: [sheath_dep, m_dep])
 stepper_example = executable('stepper', 'stepper.c',
   dependencies: [sheath_dep, gsl_dep, m_dep])
 
