@@ -117,9 +117,10 @@ def with_pip(script, folder=None):
     """
     venv = scratch()
     run([sys.executable, "-m", "venv", "--system-site-packages", "--without-pip", venv])
-    # pip reads this variable inverted: 0 turns the isolation off.
+    # pip reads this variable inverted: 0 turns the isolation off. -O0 shortens the build.
     run(script, folder or scratch(), PATH=f"{venv}/bin:{os.environ['PATH']}", PIP_NO_INDEX=1,
-        PIP_NO_BUILD_ISOLATION=0, PIP_NO_CACHE_DIR=1, PIP_DISABLE_PIP_VERSION_CHECK=1)
+        PIP_NO_BUILD_ISOLATION=0, PIP_NO_CACHE_DIR=1, PIP_DISABLE_PIP_VERSION_CHECK=1,
+        CFLAGS="-O0")
     return venv / "bin/python"
 
 
