@@ -6,6 +6,8 @@ import numpy as np
 from harness import main
 from record import HERE
 
+import sheath
+
 STORED = pickle.loads((HERE / "record/1.1/results.pickle").read_bytes())
 RECORDS = STORED["records"]
 # These are solved again as they are loaded, and so agree only to their tolerance.
@@ -34,6 +36,11 @@ class Pickles(unittest.TestCase):
                                RECORDS["kinetic"].distribution("plasma", 1).values(-1))
         self.assertAlmostEqual(STORED["context"].densities(0).n_ion, 1)
         self.assertEqual(STORED["error"].reason, "below_bohm")
+
+    def test_a_fit_loads_and_is_refused_when_it_is_used(self):
+        for fit in (STORED["fit"], pickle.loads(pickle.dumps(STORED["fit"]))):
+            self.assertRaises(sheath.NotConvergedError, getattr, fit, "phi_min")
+            self.assertRaises(sheath.NotConvergedError, fit.profile, 0)
 
 
 if __name__ == "__main__":

@@ -34,7 +34,8 @@ def solved(model: str, inputs: Inputs, options: Options) -> Handle:
 
 def solution(model: str, given: dict[str, Any]) -> Solution:
     options = Options(given, slow=model == "magnetised")
-    return Solution(partial(solved, model, Inputs(f"sheath_{model}_params", given), options))
+    make = partial(solved, model, Inputs(f"sheath_{model}_params", given), options)
+    return Solution(make, make())
 
 
 def emission_limit(model: str, given: dict[str, Any]) -> float:

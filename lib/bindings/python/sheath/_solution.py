@@ -10,12 +10,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _types
-from ._errors import BadArgumentError
+from ._errors import BadArgumentError, NotConvergedError
 from ._handles import Handle, Options
 from ._inputs import Inputs, code, number, numbers, samples, takes
 from ._library import library
 from ._records import Array, arrays_from, call, number_from, record_from
-from ._tables import WORDS
+from ._tables import WORDS, Field
 
 MOST_BINS = 10_000
 
@@ -125,8 +125,9 @@ class Context:
         It needs a Mach number. The curve may end before `length` [Debye lengths]; the solution's
         `length` and `end_reason` say where and why.
         """
-        return Solution(partial(integrated, self, Options(options),
-                                number("slope_wall", slope_wall), number("length", length)))
+        make = partial(integrated, self, Options(options),
+                       number("slope_wall", slope_wall), number("length", length))
+        return Solution(make, make())
 
 
 def integrated(context: Context, options: Options, slope_wall: float, length: float) -> Handle:
@@ -138,16 +139,36 @@ def context_of(solution: Solution) -> int:
     return int(library.sheath_solution_context(solution._handle))
 
 
+def solved_again(make: Callable[[], Handle]) -> Handle | NotConvergedError:
+    try:
+        return make()
+    except NotConvergedError as refusal:
+        return refusal
+
+
 class Solution(_types.Summary):
     """A solved sheath, in Te/e, Debye lengths and n0. Fluxes are magnitudes, per unit of wall.
 
-    Unpickling solves it again.
+    Unpickling solves it again. If that does not converge, it raises when it is used instead, so
+    that the rest of the file still loads.
     """
 
     def __init__(self, make: Callable[[], Handle], handle: Handle | None = None) -> None:
         super().__init__()
-        self._make, self._handle = make, handle or make()
-        call("sheath_solution_summary", self._handle, self)
+        self._make, self._outcome = make, handle or solved_again(make)
+        if isinstance(self._outcome, Handle):
+            call("sheath_solution_summary", self._outcome, self)
+
+    @property
+    def _handle(self) -> Handle:
+        if isinstance(self._outcome, Handle):
+            return self._outcome
+        raise self._outcome.with_traceback(None)
+
+    def _decode(self, each: Field) -> Any:
+        if isinstance(self._outcome, Handle):
+            return super()._decode(each)
+        raise self._outcome.with_traceback(None)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Solution, (self._make,)
