@@ -26,6 +26,7 @@ records = dict(
     distribution=kinetic.distribution("plasma", 1), trial=paper.trial(5), fitted=fitted)
 stored = {"records": records, "values": {name: each.as_dict() for name, each in records.items()},
           "profile": wall.profile([0, 1e-6]), "context": kinetic.context, "fit": fitted.solution,
+          "context of the fit": fitted.solution.context,
           "error": sheath.NoSheathError("too slow", "no_sheath", "below_bohm")}
 with open(sys.argv[1], "wb") as file:
     pickle.dump(stored, file, protocol=4)

@@ -41,6 +41,7 @@ class Pickles(unittest.TestCase):
         for fit in (STORED["fit"], pickle.loads(pickle.dumps(STORED["fit"]))):
             self.assertRaises(sheath.NotConvergedError, getattr, fit, "phi_min")
             self.assertRaises(sheath.NotConvergedError, fit.profile, 0)
+        self.assertRaises(sheath.NotConvergedError, STORED["context of the fit"].densities, 0)
 
 
 if __name__ == "__main__":

@@ -66,7 +66,8 @@ def paper(**given: Any) -> Solution:
 def paper_context(**given: Any) -> Context:
     """One problem of that model, unsolved, for its pure functions and its initial-value solver."""
     inputs = Inputs("sheath_paper_params", given)
-    return Context(partial(new_context, "paper", inputs), bool(inputs.single()["mach"]))
+    make = partial(new_context, "paper", inputs)
+    return Context(make, bool(inputs.single()["mach"]), make())
 
 
 @takes(_types.paper_sweep)

@@ -51,6 +51,20 @@ class Distribution(_types.Distribution):
         return arrays_from(1, "sheath_distribution_values", self, at=at)[0]
 
 
+def made_again(make: Callable[[], Any]) -> Any:
+    """A handle, or the refusal, which must wait so that the rest of a pickle still loads."""
+    try:
+        return make()
+    except NotConvergedError as refusal:
+        return refusal
+
+
+def unless_refused(outcome: Any) -> Any:
+    if isinstance(outcome, NotConvergedError):
+        raise outcome.with_traceback(None)
+    return outcome
+
+
 class Context:
     """One problem and its pure functions, which need no sheath to exist.
 
@@ -58,9 +72,14 @@ class Context:
     densities() and first_integral(), and the later models have none.
     """
 
-    def __init__(self, make: Callable[[], Any], has_mach: bool = True) -> None:
+    def __init__(self, make: Callable[[], Any], has_mach: bool = True,
+                 handle: Handle | None = None) -> None:
         self._make, self._has_mach = make, has_mach
-        self._handle = make()
+        self._outcome = handle or made_again(make)
+
+    @property
+    def _handle(self) -> Any:
+        return unless_refused(self._outcome)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Context, (self._make, self._has_mach)
@@ -139,36 +158,25 @@ def context_of(solution: Solution) -> int:
     return int(library.sheath_solution_context(solution._handle))
 
 
-def solved_again(make: Callable[[], Handle]) -> Handle | NotConvergedError:
-    try:
-        return make()
-    except NotConvergedError as refusal:
-        return refusal
-
-
 class Solution(_types.Summary):
     """A solved sheath, in Te/e, Debye lengths and n0. Fluxes are magnitudes, per unit of wall.
 
-    Unpickling solves it again. If that does not converge, it raises when it is used instead, so
-    that the rest of the file still loads.
+    Unpickling solves it again. If that does not converge, it raises when it is used instead.
     """
 
     def __init__(self, make: Callable[[], Handle], handle: Handle | None = None) -> None:
         super().__init__()
-        self._make, self._outcome = make, handle or solved_again(make)
+        self._make, self._outcome = make, handle or made_again(make)
         if isinstance(self._outcome, Handle):
             call("sheath_solution_summary", self._outcome, self)
 
     @property
-    def _handle(self) -> Handle:
-        if isinstance(self._outcome, Handle):
-            return self._outcome
-        raise self._outcome.with_traceback(None)
+    def _handle(self) -> Any:
+        return unless_refused(self._outcome)
 
     def _decode(self, each: Field) -> Any:
-        if isinstance(self._outcome, Handle):
-            return super()._decode(each)
-        raise self._outcome.with_traceback(None)
+        unless_refused(self._outcome)
+        return super()._decode(each)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Solution, (self._make,)
