@@ -36,6 +36,11 @@ shi_simd shi_simd_pick(void);
 #endif
 // NOLINTEND(bugprone-macro-parentheses)
 
+// Four doubles that are worked on together, at any alignment.
+typedef double shi_quartet
+    __attribute__((vector_size(4 * sizeof(double)), aligned(sizeof(double)), may_alias));
+#define SHI_FOUR(first) (*(shi_quartet *)(first))
+
 // For helpers inside loops that must vectorise.
 #define SHI_INLINE static inline __attribute__((always_inline, unused))
 

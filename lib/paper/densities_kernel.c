@@ -17,8 +17,6 @@ typedef struct cylinder_table {
     double terms[MAX_CELLS][CELL_TERMS];
 } cylinder_table;
 
-typedef double quad __attribute__((vector_size(32), aligned(8)));
-
 SHI_INLINE double root_eta_at(const shi_emitter *emitter, const double *phi, const double *height,
                               size_t i)
 {
@@ -91,8 +89,8 @@ SHI_INLINE void look_up(const cylinder_table *table, size_t count, const double 
         fourth[i] = (past[i] * past[i]) * (past[i] * past[i]);
     }
     for (size_t i = 0; i < count; i++) {
-        const quad *terms = (const quad *)((const double *)table->terms + row[i]);
-        *(quad *)partial[i] = (terms[2] * fourth[i] + terms[1]) * fourth[i] + terms[0];
+        const shi_quartet *terms = (const shi_quartet *)((const double *)table->terms + row[i]);
+        *(shi_quartet *)partial[i] = (terms[2] * fourth[i] + terms[1]) * fourth[i] + terms[0];
     }
     for (size_t i = 0; i < count; i++)
         out[i] = scale * shi_polynomial(partial[i], 4, past[i]);

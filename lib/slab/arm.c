@@ -16,8 +16,7 @@ static double lagrange(const shi_segment_rule *rule, size_t k, size_t without, d
     double value = 1;
     for (size_t m = 0; m < rule->count; m++) {
         if (m != k)
-            value *=
-                (m == without ? 1 : at - rule->node[m].at) / (rule->node[k].at - rule->node[m].at);
+            value *= (m == without ? 1 : at - rule->at[m]) / (rule->at[k] - rule->at[m]);
     }
     return value;
 }
@@ -25,7 +24,12 @@ static double lagrange(const shi_segment_rule *rule, size_t k, size_t without, d
 shi_segment_rule shi_segment_rule_of(size_t count)
 {
     shi_segment_rule rule = {.count = count};
-    shi_gauss_legendre(count, rule.node);
+    shi_node node[SHI_MAX_NODES];
+    shi_gauss_legendre(count, node);
+    for (size_t k = 0; k < SHI_MAX_NODES; k++) {
+        rule.at[k] = node[k % count].at;
+        rule.weight[k] = k < count ? node[k].weight : 0;
+    }
     for (size_t k = 0; k < count; k++) {
         rule.first[k] = lagrange(&rule, k, k, 0);
         rule.last[k] = lagrange(&rule, k, k, 1);
@@ -35,81 +39,59 @@ shi_segment_rule shi_segment_rule_of(size_t count)
             rule.transport[k][l] = rule.last[k] * rule.last[l];
             for (size_t m = 0; m < count; m++)
                 rule.transport[k][l] -=
-                    m == k ? 0 : rule.node[l].weight * lagrange(&rule, k, m, rule.node[l].at);
+                    m == k ? 0 : rule.weight[l] * lagrange(&rule, k, m, rule.at[l]);
         }
     }
     return rule;
 }
 
+// The kinetic energy along an arm, as a cubic in the distance from some point of it. Near a turning
+// point that keeps its digits.
 typedef struct descent {
-    const shi_spline *phi;
-    shi_location top;
-    double kinetic; // there
-    double sign;    // of the motion along x
-    size_t cell;
-    double origin, rate; // in that cell, z is origin + rate times the distance from the top
+    double z, rate; // in the cell, at that point and for each unit of distance
+    double kinetic[4];
 } descent;
 
-static void enter(descent *d, size_t cell)
+// The least distance over which the kinetic energy can rise by so much.
+static double reach(const descent *d, double rise)
 {
-    const double per_width = 1 / shi_spline_width(d->phi, cell);
-    d->cell = cell;
-    d->origin = shi_spline_span(d->phi, (shi_location){cell, 0}, d->top) * per_width;
-    d->rate = d->sign * per_width;
+    const double slope = fabs(d->kinetic[1]);
+    return 2 * rise / (slope + sqrt(slope * slope + 4 * fabs(d->kinetic[2]) * rise));
 }
 
-// In the top's own cell the fall is a product, and so keeps its digits.
-static double kinetic_at(const descent *d, double distance)
+static descent descent_at(const shi_spline *phi, shi_location place, double sign, double kinetic)
 {
-    const double *piece = d->phi->piece[d->cell], z = d->origin, move = d->rate * distance;
-    if (d->cell != d->top.cell)
-        return d->kinetic + (shi_spline_value(d->phi, d->top) - shi_cubic(piece, z + move));
-    return d->kinetic -
-           move * (shi_cubic_slope(piece, z) + move * (piece[2] + piece[3] * (3 * z + move)));
+    const double *piece = phi->piece[place.cell], rate = sign / shi_spline_width(phi, place.cell);
+    return (descent){place.z,
+                     rate,
+                     {kinetic, -rate * shi_cubic_slope(piece, place.z),
+                      -rate * rate * shi_cubic_curvature(piece, place.z) / 2,
+                      -rate * rate * rate * piece[3]}};
 }
 
-// The least distance over which the potential can fall by so much.
-static double reach(const descent *d, double distance, double fall)
-{
-    const double *piece = d->phi->piece[d->cell], z = d->origin + d->rate * distance;
-    const double slope = fabs(shi_cubic_slope(piece, z)),
-                 bend = fabs(shi_cubic_curvature(piece, z));
-    return 2 * fall / (fabs(d->rate) * (slope + sqrt(slope * slope + 2 * bend * fall)));
-}
-
-// The distance from the top to the nearest point, real or not, at which the speed vanishes again.
-static double top_scale(const descent *d)
-{
-    const double *piece = d->phi->piece[d->cell];
-    return d->kinetic > 0 ? reach(d, 0, d->kinetic)
-                          : fabs(shi_cubic_slope(piece, d->origin) /
-                                 (d->rate * shi_cubic_curvature(piece, d->origin)));
-}
-
-static double flight_length(const shi_slab *model, const descent *d, double distance, double speed,
-                            double collisions)
+static double flight_length(const shi_slab *model, const descent *d, double collisions)
 {
     if (model->frequency == 0)
         return collisions / model->per_length;
     const double time = collisions / model->frequency;
-    const double push =
-        fabs(d->rate * shi_cubic_slope(d->phi->piece[d->cell], d->origin + d->rate * distance));
-    return time * (speed + push * time / 2);
+    return time * (sqrt(2 * d->kinetic[0]) + fabs(d->kinetic[1]) * time / 2);
 }
 
-// Returns the time that it takes, or NaN.
-static double lay_segment(const shi_segment_rule *rule, const descent *d, double from, double to,
-                          shi_segment *segment)
+// Between two roots of the distance from the top. Returns the time that it takes, or NaN.
+static double lay_segment(const shi_segment_rule *restrict rule, descent d, double low, double high,
+                          shi_segment *restrict segment)
 {
-    const double low = sqrt(from), width = sqrt(to) - low;
     double time = 0;
-    segment->cell = d->cell;
-    for (size_t k = 0; k < rule->count; k++) {
-        const double root = low + width * rule->node[k].at;
-        segment->z[k] = d->origin + d->rate * root * root;
-        segment->square[k] = 2 * kinetic_at(d, root * root);
-        time += segment->time[k] =
-            2 * root * width * rule->node[k].weight / sqrt(segment->square[k]);
+    for (size_t first = 0; first < rule->count; first += 4) {
+        for (size_t k = first; k < first + 4; k++) {
+            const double further = (high - low) * rule->at[k], move = further * (2 * low + further);
+            segment->z[k] = d.z + d.rate * move;
+            segment->square[k] = 2 * shi_cubic(d.kinetic, move);
+            segment->time[k] =
+                2 * (low + further) * (high - low) * rule->weight[k] / sqrt(segment->square[k]);
+        }
+        time += (segment->time[first] + segment->time[first + 1]) +
+                (segment->time[first + 2] + segment->time[first + 3]);
     }
     return time;
 }
@@ -117,36 +99,61 @@ static double lay_segment(const shi_segment_rule *rule, const descent *d, double
 bool shi_arm_lay(const shi_slab_orbit *orbit, shi_location top, double kinetic, shi_arm *arm)
 {
     const shi_slab *model = orbit->plasma->model;
-    const shi_poisson *poisson = &orbit->plasma->poisson;
-    const double span = shi_spline_span(&poisson->phi, top, poisson->lowest);
+    const shi_spline *phi = &orbit->plasma->poisson.phi;
+    const shi_location lowest = orbit->plasma->poisson.lowest;
+    const double span = shi_spline_span(phi, top, lowest), sign = span > 0 ? 1 : -1;
     const double thermal = orbit->most_energy * model->temperature;
-    descent d = {&poisson->phi, top, kinetic, .sign = span > 0 ? 1 : -1};
-    enter(&d, top.cell);
-    const double scale = top_scale(&d);
+    const double gain = speed_step * sqrt(model->temperature);
+    descent d = descent_at(phi, top, sign, kinetic);
+    // The distance from the top to the nearest point, real or not, at which the speed vanishes
+    // again.
+    const double scale = kinetic > 0 ? reach(&d, kinetic) : fabs(d.kinetic[1] / (2 * d.kinetic[2]));
     double collisions = 0, from = 0;
+    size_t cell = top.cell;
     for (arm->count = 0; from < fabs(span) && arm->count < SHI_MAX_SEGMENTS; arm->count++) {
         shi_segment *segment = arm->segment + arm->count;
-        const double edge =
-            d.cell == poisson->lowest.cell ? fabs(span) : ((span > 0) - d.origin) / d.rate;
-        const double energy = kinetic_at(&d, from), speed = sqrt(2 * energy);
-        const double gain = speed_step * sqrt(model->temperature);
+        const double edge = fabs(shi_spline_span(
+            phi, top, cell == lowest.cell ? lowest : (shi_location){cell + (span > 0), 0}));
+        const double energy = d.kinetic[0];
+        segment->cell = cell;
         segment->thermal = energy < thermal;
         if (!segment->thermal && collisions > most_collisions)
             break;
-        const double length = segment->thermal
-                                  ? reach(&d, from, gain * (speed + gain / 2))
-                                  : flight_length(model, &d, from, speed,
-                                                  first_collisions + collision_growth * collisions);
+        const double length =
+            segment->thermal
+                ? reach(&d, gain * (sqrt(2 * energy) + gain / 2))
+                : flight_length(model, &d, first_collisions + collision_growth * collisions);
         const double to = shi_min(shi_min(edge, distance_growth * from + scale), from + length);
-        const double time = lay_segment(&orbit->rule, &d, from, to, segment);
+        const double time = lay_segment(&orbit->rule, d, sqrt(from), sqrt(to), segment);
         if (!isfinite(time))
             return false;
         if (2 * energy >= thermal)
             collisions += model->frequency * time + model->per_length * (to - from);
-        from = to;
-        if (to == edge && d.cell != poisson->lowest.cell)
-            enter(&d, span > 0 ? d.cell + 1 : d.cell - 1);
+        if (to == edge && cell != lowest.cell) {
+            const shi_location next = {cell = span > 0 ? cell + 1 : cell - 1, span < 0};
+            d = descent_at(phi, next, sign, shi_cubic(d.kinetic, edge - from));
+            from = edge;
+        } else {
+            d = descent_at(phi, (shi_location){cell, d.z + d.rate * (to - from)}, sign,
+                           shi_cubic(d.kinetic, to - from));
+            from = to;
+        }
     }
     arm->ends_early = from < fabs(span);
     return arm->count < SHI_MAX_SEGMENTS;
+}
+
+void shi_arm_shrink(const shi_slab_orbit *orbit, double share, shi_arm *arm)
+{
+    const shi_poisson *poisson = &orbit->plasma->poisson;
+    for (shi_segment *g = arm->segment; g < arm->segment + arm->count; g++) {
+        for (size_t k = 0; k < orbit->rule.count; k++) {
+            const shi_location place = {g->cell, g->z[k]};
+            const double move = share * shi_spline_span(&poisson->phi, place, poisson->lowest);
+            const double gain = -2 * move * shi_spline_slope(&poisson->phi, place) / g->square[k];
+            g->z[k] += move / shi_spline_width(&poisson->phi, g->cell);
+            g->square[k] *= 1 + gain;
+            g->time[k] *= 1 - share - gain / 2;
+        }
+    }
 }

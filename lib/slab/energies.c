@@ -10,6 +10,8 @@ static const double least_cut = 13, cut_per_level = 2;
 static const double passing_step = 1.3, grading = 3;
 // A slab of so many free paths, with a Debye length counting as the second, starts a level higher.
 static const double stiff_width = 1000, debye_weight = 0.2;
+// Derivatives by a place that moves are differences over this share of the range beside it.
+static const double small_move = 1e-7;
 
 enum {
     LEAST_ENERGIES = 3, // in a panel
@@ -64,6 +66,37 @@ static void count_impacts(const quadrature *q, double energy, double flux)
     }
 }
 
+static double sweep(const quadrature *q, shi_orbit_sums *sums)
+{
+    return SHI_KERNEL_PICK(shi_sweep, q->plasma->model->base.simd)(q->orbit, sums);
+}
+
+// A place moves so as to keep the potential of another. Adds that to the Jacobian, from the
+// residuals before and after a small move.
+static void add_move(const quadrature *q, shi_location place, shi_location other, double move,
+                     double (*residual)[SHI_SLAB_ORDER])
+{
+    const double rate = 1 / (move * shi_spline_slope(q->phi, place));
+    for (size_t i = 0; i < q->plasma->order; i++) {
+        const double change = rate * (residual[1][i] - residual[0][i]);
+        if (change == 0)
+            continue;
+        shi_spline_scatter(q->phi, other, change, q->sums->jacobian + i * q->plasma->order);
+        shi_spline_scatter(q->phi, place, -change, q->sums->jacobian + i * q->plasma->order);
+    }
+}
+
+// The sweep holds the nodes still, but a trapped orbit's inner top moves with the potential.
+static void follow_inner_top(const quadrature *q, shi_location top)
+{
+    double residual[2][SHI_SLAB_ORDER] = {{0}};
+    sweep(q, &(shi_orbit_sums){.residual = residual[0]});
+    shi_arm_shrink(q->orbit, small_move, &q->orbit->inner);
+    sweep(q, &(shi_orbit_sums){.residual = residual[1]});
+    add_move(q, top, q->orbit->top,
+             small_move * shi_spline_span(q->phi, top, q->plasma->poisson.lowest), residual);
+}
+
 static bool add_orbit(quadrature *q, shi_location top, double kinetic, double weight)
 {
     shi_slab_orbit *orbit = q->orbit;
@@ -71,8 +104,6 @@ static bool add_orbit(quadrature *q, shi_location top, double kinetic, double we
     const double level = shi_spline_value(q->phi, top),
                  at_wall = kinetic + (level - poisson->input[SHI_PHI_WALL]);
     const bool dips = poisson->lowest.cell > 0 || poisson->lowest.z > 0;
-    if (q->sums->last_top && top.cell >= q->sums->last_top)
-        return true;
     orbit->top = top;
     orbit->turns = kinetic == 0;
     orbit->trapped = dips && at_wall <= 0;
@@ -81,14 +112,12 @@ static bool add_orbit(quadrature *q, shi_location top, double kinetic, double we
     orbit->inner.ends_early = false;
     if (!(weight > 0) || !shi_arm_lay(orbit, top, kinetic, &orbit->outer))
         return false;
-    if (orbit->outer.count &&
-        orbit->outer.segment[orbit->outer.count - 1].cell < q->sums->well_columns)
-        q->sums->last_in_well = top.cell + 1;
-    if (dips &&
-        !shi_arm_lay(orbit, orbit->trapped ? crossing(poisson, 0, level) : (shi_location){0, 0},
-                     shi_max(at_wall, 0), &orbit->inner))
+    const shi_location inner = orbit->trapped ? crossing(poisson, 0, level) : (shi_location){0, 0};
+    if (dips && !shi_arm_lay(orbit, inner, shi_max(at_wall, 0), &orbit->inner))
         return false;
-    const double flux = SHI_KERNEL_PICK(shi_sweep, q->plasma->model->base.simd)(orbit, q->sums);
+    const double flux = sweep(q, q->sums);
+    if (orbit->trapped && q->sums->jacobian)
+        follow_inner_top(q, inner);
     q->sums->flux += flux;
     q->sums->heat += flux * at_wall;
     if (q->sums->impacts && flux != 0)
@@ -109,18 +138,43 @@ static bool add_turning(quadrature *q, size_t cell, double from, double to, bool
     return true;
 }
 
-// From the minimum to `brim`, where the potential is the wall's.
-static bool add_well(quadrature *q, shi_location brim)
+static double well_floor(const quadrature *q, size_t cell)
 {
-    const shi_location lowest = q->plasma->poisson.lowest;
-    q->sums->well_columns = brim.cell + 4;
-    for (size_t cell = lowest.cell; cell <= brim.cell; cell++) {
-        const double low = cell == lowest.cell ? lowest.z : 0,
-                     high = cell == brim.cell ? brim.z : 1;
-        if (!add_turning(q, cell, high, low, cell == brim.cell))
+    return cell == q->plasma->poisson.lowest.cell ? q->plasma->poisson.lowest.z : 0;
+}
+
+// The cell in which the potential is the wall's, on either side of that brim.
+static bool add_brim_cell(quadrature *q, shi_location brim)
+{
+    return (!shi_slab_wells_empty(q->plasma->model) ||
+            add_turning(q, brim.cell, brim.z, well_floor(q, brim.cell), true)) &&
+           add_turning(q, brim.cell, brim.z, 1, true);
+}
+
+// As the brim moves, trapped orbits turn into ones that reach the wall.
+static bool follow_brim(const quadrature *q, shi_location brim)
+{
+    const double move = small_move * fmin(brim.z - well_floor(q, brim.cell), 1 - brim.z);
+    double residual[2][SHI_SLAB_ORDER] = {{0}};
+    for (int k = 0; k < 2; k++) {
+        quadrature moved = *q;
+        moved.sums = &(shi_orbit_sums){.residual = residual[k]};
+        if (!add_brim_cell(&moved, (shi_location){brim.cell, brim.z + k * move}))
             return false;
     }
+    add_move(q, brim, (shi_location){0, 0}, move * shi_spline_width(q->phi, brim.cell), residual);
     return true;
+}
+
+// From the minimum to the end of the brim's cell.
+static bool add_well(quadrature *q, shi_location brim)
+{
+    for (size_t cell = q->plasma->poisson.lowest.cell;
+         shi_slab_wells_empty(q->plasma->model) && cell < brim.cell; cell++) {
+        if (!add_turning(q, cell, 1, well_floor(q, cell), false))
+            return false;
+    }
+    return add_brim_cell(q, brim) && (!q->sums->jacobian || follow_brim(q, brim));
 }
 
 // An orbit that never reaches the source is empty, unless collisions fill it.
@@ -138,17 +192,16 @@ static bool add_all_turning(quadrature *q)
     const shi_poisson *poisson = &q->plasma->poisson;
     const shi_slab *model = q->plasma->model;
     const size_t last = q->phi->cells - 1, filled = first_filled_cell(q->plasma);
-    shi_location brim = {0, 0};
+    size_t first = filled;
     if (poisson->input[SHI_PHI_MIN] < poisson->input[SHI_PHI_WALL]) {
-        brim = crossing(poisson, model->length, poisson->input[SHI_PHI_WALL]);
-        const bool empties = shi_slab_wells_empty(model);
-        q->traps = !empties && brim.cell >= filled;
-        if (brim.cell >= last || (empties && !add_well(q, brim)))
+        const shi_location brim = crossing(poisson, model->length, poisson->input[SHI_PHI_WALL]);
+        q->traps = !shi_slab_wells_empty(model) && brim.cell >= filled;
+        if (brim.cell >= last || (brim.cell >= filled && !add_well(q, brim)))
             return false;
+        first = brim.cell >= filled ? brim.cell + 1 : filled;
     }
-    for (size_t cell = brim.cell > filled ? brim.cell : filled; cell < last; cell++) {
-        if (!add_turning(q, cell, cell == brim.cell ? brim.z : 0, 1,
-                         cell == brim.cell || cell == filled))
+    for (size_t cell = first; cell < last; cell++) {
+        if (!add_turning(q, cell, 0, 1, cell == filled))
             return false;
     }
     const int grades =
@@ -181,19 +234,16 @@ static bool add_passing(quadrature *q)
     return true;
 }
 
-bool shi_add_orbits(const shi_plasma *plasma, shi_slab_orbit *orbit, shi_orbit_sums *sums,
-                    bool *traps)
+static bool add_at_level(const shi_plasma *plasma, size_t level, shi_slab_orbit *orbit,
+                         shi_orbit_sums *sums, bool *traps)
 {
     const shi_slab *model = plasma->model;
-    const size_t level = (sums->last_top ? 0 : (size_t)plasma->level) +
-                         (model->length * (model->frequency + model->per_length + debye_weight) >
-                          stiff_width),
-                 nodes = LEAST_NODES + (level + 1) / 2;
+    const size_t more = (level + 1) / 2, nodes = LEAST_NODES + more;
     quadrature q = {orbit,
                     sums,
                     plasma,
                     &plasma->poisson.phi,
-                    .count = sums->impacts ? IMPACT_ENERGIES : LEAST_ENERGIES + (level + 1) / 2,
+                    .count = sums->impacts ? IMPACT_ENERGIES : LEAST_ENERGIES + more,
                     .level = (int)level};
     shi_gauss_legendre(q.count, q.rule);
     orbit->plasma = plasma;
@@ -203,4 +253,22 @@ bool shi_add_orbits(const shi_plasma *plasma, shi_slab_orbit *orbit, shi_orbit_s
     const bool served = add_all_turning(&q) && add_passing(&q);
     *traps = q.traps;
     return served;
+}
+
+// The least quadrature is enough for the Jacobian.
+bool shi_add_orbits(const shi_plasma *plasma, shi_slab_orbit *orbit, shi_orbit_sums *sums,
+                    bool *traps)
+{
+    const shi_slab *model = plasma->model;
+    const size_t level =
+        (size_t)plasma->level +
+        (model->length * (model->frequency + model->per_length + debye_weight) > stiff_width);
+    if (level && sums->jacobian) {
+        double unused[SHI_SLAB_ORDER] = {0};
+        if (!add_at_level(plasma, 0, orbit, &(shi_orbit_sums){unused, .jacobian = sums->jacobian},
+                          traps))
+            return false;
+        sums->jacobian = NULL;
+    }
+    return add_at_level(plasma, level, orbit, sums, traps);
 }

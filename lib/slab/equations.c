@@ -5,8 +5,6 @@
 
 #include <stdlib.h>
 
-// Derivatives by the potential in a well are differences over this share of the gas's temperature.
-static const double difference_share = 1e-6;
 // Cold ions carry standing waves, which the mesh excites where it begins to resolve them.
 // This penalty on them doubles with each level.
 static const double ripple_penalty = 0.003;
@@ -59,7 +57,9 @@ void shi_plasma_set(shi_plasma *plasma, const double *x, bool rates)
     poisson->limit_slope = plasma->conditions.limit_slope;
     shi_poisson_set(poisson, x, rates);
     plasma->flux = exp(poisson->input[SHI_LOG_ION_FLUX]) / shi_slab_flux_unit(plasma->model);
-    plasma->scattering = shi_slab_collides(plasma->model) ? x + shi_first_scattering(plasma) : NULL;
+    memcpy(plasma->scattering.coefficient, x + shi_first_scattering(plasma),
+           (plasma->order - shi_first_scattering(plasma)) * sizeof *x);
+    shi_spline_update(&plasma->scattering);
     double total = 0;
     for (size_t cell = 0; cell < poisson->phi.cells; cell++) {
         for (size_t k = 0; k < SHI_CELL_POINTS; k++) {
@@ -95,33 +95,6 @@ static void keep_total(const shi_plasma *plasma, double *jacobian)
         for (size_t j = 0; j < poisson->rows; j++)
             row[j] -= row[poisson->rows + SHI_LOG_ION_FLUX] * growth[j];
     }
-}
-
-static bool difference_well(system_data *data, const double *x, const shi_orbit_sums *base)
-{
-    shi_plasma *plasma = data->plasma;
-    const double step = difference_share * fmin(plasma->model->temperature, 1);
-    double moved[SHI_SLAB_ORDER];
-    memcpy(moved, x, plasma->order * sizeof *x);
-    double unmoved[SHI_SLAB_ORDER] = {0};
-    bool traps;
-    (void)shi_add_orbits(plasma, &data->orbit,
-                         &(shi_orbit_sums){.residual = unmoved, .last_top = base->last_in_well},
-                         &traps);
-    for (size_t j = 0; j < base->well_columns; j++) {
-        double residual[SHI_SLAB_ORDER] = {0};
-        moved[j] += step;
-        shi_plasma_set(plasma, moved, false);
-        if (!shi_add_orbits(plasma, &data->orbit,
-                            &(shi_orbit_sums){.residual = residual, .last_top = base->last_in_well},
-                            &traps))
-            return false;
-        moved[j] = x[j];
-        for (size_t i = 0; i < plasma->order; i++)
-            base->jacobian[i * plasma->order + j] = (residual[i] - unmoved[i]) / step;
-    }
-    shi_plasma_set(plasma, x, false);
-    return true;
 }
 
 // The ions' density is 1 at the midplane. Poisson's equation gives it there better than the orbits.
@@ -177,8 +150,6 @@ static bool assemble(void *pointer, const double *x, double *residual, double *j
     plasma->energy = sums.heat / sums.flux;
     if (jacobian && plasma->model->follows_electrons)
         keep_total(plasma, jacobian);
-    if (jacobian && sums.well_columns && !difference_well(data, x, &sums))
-        return false;
     normalise(plasma, residual, jacobian);
     shi_poisson_add(&plasma->poisson, plasma->poisson.rows, plasma->order, residual, jacobian);
     for (size_t knot = 1; knot < plasma->poisson.phi.cells; knot++)

@@ -100,7 +100,7 @@ static shi_plasma *create(const widths *w)
     const shi_slab *model = w->model;
     double knot[SHI_SLAB_CELLS + 1];
     const size_t cells = lay_knots(w, knot);
-    shi_plasma *plasma = calloc(1, sizeof *plasma + shi_spline_bytes(cells));
+    shi_plasma *plasma = calloc(1, sizeof *plasma + 2 * shi_spline_bytes(cells));
     if (!plasma || !cells)
         return plasma;
     plasma->model = model;
@@ -109,6 +109,9 @@ static shi_plasma *create(const widths *w)
     shi_poisson_start(&plasma->poisson, plasma->memory, cells);
     memcpy(plasma->poisson.phi.knot, knot, (cells + 1) * sizeof *knot);
     shi_spline_prepare(&plasma->poisson.phi);
+    plasma->scattering = shi_spline_in((char *)plasma->memory + shi_spline_bytes(cells), cells);
+    plasma->scattering.knot = plasma->poisson.phi.knot;
+    plasma->scattering.basis = plasma->poisson.phi.basis;
     plasma->order =
         shi_first_scattering(plasma) + (shi_slab_collides(model) ? plasma->poisson.rows : 0);
     return plasma;
@@ -165,15 +168,9 @@ void shi_plasma_add(shi_plasma *plasma, double factor, const shi_plasma *old)
         plasma->x[i] += factor * phi->coefficient[i];
     for (size_t i = 0; i < SHI_SCALARS; i++)
         plasma->x[rows + i] += factor * old->x[old->poisson.rows + i];
-    if (!old->scattering)
+    if (!shi_slab_collides(old->model))
         return;
-    double coefficient[SHI_SLAB_ROWS], piece[SHI_SLAB_CELLS][4];
-    shi_spline scattering = old->poisson.phi;
-    scattering.coefficient =
-        memcpy(coefficient, old->scattering, old->poisson.rows * sizeof *coefficient);
-    scattering.piece = piece;
-    shi_spline_update(&scattering);
-    shi_spline_copy(phi, &scattering);
+    shi_spline_copy(phi, &old->scattering);
     for (size_t i = 0; i < rows; i++)
         plasma->x[shi_first_scattering(plasma) + i] += factor * phi->coefficient[i];
 }

@@ -10,5 +10,6 @@ library_sources += files(
   'start.c',
 )
 kernel_sources += files(
+  'changes_kernel.c',
   'sweep_kernel.c',
 )

@@ -19,7 +19,7 @@ enum {
 
 typedef struct shi_segment_rule {
     size_t count;
-    shi_node node[SHI_MAX_NODES];
+    double at[SHI_MAX_NODES], weight[SHI_MAX_NODES];  // spare nodes weigh nothing
     double first[SHI_MAX_NODES], last[SHI_MAX_NODES]; // the nodes' polynomials at the two ends
     double transport[SHI_MAX_NODES][SHI_MAX_NODES];   // downhill; its transpose goes uphill
 } shi_segment_rule;
@@ -31,10 +31,11 @@ typedef struct shi_segment {
     double z[SHI_MAX_NODES], time[SHI_MAX_NODES], square[SHI_MAX_NODES]; // of the speed
     // The sweep fills these in. The three rates are times the node's time.
     double basis[SHI_MAX_NODES][4];
-    double loss[SHI_MAX_NODES], loss_rate[SHI_MAX_NODES]; // and its logarithm's slope by the energy
+    double loss[SHI_MAX_NODES];
     double born[SHI_MAX_NODES], scattered[SHI_MAX_NODES]; // for a source and a C of 1
     double source[SHI_MAX_NODES], scattering[SHI_MAX_NODES];
-    double inverse[SHI_MAX_NODES][SHI_MAX_NODES];
+    // By columns, uphill and downhill. Without collisions an arm's segments share the first one's.
+    double own_inverse[2][SHI_MAX_NODES][SHI_MAX_NODES], (*inverse)[SHI_MAX_NODES][SHI_MAX_NODES];
 } shi_segment;
 
 typedef struct shi_arm {
@@ -48,10 +49,6 @@ typedef struct shi_orbit_sums {
     double *jacobian;           // may be null
     double flux, heat;          // at the wall
     const shi_impacts *impacts; // may be null
-    size_t well_columns;        // that are set by a trapped orbit's ends, and so are missing
-    size_t last_in_well; // one more than the last cell with the top of an orbit that feels those
-    // If it is not zero, the quadrature is rough, and leaves out the tops in or beyond this cell.
-    size_t last_top;
 } shi_orbit_sums;
 
 typedef struct shi_slab_orbit {
@@ -71,6 +68,9 @@ shi_segment_rule shi_segment_rule_of(size_t count);
 
 // `kinetic` is the energy at the top. False if the potential rises above the orbit on the way.
 bool shi_arm_lay(const shi_slab_orbit *orbit, shi_location top, double kinetic, shi_arm *arm);
+
+// Moves its nodes towards the minimum by this small share of their distance, at the same energy.
+void shi_arm_shrink(const shi_slab_orbit *orbit, double share, shi_arm *arm);
 
 // sweep_kernel.c
 

@@ -11,7 +11,7 @@ static const double difference_factor = 2;
 static const double newton_share = 0.1;
 // The first fine mesh aims at this interpolation error, and each next one at the second times less,
 // down to the third share of the tolerance.
-static const double first_error = 3e-5, error_fall = 10, error_share = 0.03;
+static const double first_error = 1.2e-5, error_fall = 10, error_share = 0.03;
 
 enum {
     MOST_LEVELS = 9,

@@ -34,7 +34,7 @@ typedef struct shi_plasma {
     // From the unknowns: each cell's source as a cubic in z, and its derivative by the potential.
     double source[SHI_SLAB_CELLS][4], source_slope[SHI_SLAB_CELLS][4];
     double flux;
-    const double *scattering; // the coefficients of C
+    shi_spline scattering; // C, which is zero without a gas
     // From the orbits.
     double density[SHI_SLAB_ROWS]; // the ions', against the basis; once reported, its coefficients
     double energy;                 // their mean along the normal at the wall
@@ -77,7 +77,7 @@ sheath_status shi_plasma_solve(shi_plasma *plasma, double tolerance, int max_ste
 // guess.c
 
 // The last step of Newton's method on a coarse mesh, and weak emission over the ions' current.
-#define SHI_ROUGH_TOLERANCE 3e-3
+#define SHI_ROUGH_TOLERANCE 0.01
 #define SHI_WEAK_SHARE 0.2
 
 // Sets conditions that are easy, and solves for them.

@@ -1,245 +1,156 @@
-// Carries the ions' distribution around one orbit, with its derivatives by the unknowns. Those hold
-// the nodes still, so that the potential acts only through the speed at each.
-#include "slab/orbits.h"
+// Carries the ions' distribution around one orbit.
+#include "slab/sweep.h"
 
 #include "numerics/elementary.h"
 
-// A segment's own columns: the potential's coefficients at the top and in its cell, those of C, and
-// the logarithm of the source's strength.
-enum {
-    TOP = 0,
-    OWN = 4,
-    SCATTERING = 8,
-    STRENGTH = 12,
-    COLUMNS = 16
-};
-
-typedef struct sweep {
-    const shi_slab_orbit *orbit;
-    const shi_slab *model;
-    shi_orbit_sums *sums;
-    bool deposits;
-    size_t order, flux_column, scattering;
-    size_t low, high; // the columns of each spline that `change` has
-    double top_basis[4],
-        top_weight[4]; // the derivatives of the energy, and of the weight's logarithm
-    double f, survival;
-    double change[SHI_SLAB_ORDER];
-} sweep;
-
 // Its symmetric part is positive, so it needs no pivoting.
-SHI_INLINE void invert(size_t count, double (*a)[SHI_MAX_NODES])
+SHI_INLINE void invert(const shi_segment_rule *rule, size_t count, shi_segment *restrict g)
 {
+    static const double unit[2 * SHI_MAX_NODES] = {[SHI_MAX_NODES] = 1};
+    const size_t parts = (count + 3) / 4;
+    shi_quartet a[SHI_MAX_NODES][SHI_MAX_NODES / 4];
+    for (size_t i = 0; i < count; i++) {
+        for (size_t q = 0; q < parts; q++)
+            a[i][q] = SHI_FOUR(rule->transport[i] + 4 * q) +
+                      g->loss[i] * SHI_FOUR(unit + SHI_MAX_NODES - i + 4 * q);
+    }
+    SHI_UNROLL
     for (size_t k = 0; k < count; k++) {
-        const double pivot = 1 / a[k][k];
-        double row[SHI_MAX_NODES];
-        for (size_t l = 0; l < SHI_MAX_NODES; l++)
-            row[l] = (l == k ? 1 : a[k][l]) * pivot;
+        const double pivot = 1 / a[k][k / 4][k % 4];
+        shi_quartet row[SHI_MAX_NODES / 4], rest[SHI_MAX_NODES / 4];
+        for (size_t q = 0; q < parts; q++) {
+            rest[q] = 1 - SHI_FOUR(unit + SHI_MAX_NODES - k + 4 * q);
+            row[q] = (a[k][q] * rest[q] + (1 - rest[q])) * pivot;
+        }
+        SHI_UNROLL
         for (size_t i = 0; i < count; i++) {
-            const double factor = i == k ? -1 : a[i][k];
-            for (size_t l = 0; l < SHI_MAX_NODES; l++)
-                a[i][l] = (l == k || i == k ? 0 : a[i][l]) - factor * row[l];
+            const double factor = a[i][k / 4][k % 4];
+            for (size_t q = 0; q < parts; q++)
+                a[i][q] = a[i][q] * rest[q] - factor * row[q];
         }
+        for (size_t q = 0; q < parts; q++)
+            a[k][q] = row[q];
+    }
+    for (size_t i = 0; i < count; i++) {
+        for (size_t q = 0; q < parts; q++)
+            SHI_FOUR(g->own_inverse[0][i] + 4 * q) = a[i][q];
+        for (size_t k = 0; k < 4 * parts; k++)
+            g->own_inverse[1][i][k] = k < count ? a[k][i / 4][i % 4] : 0;
     }
 }
 
-static void prepare(const sweep *w, shi_segment *g)
+SHI_INLINE void find_rates(const shi_sweeper *w, size_t width, shi_segment *restrict g)
 {
-    const shi_slab *model = w->model;
     const shi_plasma *plasma = w->orbit->plasma;
-    const size_t count = w->orbit->rule.count;
-    const double temperature = model->temperature, spread = 2 * SHI_PI * temperature;
-    const double peak = g->thermal ? w->orbit->weight / sqrt(spread) : 0;
-    memcpy(g->inverse, w->orbit->rule.transport, sizeof g->inverse);
-    for (size_t k = 0; k < count; k++) {
-        const double square = g->square[k];
-        const double frequency =
-            model->per_length > 0 ? model->per_length * sqrt(square + spread) : model->frequency;
-        const double gas = g->thermal ? g->time[k] * peak * exp(-square / (2 * temperature)) : 0;
-        shi_basis_values(plasma->poisson.phi.basis[g->cell], g->z[k], g->basis[k]);
-        g->inverse[k][k] += g->loss[k] = frequency * g->time[k];
-        g->loss_rate[k] = (model->per_length > 0 ? 1 / (square + spread) : 0) - 1 / square;
-        g->born[k] =
-            model->emmert && g->thermal ? gas * sqrt(square * spread) / (2 * temperature) : gas;
-        g->scattered[k] = gas * frequency;
-        g->source[k] = shi_cubic(plasma->source[g->cell], g->z[k]);
-        g->scattering[k] = 0;
-        for (size_t m = 0; plasma->scattering && m < 4; m++)
-            g->scattering[k] += g->basis[k][m] * plasma->scattering[g->cell + m];
+    const double temperature = w->model->temperature, spread = 2 * SHI_PI * temperature;
+    const double per_length = w->model->per_length, constant = w->model->frequency;
+    const double *source = plasma->source[g->cell], *scattering = plasma->scattering.piece[g->cell];
+    double frequency[SHI_MAX_NODES];
+#pragma omp simd
+    for (size_t k = 0; k < width; k++) {
+        frequency[k] = constant + per_length * sqrt(g->square[k] + spread);
+        g->loss[k] = frequency[k] * g->time[k];
+        g->born[k] = g->scattered[k] = 0;
+        g->source[k] = shi_cubic(source, g->z[k]);
+        g->scattering[k] = shi_cubic(scattering, g->z[k]);
     }
-    invert(count, g->inverse);
-}
-
-SHI_INLINE void add_columns(const sweep *w, size_t cell, const double own[COLUMNS], double *row)
-{
-    for (size_t m = 0; m < 4; m++)
-        row[w->orbit->top.cell + m] += own[TOP + m];
-    for (size_t m = 0; m < 4; m++)
-        row[cell + m] += own[OWN + m];
-    for (size_t m = 0; w->scattering && m < 4; m++)
-        row[w->scattering + cell + m] += own[SCATTERING + m];
-    row[w->flux_column] += own[STRENGTH];
-}
-
-// Sets a row to `kept` of itself, plus a multiple of what came in.
-SHI_INLINE void add_inflow(const sweep *w, double kept, double factor, double *row)
-{
+    if (!g->thermal)
+        return;
 #pragma omp simd
-    for (size_t j = w->low; j < w->high; j++)
-        row[j] = kept * row[j] + factor * w->change[j];
-    if (w->scattering) {
-#pragma omp simd
-        for (size_t j = w->scattering + w->low; j < w->scattering + w->high; j++)
-            row[j] = kept * row[j] + factor * w->change[j];
+    for (size_t k = 0; k < width; k++) {
+        g->born[k] = g->time[k] * w->peak * shi_exp(-g->square[k] * w->coldness / 2);
+        g->scattered[k] = g->born[k] * frequency[k];
     }
-    row[w->flux_column] = kept * row[w->flux_column] + factor * w->change[w->flux_column];
+    if (!w->model->emmert)
+        return;
+#pragma omp simd
+    for (size_t k = 0; k < width; k++)
+        g->born[k] *= sqrt(g->square[k] * spread) * w->coldness / 2;
 }
 
-// At fixed f: the derivatives of the net gain by collisions, of the whole gain, and of the density.
-SHI_INLINE void differentiate(const sweep *w, const shi_segment *g, size_t k, double f,
-                              double collided[COLUMNS], double gained[COLUMNS],
-                              double density[COLUMNS])
+SHI_INLINE void prepare(const shi_sweeper *w, size_t count, shi_arm *arm)
 {
-    const double coldness = g->thermal ? 1 / w->model->temperature : 0,
-                 per_square = 1 / g->square[k];
-    const double born = g->born[k] * g->source[k], scattered = g->scattered[k] * g->scattering[k];
-    const double collided_rate =
-        (scattered - g->loss[k] * f) * g->loss_rate[k] - scattered * coldness;
-    const double born_rate = -born * (coldness + (w->model->emmert ? 0 : per_square));
-    const double followed =
-        g->born[k] * shi_cubic(w->orbit->plasma->source_slope[g->cell], g->z[k]);
-    for (size_t m = 0; m < 4; m++) {
-        // In the top's own cell the two changes of energy nearly cancel, so they are joined first.
-        const double basis = g->basis[k][m], own = g->cell == w->orbit->top.cell ? 0 : basis;
-        const double top = w->top_basis[m] - (basis - own);
-        collided[TOP + m] = collided_rate * top + scattered * w->top_weight[m];
-        collided[OWN + m] = -collided_rate * own;
-        gained[SCATTERING + m] = collided[SCATTERING + m] = g->scattered[k] * basis;
-        gained[TOP + m] = collided[TOP + m] + born_rate * top + born * w->top_weight[m];
-        gained[OWN + m] = collided[OWN + m] + followed * basis - born_rate * own;
-        gained[STRENGTH + m] = born;
-        density[TOP + m] = -g->time[k] * f * per_square * top;
-        density[OWN + m] = g->time[k] * f * per_square * own;
-        collided[STRENGTH + m] = density[SCATTERING + m] = density[STRENGTH + m] = 0;
-    }
-}
-
-SHI_INLINE void add_rows(const sweep *w, const shi_segment *g, size_t first, double sign,
-                         const double *factor, const double *carried, double (*own)[COLUMNS])
-{
-    for (size_t m = 0; m < 4; m++) {
-        double sum[COLUMNS] = {0}, inflow = 0,
-               *row = w->sums->jacobian + (first + g->cell + m) * w->order;
-        for (size_t k = 0; k < w->orbit->rule.count; k++) {
-            const double test = sign * g->basis[k][m];
-            inflow += test * factor[k] * carried[k];
-#pragma omp simd
-            for (size_t j = 0; j < COLUMNS; j++)
-                sum[j] += test * own[k][j];
-        }
-        add_inflow(w, 1, inflow, row);
-        add_columns(w, g->cell, sum, row);
-    }
-}
-
-static void cross_changes(sweep *w, const shi_segment *g, bool down, const double *f,
-                          const double *carried, double passes)
-{
-    const shi_segment_rule *rule = &w->orbit->rule;
-    double collided[SHI_MAX_NODES][COLUMNS], gained[SHI_MAX_NODES][COLUMNS];
-    double density[SHI_MAX_NODES][COLUMNS], out[COLUMNS] = {0};
-    for (size_t k = 0; k < rule->count; k++)
-        differentiate(w, g, k, f[k], collided[k], gained[k], density[k]);
-    for (size_t k = 0; k < rule->count; k++) {
-        double change[COLUMNS] = {0};
-        for (size_t l = 0; l < rule->count; l++) {
-            const double factor = down ? g->inverse[k][l] : g->inverse[l][k];
-#pragma omp simd
-            for (size_t j = 0; j < COLUMNS; j++)
-                change[j] += factor * gained[l][j];
-        }
-        const double leaves = down ? rule->last[k] : rule->first[k];
-#pragma omp simd
-        for (size_t j = 0; j < COLUMNS; j++) {
-            out[j] += leaves * change[j];
-            density[k][j] += g->time[k] * change[j];
-            collided[k][j] = g->loss[k] * change[j] - collided[k][j];
+    for (shi_segment *g = arm->segment; g < arm->segment + arm->count; g++) {
+        const double *basis = w->orbit->plasma->poisson.phi.basis[g->cell];
+        find_rates(w, (count + 3) / 4 * 4, g);
+        for (size_t k = 0; k < count; k++) {
+            const double z = g->z[k];
+            SHI_FOUR(g->basis[k]) =
+                SHI_FOUR(basis) +
+                z * (SHI_FOUR(basis + 4) + z * (SHI_FOUR(basis + 8) + z * SHI_FOUR(basis + 12)));
         }
     }
-    if (w->deposits)
-        add_rows(w, g, 0, -1, g->time, carried, density);
-    if (w->deposits && w->scattering)
-        add_rows(w, g, w->scattering, 1, g->loss, carried, collided);
-    add_inflow(w, 0, passes, w->change);
-    add_columns(w, g->cell, out, w->change);
+    for (shi_segment *g = arm->segment; g < arm->segment + arm->count; g++) {
+        if (w->scattering || g == arm->segment)
+            invert(&w->orbit->rule, count, g);
+        g->inverse = (w->scattering ? g : arm->segment)->own_inverse;
+    }
 }
 
-static void cross(sweep *w, const shi_segment *g, bool down)
+SHI_INLINE void cross(shi_sweeper *w, size_t count, const shi_segment *g, bool down)
 {
     const shi_segment_rule *rule = &w->orbit->rule;
     const double *enters = down ? rule->first : rule->last,
                  *leaves = down ? rule->last : rule->first;
-    double gain[SHI_MAX_NODES], f[SHI_MAX_NODES], carried[SHI_MAX_NODES], passes = 0, out = 0;
-    double density[4] = {0}, collided[4] = {0};
-    for (size_t k = 0; k < rule->count; k++)
-        gain[k] = g->born[k] * g->source[k] + g->scattered[k] * g->scattering[k] + enters[k] * w->f;
-    for (size_t k = 0; k < rule->count; k++) {
-        double value = 0, share = 0;
-        for (size_t l = 0; l < rule->count; l++) {
-            const double factor = down ? g->inverse[k][l] : g->inverse[l][k];
-            value += factor * gain[l];
-            share += factor * enters[l];
+    double births[SHI_MAX_NODES], f[SHI_MAX_NODES], carried[SHI_MAX_NODES];
+    double stayed[SHI_MAX_NODES], lost[SHI_MAX_NODES];
+    shi_quartet out = {0}, passes = {0}, density = {0}, collided = {0};
+    for (size_t k = 0; k < count; k += 4)
+        SHI_FOUR(births + k) = SHI_FOUR(g->born + k) * SHI_FOUR(g->source + k) +
+                               SHI_FOUR(g->scattered + k) * SHI_FOUR(g->scattering + k);
+    for (size_t k = 0; k < count; k += 4) {
+        shi_quartet made = {0}, share = {0};
+        for (size_t l = 0; l < count; l++) {
+            made += births[l] * SHI_FOUR(g->inverse[down][l] + k);
+            share += enters[l] * SHI_FOUR(g->inverse[down][l] + k);
         }
-        out += leaves[k] * (f[k] = value);
-        passes += leaves[k] * (carried[k] = share);
-        for (size_t m = 0; m < 4; m++) {
-            density[m] += g->basis[k][m] * g->time[k] * value;
-            collided[m] +=
-                g->basis[k][m] * (g->loss[k] * value - g->scattered[k] * g->scattering[k]);
-        }
+        out += SHI_FOUR(leaves + k) * made;
+        passes += SHI_FOUR(leaves + k) * share;
+        SHI_FOUR(carried + k) = share;
+        SHI_FOUR(f + k) = made + w->f * share;
+        SHI_FOUR(stayed + k) = SHI_FOUR(g->time + k) * SHI_FOUR(f + k);
+        SHI_FOUR(lost + k) = SHI_FOUR(g->loss + k) * SHI_FOUR(f + k) -
+                             SHI_FOUR(g->scattered + k) * SHI_FOUR(g->scattering + k);
     }
-    for (size_t m = 0; w->deposits && m < 4; m++) {
-        w->sums->residual[g->cell + m] -= density[m];
-        w->sums->residual[w->scattering + g->cell + m] += collided[m]; // zero without a gas
+    for (size_t k = 0; k < count; k++) {
+        density += stayed[k] * SHI_FOUR(g->basis[k]);
+        collided += lost[k] * SHI_FOUR(g->basis[k]);
     }
-    if (w->sums->jacobian)
-        cross_changes(w, g, down, f, carried, passes);
-    w->f = out;
-    w->survival *= passes;
+    if (w->deposits)
+        SHI_FOUR(w->sums->residual + g->cell) -= density;
+    if (w->deposits && w->scattering)
+        SHI_FOUR(w->sums->residual + w->scattering + g->cell) += collided;
+    const double passed = (passes[0] + passes[1]) + (passes[2] + passes[3]);
+    if (w->differentiates)
+        SHI_KERNEL(shi_cross_changes)(w, g, down, f, carried, passed);
+    w->f = (out[0] + out[1]) + (out[2] + out[3]) + passed * w->f;
+    w->survival *= passed;
 }
 
-static void scale(sweep *w, double factor)
-{
-    w->f *= factor;
-    w->survival *= factor;
-    if (w->sums->jacobian)
-        add_inflow(w, 0, factor, w->change);
-}
-
-static void follow(sweep *w, const shi_arm *arm, bool down)
+SHI_INLINE void follow(shi_sweeper *w, size_t count, const shi_arm *arm, bool down)
 {
     for (size_t i = 0; i < arm->count; i++) {
         const shi_segment *g = arm->segment + (down ? i : arm->count - 1 - i);
         if (g->thermal || w->f != 0 || down || w->orbit->trapped)
-            cross(w, g, down);
+            cross(w, count, g, down);
     }
-    if (down && arm->ends_early)
-        scale(w, 0);
+    if (down && arm->ends_early) {
+        w->f = w->survival = 0;
+        SHI_KERNEL(shi_scale_changes)(w, 0);
+    }
 }
 
 // In a cold gas every ion is born at a turning point.
-static void inject(sweep *w)
+static void inject(shi_sweeper *w)
 {
     const shi_plasma *plasma = w->orbit->plasma;
     const shi_location top = w->orbit->top;
     const double width = w->orbit->weight / shi_spline_slope(&plasma->poisson.phi, top);
     const double rate = width * (w->model->frequency + w->model->per_length);
     const double born = width * shi_cubic(plasma->source[top.cell], top.z);
-    const double scattered =
-        w->scattering ? rate * shi_spline_combine(&plasma->poisson.phi, top, plasma->scattering)
-                      : 0;
+    const double scattered = rate * shi_cubic(plasma->scattering.piece[top.cell], top.z);
     w->f = born + scattered;
-    w->change[w->flux_column] = born;
+    w->by_strength = born;
     for (size_t m = 0; m < 4; m++) {
         const size_t row = w->scattering + top.cell + m;
         w->change[top.cell + m] =
@@ -254,33 +165,32 @@ static void inject(sweep *w)
     }
 }
 
-static void go_round(sweep *w)
+SHI_INLINE void go_round(shi_sweeper *w, size_t count)
 {
-    follow(w, &w->orbit->inner, true);
-    follow(w, &w->orbit->outer, false);
-    if (w->model->temperature == 0)
-        inject(w);
-    follow(w, &w->orbit->outer, true);
-    follow(w, &w->orbit->inner, false);
+    for (int leg = 0; leg < 4; leg++) {
+        if (leg == 2 && w->model->temperature == 0)
+            inject(w);
+        follow(w, count, leg % 3 ? &w->orbit->outer : &w->orbit->inner, leg % 2 == 0);
+    }
 }
 
-static void begin(sweep *w, shi_slab_orbit *orbit, shi_orbit_sums *sums)
+static void begin(shi_sweeper *w, shi_slab_orbit *orbit, shi_orbit_sums *sums)
 {
     const shi_plasma *plasma = orbit->plasma;
     const shi_spline *phi = &plasma->poisson.phi;
     w->orbit = orbit;
     w->model = plasma->model;
     w->sums = sums;
-    w->deposits = !orbit->trapped;
+    w->coldness = w->model->temperature > 0 ? 1 / w->model->temperature : 0;
+    w->peak = orbit->weight * sqrt(w->coldness / (2 * SHI_PI));
     w->order = plasma->order;
     w->flux_column = plasma->poisson.rows + SHI_LOG_ION_FLUX;
-    w->scattering = plasma->scattering ? shi_first_scattering(plasma) : 0;
+    w->scattering = shi_slab_collides(w->model) ? shi_first_scattering(plasma) : 0;
     w->low = orbit->inner.count || !orbit->outer.count
                  ? 0
                  : orbit->outer.segment[orbit->outer.count - 1].cell;
-    w->high = orbit->top.cell + 4;
-    w->f = 0;
-    w->survival = 1;
+    w->span = (orbit->top.cell + 7 - w->low) / 4 * 4;
+    w->f = w->by_strength = 0;
     memset(w->change, 0, w->order * sizeof *w->change);
     shi_basis_values(phi->basis[orbit->top.cell], orbit->top.z, w->top_basis);
     shi_basis_slopes(phi->basis[orbit->top.cell], orbit->top.z, w->top_weight);
@@ -289,22 +199,37 @@ static void begin(sweep *w, shi_slab_orbit *orbit, shi_orbit_sums *sums)
             orbit->turns
                 ? w->top_weight[m] / shi_cubic_slope(phi->piece[orbit->top.cell], orbit->top.z)
                 : 0;
-    for (size_t i = 0; i < orbit->outer.count; i++)
-        prepare(w, orbit->outer.segment + i);
-    for (size_t i = 0; i < orbit->inner.count; i++)
-        prepare(w, orbit->inner.segment + i);
 }
 
+// What one round of a trapped orbit gains makes up for what it loses. So a first round gives f, and
+// a second its derivatives.
+SHI_INLINE double sweep_with(size_t count, shi_slab_orbit *orbit, shi_orbit_sums *sums)
+{
+    shi_sweeper w;
+    begin(&w, orbit, sums);
+    for (int arm = 0; arm < 2; arm++)
+        prepare(&w, count, arm ? &orbit->inner : &orbit->outer);
+    for (int left = orbit->trapped ? 1 + (sums->jacobian != NULL) : 0; left >= 0; left--) {
+        const double start = w.f;
+        w.deposits = left == 0;
+        w.differentiates = sums->jacobian && left < 2;
+        w.survival = 1;
+        go_round(&w, count);
+        if (left > 0) {
+            w.f = start + (w.f - start) / (1 - w.survival);
+            SHI_KERNEL(shi_scale_changes)(&w, 1 / (1 - w.survival));
+        }
+    }
+    return orbit->trapped ? 0 : w.f;
+}
+
+// The number of nodes is a constant in each copy, so that its loops unroll.
 double SHI_KERNEL(shi_sweep)(shi_slab_orbit *orbit, shi_orbit_sums *sums)
 {
-    sweep w;
-    begin(&w, orbit, sums);
-    go_round(&w);
-    if (!orbit->trapped)
-        return w.f;
-    // What one round gains makes up for what it loses.
-    scale(&w, 1 / (1 - w.survival));
-    w.deposits = true;
-    go_round(&w);
-    return 0;
+    const size_t count = orbit->rule.count;
+    return count == 4   ? sweep_with(4, orbit, sums)
+           : count == 5 ? sweep_with(5, orbit, sums)
+           : count == 6 ? sweep_with(6, orbit, sums)
+           : count == 7 ? sweep_with(7, orbit, sums)
+                        : sweep_with(SHI_MAX_NODES, orbit, sums);
 }

@@ -1,4 +1,5 @@
-foreach name, suite : {'values': 'slab', 'range': 'slow'}
+foreach name, suite : {'values': 'slab', 'jacobian': 'slab', 'range': 'slow'}
   test('slab ' + name, executable('test_' + name, 'test_' + name + '.c',
-    dependencies: [support_dep, sheath_dep]), suite: suite, timeout: 300)
+    dependencies: [support_dep, name == 'jacobian' ? sheath_internal_dep : sheath_dep]),
+    suite: suite, timeout: 300)
 endforeach
