@@ -58,6 +58,7 @@ shi_flight shi_electron_flight(const shi_layer *layer, double turn, shi_scratch 
     shi_flight flight = shi_layer_flight(layer, -1, 1, turn, scratch);
     flight.most_steps = most_steps / flight.sine;
     flight.plane = shi_spline_position(flight.phi, layer->poisson.lowest);
+    flight.phi_slowest = layer->poisson.input[SHI_PHI_MIN];
     flight.clearance = layer->detail->clearance;
     // A slow electron is no guiding centre yet if the fall ahead will speed it up within a turn.
     flight.least_speed = scratch ? fall_speeds * flight.sine *

@@ -6,12 +6,13 @@
 //
 //     x' = s along + c across,   along' = s a,   across' = c a - W aside,   aside' = W across,
 //
-// where W is the gyrofrequency. The sign of the charge only mirrors `aside`.
+// where W is the gyrofrequency. The sign of the charge only mirrors `aside`. Speeds are over
+// sqrt(Te / the particle's mass).
 #ifndef SHI_FLIGHT_H
 #define SHI_FLIGHT_H
 
+#include "galerkin/poisson.h"
 #include "numerics/simd.h"
-#include "numerics/spline.h"
 
 #include <stdbool.h>
 
@@ -42,14 +43,22 @@ typedef struct shi_octaves {
     int cell_bits;
 } shi_octaves;
 
+enum {
+    SHI_MOMENT_PARTS = 4
+};
+
+// The sums of weight times time times z^0 to z^3. Neighbouring orbits add to different parts, since
+// each would else wait for the one before.
+typedef float shi_moments[SHI_MOMENT_PARTS][4];
+
 typedef struct shi_flight {
     const shi_spline *phi;
     shi_octaves mesh;
     double sine, cosine;
-    double charge_over_mass;
-    double gyrofrequency;
-    double turn;   // the most that a step turns, in radians
-    double stride; // the most that it moves, over x + scale
+    double charge, gyrofrequency;
+    double phi_slowest; // energies count from here, so that the slowest keep their digits
+    double turn;        // the most that a step turns, in radians
+    double stride;      // the most that it moves, over x + scale
     double ceiling;
     double reflection;
     double most_steps;
@@ -57,9 +66,9 @@ typedef struct shi_flight {
     // guiding centre, up to `centre_ceiling`. Infinite clearance means never.
     // Its gyroradius counts as at least that of `least_speed`.
     double plane, clearance, centre_ceiling, least_speed;
-    // For each cell, the sums of weight times time times z^0 to z^3. If it is null, only the fates
-    // are wanted, and an orbit ends as soon as its fate is plain.
-    double (*moments)[4];
+    // One for each cell. If it is null, only the fates are wanted, and an orbit ends as soon as its
+    // fate is plain.
+    shi_moments *moments;
 } shi_flight;
 
 SHI_KERNEL_DECLARE(void, shi_fly,

@@ -39,13 +39,13 @@ bool shi_layer_impacts(const sheath_solution *solution, const shi_impacts *impac
             const double around = sqrt(-2 * ion->temperature * log1p(-point[0]));
             const double along =
                 speed_at(&walk, layer->ions[species].mach * ((double)i + 0.5) / ORBITS);
-            particles[i - first] = shi_ion_start(layer, &flight, ion, along, around, point[1], 0);
+            particles[i - first] = shi_ion_start(layer, &flight, along, around, point[1], 0);
         }
         shi_layer_fly(layer, &flight, BATCH, particles);
         for (const shi_particle *p = particles; p < particles + BATCH; p++) {
             if (p->fate == SHI_HIT)
-                shi_impacts_add(impacts, ion->mass_ratio * p->normal * p->normal / 2,
-                                ion->mass_ratio * shi_squared_speed(p) / 2, 1.0 / ORBITS);
+                shi_impacts_add(impacts, p->normal * p->normal / 2, shi_squared_speed(p) / 2,
+                                1.0 / ORBITS);
         }
     }
     return true;

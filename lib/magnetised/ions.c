@@ -6,27 +6,30 @@
 
 // The rings' speeds are evenly spaced up to this many thermal speeds.
 static const double fastest_ring = 4.2;
-// For a difference, the potential moves by this share of the ions' first energy towards the wall.
-static const double cold_move = 1e-3;
+// A ring's noise is its flux over its number of phases. The sum of their squares is least if that
+// number goes as the flux to this power. It is at least the second share of the mean ring's.
+static const double phase_power = 2.0 / 3, least_phases = 0.1;
+// For a difference, the potential moves by this share of the ions' squared speed towards the wall,
+// to which a change over many gyroradii may add. A smaller move would be lost in rounding.
+static const double cold_move = 0.005;
 
 enum {
+    PHASE_STEP = 4,  // so that a ring's number seldom changes from pass to pass
     COLD_ORBITS = 32 // which differ only in where their steps fall
 };
 
-shi_particle shi_ion_start(const shi_layer *layer, const shi_flight *flight, const shi_ion *ion,
-                           double along, double around, double phase, double stagger)
+shi_particle shi_ion_start(const shi_layer *layer, const shi_flight *flight, double along,
+                           double around, double phase, double stagger)
 {
-    const double unit = 1 / sqrt(ion->mass_ratio), radius = flight->cosine / flight->gyrofrequency;
-    const double centre =
-        (shi_layer_near_end(layer) + radius * unit * around) * (1 + flight->stride);
+    const double radius = flight->cosine / flight->gyrofrequency;
+    const double centre = (shi_layer_near_end(layer) + radius * around) * (1 + flight->stride);
     const shi_location place = shi_spline_locate(flight->phi, centre);
     const double slope = shi_spline_slope(flight->phi, place);
-    const double aside =
-        unit * around * cos(2 * SHI_PI * phase) - flight->charge_over_mass * slope * radius;
-    const double fall = -2 * ion->charge * shi_spline_value(flight->phi, place);
+    const double aside = around * cos(2 * SHI_PI * phase) - flight->charge * slope * radius;
+    const double fall = -2 * flight->charge * shi_spline_value(flight->phi, place);
     return (shi_particle){shi_min(centre + radius * aside, flight->ceiling),
-                          -unit * sqrt(shi_max(along * along + fall, along * along / 4)),
-                          unit * around * sin(2 * SHI_PI * phase),
+                          -sqrt(shi_max(along * along + fall, along * along / 4)),
+                          around * sin(2 * SHI_PI * phase),
                           aside,
                           .weight = 1,
                           .stagger = stagger};
@@ -57,10 +60,20 @@ typedef struct job {
     tally tally[]; // for each beam of each species
 } job;
 
+// For a ring with this share of its species' flux.
+static size_t phase_count(const shi_ion_sampling *sampling, double share)
+{
+    const double wanted = (double)sampling->phases *
+                          pow(share * (double)(sampling->beams * sampling->rings), phase_power);
+    const double least = least_phases * (double)sampling->phases;
+    return PHASE_STEP * (size_t)ceil(shi_min(shi_max(wanted, least), SHI_MAX_PHASES) / PHASE_STEP);
+}
+
 // Returns how many orbits stand for the beam.
 static size_t launch_beam(const shi_layer *layer, const shi_flight *flight, size_t species,
                           size_t index, bool cold, size_t phases, shi_particle *p)
 {
+    const shi_particle *first = p;
     const shi_ion *ion = layer->model->problem.ions + species;
     const shi_node beam = layer->ions[species].beam[index];
     const size_t rings = cold ? 1 : layer->detail->ions.rings;
@@ -69,16 +82,19 @@ static size_t launch_beam(const shi_layer *layer, const shi_flight *flight, size
         draw_rings(rings, fmod(0.5 + SHI_GOLDEN_STEP * (double)index, 1), ring);
     for (size_t r = 0; r < rings; r++) {
         const double serial = (double)(index * rings + r);
+        if (!cold)
+            phases = phase_count(&layer->detail->ions, beam.weight * beam.at * ring[r].weight /
+                                                           layer->ions[species].mach);
         for (size_t k = 0; k < phases; k++, p++) {
             const double turn = ((double)k + SHI_GOLDEN_STEP * serial) / (double)phases;
             *p = shi_ion_start(
-                layer, flight, ion, beam.at, ring[r].at * sqrt(ion->temperature), turn,
-                fmod(cold ? turn : SHI_PLASTIC_STEP * (serial * (double)phases + (double)k), 1));
-            p->weight = ion->share * beam.weight * ring[r].weight * flight->sine * beam.at /
-                        (sqrt(ion->mass_ratio) * (double)phases);
+                layer, flight, beam.at, ring[r].at * sqrt(ion->temperature), turn,
+                fmod(cold ? turn : SHI_PLASTIC_STEP * (serial * SHI_MAX_PHASES + (double)k), 1));
+            p->weight =
+                ion->share * beam.weight * ring[r].weight * flight->sine * beam.at / (double)phases;
         }
     }
-    return rings * phases;
+    return (size_t)(p - first);
 }
 
 static void fly_beam(void *data, size_t task, shi_scratch *scratch)
@@ -157,11 +173,15 @@ bool shi_cold_response(shi_layer *layer)
         return false;
     shi_spline *phi = &layer->poisson.phi;
     const size_t rows = layer->poisson.rows;
-    const double move = -cold_move * layer->model->sine * layer->model->sine;
+    const shi_magnetised *model = layer->model;
+    const double radius = model->gyroradius * sqrt(model->problem.ions->mass_ratio);
     double base[SHI_MAX_ORDER] = {0};
     fly_cold(layer, scratch, base);
     for (size_t column = 0; column < rows; column++) {
         double moved[SHI_MAX_ORDER] = {0};
+        const double speed =
+            hypot(model->sine * exp(-layer->x[column]), shi_spline_area(phi, column) / radius);
+        const double move = -cold_move * shi_min(speed * speed, 1);
         phi->coefficient[column] += move;
         shi_spline_update(phi);
         fly_cold(layer, scratch, moved);

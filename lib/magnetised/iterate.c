@@ -17,16 +17,20 @@ static const double model_share = 0.1;
 static const double noisy_step = 0.02, failed_step = 0.05;
 // Emission under this flux, times the sine, changes nothing. Its orbits wait for the last pass.
 static const double idle_flux = 1e-5;
+// The cheap model carries the electrons over a change as large as the aim. Under this slope at the
+// wall it does so over less, since their escape hangs on that slope.
+static const double firm_slope = 0.2;
 // Strong emission is raised from this share of the plasma's flux, times the sine, in e-foldings.
 static const double weak_emission = 0.03;
 static const shi_pace pace = {2, 4, .growth = 1.5, .cut = 3, .shortest = 0.02};
 // Electrons whose density falls with the potential would need ions of infinite speed.
 static const double least_slope = 1e-6;
-// Ions colder than this, in a field whose sine is under the second, respond as cold beams.
-static const double cold_temperature = 0.15, cold_sine = 0.6;
+// Ions colder than this, times the field's squared cosine, respond as cold beams.
+static const double cold_temperature = 0.15;
 
 enum {
-    MODEL_STEPS = 40
+    MODEL_STEPS = 40,
+    RESPONSE_PASSES = 3 // after so many are mixed, the ions' response stays as it is
 };
 
 typedef struct iteration {
@@ -35,6 +39,8 @@ typedef struct iteration {
     shi_dense_system system;
     shi_anderson mixer;
     double tolerance;
+    double drift; // the sum of the steps since the electrons were flown
+    bool waits[SHI_ELECTRON_KINDS];
     double first_emission; // its logarithm, where the continuation of this pass began
     double solved[SHI_MAX_ORDER], step[SHI_MAX_ORDER], best[SHI_MAX_ORDER];
 } iteration;
@@ -44,19 +50,17 @@ static double step_size(void *data, const double *step)
     return shi_poisson_step_size(&((const shi_layer *)data)->poisson, step);
 }
 
-static bool is_idle(const shi_layer *layer, int kind)
+// With `last`, it flies the kinds that had to wait.
+static sheath_status fly_electrons(iteration *it, bool last)
 {
-    return kind < SHI_EMISSION_KINDS &&
-           layer->poisson.supply.emitted[kind] < idle_flux * layer->model->sine;
-}
-
-static sheath_status fly_electrons(shi_layer *layer, bool idle, shi_crew *crew)
-{
-    shi_poisson_set(&layer->poisson, layer->x, false);
+    shi_layer *layer = it->layer;
     for (int kind = 0; kind < (layer->model->boltzmann ? SHI_EMISSION_KINDS : SHI_ELECTRON_KINDS);
          kind++) {
-        if (shi_electrons_exist(&layer->poisson, kind) && is_idle(layer, kind) == idle)
-            SHI_TRY(shi_fly_electrons(layer, kind, crew));
+        if (!last)
+            it->waits[kind] = kind < SHI_EMISSION_KINDS &&
+                              layer->poisson.supply.emitted[kind] < idle_flux * layer->model->sine;
+        if (shi_electrons_exist(&layer->poisson, kind) && it->waits[kind] == last)
+            SHI_TRY(shi_fly_electrons(layer, kind, it->crew));
     }
     shi_poisson_set(&layer->poisson, layer->x, false);
     return SHEATH_OK;
@@ -88,19 +92,28 @@ static void count_ions(shi_layer *layer)
     layer->permittivity = shi_layer_permittivity(model, shi_ion_centres(layer, 0).slope);
 }
 
-static sheath_status pass(shi_layer *layer, shi_crew *crew)
+static sheath_status pass(iteration *it)
 {
+    shi_layer *layer = it->layer;
+    shi_crew *crew = it->crew;
     const shi_magnetised *model = layer->model;
     crew->passes++;
-    SHI_TRY(fly_electrons(layer, false, crew));
+    shi_poisson_set(&layer->poisson, layer->x, false);
+    if (it->drift > shi_crew_aim(crew) * fmin(1, layer->poisson.supply.slope / firm_slope)) {
+        SHI_TRY(fly_electrons(it, false));
+        it->drift = 0;
+    }
     freeze_far_electrons(layer);
     layer->phi_source =
         shi_entrance_source(model, fmax(shi_far_electrons(layer, 0).slope, least_slope));
     SHI_TRY(shi_fly_ions(layer, crew));
     count_ions(layer);
-    bool cold = model->sine < cold_sine;
+    if (it->mixer.count >= RESPONSE_PASSES)
+        return SHEATH_OK;
+    bool cold = !model->speed_count;
     for (size_t i = 0; i < model->problem.ion_count; i++)
-        cold &= model->problem.ions[i].temperature < cold_temperature && !model->speed_count;
+        cold &=
+            model->problem.ions[i].temperature < cold_temperature * model->cosine * model->cosine;
     return (cold ? shi_cold_response(layer) : shi_model_response(layer))
                ? SHEATH_OK
                : SHI_NO_MEMORY(crew->error);
@@ -147,8 +160,13 @@ static double take_step(iteration *it)
     for (size_t i = 0; i < layer->order; i++)
         it->step[i] = it->solved[i] - layer->x[i];
     if (solved && !weak && moved < longest_step) {
+        // Where the model is too stiff, as at the sheath's edge, the mixed step is the longer.
+        const double size = step_size(layer, it->step);
+        memcpy(it->solved, layer->x, sizeof it->solved);
         shi_anderson_mix(&it->mixer, layer->x, it->step);
-        return step_size(layer, it->step);
+        for (size_t i = 0; i < layer->order; i++)
+            it->step[i] = layer->x[i] - it->solved[i];
+        return shi_max(size, step_size(layer, it->step));
     }
     shi_anderson_forget(&it->mixer);
     for (size_t i = 0; i < layer->order; i++)
@@ -161,11 +179,12 @@ static sheath_status iterate(iteration *it, double *least)
     shi_layer *layer = it->layer;
     *least = INFINITY;
     for (int passes = 0, waited = 0; passes < layer->detail->most_passes; passes++) {
-        SHI_TRY(pass(layer, it->crew));
+        SHI_TRY(pass(it));
         const double size = take_step(it);
+        it->drift += size;
         waited = size < *least ? 0 : waited + 1;
         if (size < *least)
-            memcpy(it->best, it->solved, sizeof it->best);
+            memcpy(it->best, layer->x, sizeof it->best);
         *least = shi_min(*least, size);
         if (*least <= it->tolerance || (waited >= layer->detail->patience && *least <= noisy_step))
             break;
@@ -174,7 +193,8 @@ static sheath_status iterate(iteration *it, double *least)
     if (!layer->converged)
         return SHEATH_NOT_CONVERGED;
     memcpy(layer->x, it->best, sizeof layer->x);
-    return fly_electrons(layer, true, it->crew);
+    shi_poisson_set(&layer->poisson, layer->x, false);
+    return fly_electrons(it, true);
 }
 
 sheath_status shi_layer_converge(shi_layer *layer, bool afresh, shi_crew *crew, double *left)
@@ -185,11 +205,11 @@ sheath_status shi_layer_converge(shi_layer *layer, bool afresh, shi_crew *crew, 
         return SHI_NO_MEMORY(crew->error);
     it->layer = layer;
     it->crew = crew;
+    it->drift = INFINITY;
     it->system = (shi_dense_system){order, shi_layer_assemble,      step_size,
                                     layer, layer->model->base.simd, (char *)(it + 1) + mixer_bytes};
     it->mixer = shi_anderson_in(it + 1, order);
-    it->tolerance =
-        layer->detail->settled * fmin(crew->options->tolerance, SHI_MAGNETISED_TOLERANCE);
+    it->tolerance = layer->detail->settled * shi_crew_aim(crew);
     shi_poisson *poisson = &layer->poisson;
     poisson->log_emission = 0;
     shi_poisson_set(poisson, layer->x, false);

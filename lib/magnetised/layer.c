@@ -102,8 +102,8 @@ shi_flight shi_layer_flight(const shi_layer *layer, double charge, double mass, 
                         .mesh = layer->mesh,
                         .sine = model->sine,
                         .cosine = model->cosine,
-                        .charge_over_mass = charge / mass,
-                        .gyrofrequency = fabs(charge) / (mass * model->gyroradius),
+                        .charge = charge,
+                        .gyrofrequency = fabs(charge) / (sqrt(mass) * model->gyroradius),
                         .turn = turn,
                         .stride = charge > 0 ? layer->ion_stride : layer->detail->stride,
                         .ceiling = phi->knot[phi->cells - 1],
@@ -121,8 +121,13 @@ void shi_layer_fly(const shi_layer *layer, const shi_flight *flight, size_t coun
 void shi_layer_collect(const shi_layer *layer, const shi_scratch *scratch, double *rows)
 {
     for (size_t cell = 0; cell < layer->near_rows; cell++) {
-        for (size_t i = 0; i < 16; i++)
-            rows[cell + i % 4] += layer->poisson.phi.basis[cell][i] * scratch->moments[cell][i / 4];
+        for (size_t power = 0; power < 4; power++) {
+            double sum = 0;
+            for (size_t part = 0; part < SHI_MOMENT_PARTS; part++)
+                sum += scratch->moments[cell][part][power];
+            for (size_t k = 0; k < 4; k++)
+                rows[cell + k] += layer->poisson.phi.basis[cell][4 * power + k] * sum;
+        }
     }
 }
 

@@ -12,13 +12,14 @@
 enum {
     SHI_MAX_ORDER = SHI_POISSON_CELLS + 3 + SHI_SCALARS,
     SHI_MAX_RINGS = 48,
-    SHI_MAX_PHASES = 384,
+    SHI_MAX_PHASES = 1024,
     SHI_MAX_PARTICLES = SHI_MAX_RINGS * SHI_MAX_PHASES // in one task
 };
 
 typedef struct shi_ion_sampling {
-    size_t beams, rings, phases;
-    double turn; // see shi_flight
+    size_t beams, rings;
+    size_t phases; // of a ring with the mean flux
+    double turn;   // see shi_flight
 } shi_ion_sampling;
 
 // Every kind of error falls from each level to the next.
@@ -89,10 +90,16 @@ typedef struct shi_crew {
     sheath_error *error;
 } shi_crew;
 
+// The error that an iteration aims at. A looser one would not find the way.
+static inline double shi_crew_aim(const shi_crew *crew)
+{
+    return fmin(crew->options->tolerance, SHI_MAGNETISED_TOLERANCE);
+}
+
 // One thread's own.
 typedef struct shi_scratch {
     shi_particle particle[SHI_MAX_PARTICLES];
-    double moments[SHI_POISSON_CELLS][4];
+    shi_moments moments[SHI_POISSON_CELLS];
 } shi_scratch;
 
 // layer.c
@@ -140,10 +147,9 @@ sheath_status shi_fly_electrons(shi_layer *layer, int kind, shi_crew *crew);
 
 // ions.c
 
-// Starts an ion beyond the near rows. Its speeds are over sqrt(Te / its mass); `phase` and
-// `stagger` are shares of a turn and of a step.
-shi_particle shi_ion_start(const shi_layer *layer, const shi_flight *flight, const shi_ion *ion,
-                           double along, double around, double phase, double stagger);
+// Starts an ion beyond the near rows. `phase` and `stagger` are shares of a turn and of a step.
+shi_particle shi_ion_start(const shi_layer *layer, const shi_flight *flight, double along,
+                           double around, double phase, double stagger);
 
 sheath_status shi_fly_ions(shi_layer *layer, shi_crew *crew);
 

@@ -2,16 +2,22 @@
 // iteration, and so leaves no trace in the solution.
 //
 // Over many gyroradii the ions answer as guiding centres, and by their polarisation. Over less than
-// one they answer as a Boltzmann gas, a little downstream, as Landau damping has it:
+// one, slow ions answer as a Boltzmann gas and fast ones as a beam, a little downstream, as Landau
+// damping has it:
 //
-//     dn / n = centres - (1 + x d/dx) (1 - F) / T,   F = 1 / (1 + T k^2 rho^2).
+//     dn / n = F centres + (1 - F) (beam - 1 / T - lag d/dx),   F = 1 / (1 + T k^2 rho^2).
 //
-// T counts their flow towards the wall too.
+// T counts their flow towards the wall too. The beam and the lag fade beyond a gyroradius from the
+// wall, where the gyration is adiabatic.
 #include "magnetised/layer.h"
 
 #include "numerics/dense.h"
 
 #include <stdlib.h>
+
+// T has these shares of the ions' temperature and of their squared flow. Near the wall the lag is
+// the third times x / T. They are fitted to the rate at which the iteration's true error falls.
+static const double thermal_share = 0.25, flow_share = 1.7, lag_share = 1.2;
 
 enum {
     BAND = 7
@@ -20,8 +26,7 @@ enum {
 // For each row, its entries from three columns before the diagonal.
 typedef struct bands {
     double mass[SHI_MAX_ORDER][BAND];
-    double polarisation[SHI_MAX_ORDER][BAND];
-    double lag[SHI_MAX_ORDER][BAND];
+    double filtered[SHI_MAX_ORDER][BAND]; // the part that multiplies F
     size_t pivot[SHI_MAX_ORDER];
     double filter[]; // the inverse of F, times the mass
 } bands;
@@ -41,10 +46,13 @@ static void add_point(shi_layer *layer, const shi_sample_point *at, double densi
     const shi_spline *phi = &layer->poisson.phi;
     const size_t cell = at->place.cell, rows = layer->poisson.rows;
     const shi_tangent centres = shi_ion_centres(layer, -fabs(at->phi));
-    const double flow = model->sine * layer->ions->mach / density;
-    const double temperature = model->problem.ions->temperature + flow * flow;
+    const double flow = flow_share * pow(model->sine * layer->ions->mach / density, 2);
+    const double temperature = thermal_share * model->problem.ions->temperature + flow;
     const double weight = at->weight * density, rate = 1 / shi_spline_width(phi, cell);
-    const double lag = (shi_spline_position(phi, at->place) + layer->mesh.scale) / temperature;
+    const double x = shi_spline_position(phi, at->place);
+    const double gyroradii = pow(x / model->gyroradius, 2) / model->problem.ions->mass_ratio;
+    const double lag = lag_share * (x + layer->mesh.scale) / (temperature + gyroradii / 2);
+    const double beam = 2 * flow / (temperature * temperature * (1 + 2 * gyroradii));
     double slopes[4];
     shi_basis_slopes(phi->basis[cell], at->place.z, slopes);
     for (size_t k = 0; k < 4; k++) {
@@ -52,11 +60,12 @@ static void add_point(shi_layer *layer, const shi_sample_point *at, double densi
             const double mass = weight * at->basis[k] * at->basis[l];
             const double polarisation =
                 weight * (layer->permittivity - 1) * rate * rate * slopes[k] * slopes[l];
+            const double ripple = mass * beam - weight * lag * rate * at->basis[k] * slopes[l];
             b->mass[cell + k][3 + l - k] += mass;
-            b->polarisation[cell + k][3 + l - k] += polarisation;
-            b->lag[cell + k][3 + l - k] += weight * lag * rate * at->basis[k] * slopes[l];
+            b->filtered[cell + k][3 + l - k] +=
+                mass * centres.slope / centres.value - polarisation - ripple;
             b->filter[(cell + k) * rows + cell + l] += mass + temperature * polarisation;
-            layer->response[(cell + k) * rows + cell + l] += mass * centres.slope / centres.value;
+            layer->response[(cell + k) * rows + cell + l] += ripple;
         }
     }
 }
@@ -70,9 +79,7 @@ static void add_column(shi_layer *layer, const bands *b, size_t column)
     SHI_KERNEL_PICK(shi_dense_solve, layer->model->base.simd)(rows, b->filter, b->pivot, smooth);
     for (size_t i = 0; i < layer->near_rows; i++) {
         for (size_t k = 0; k < BAND; k++)
-            layer->response[i * rows + column] -=
-                b->polarisation[i][k] * padded[i + k] +
-                b->lag[i][k] * ((i + k == column + 3) - padded[i + k]);
+            layer->response[i * rows + column] += b->filtered[i][k] * padded[i + k];
     }
 }
 

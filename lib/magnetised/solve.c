@@ -10,13 +10,15 @@
 static const shi_detail details[SHI_MAGNETISED_LEVELS] = {
     // Mesh and steps  Ions                Electrons            Ripples    Iteration    Error
     {1, 0.25,  4,      {4, 8,  48,  0.9},  55,   5,  0.6,  2.5, 0.3, 2e-3, 0.7,  40, 3, 0,   0,     INFINITY},
-    {2, 0.14,  6,      {4, 16, 96,  0.6},  144,  7,  0.42, 4,   0.4, 5e-4, 0.07, 30, 5, 2,   0.02,  INFINITY},
-    {3, 0.075, 10,     {6, 24, 160, 0.42}, 377,  10, 0.3,  6,   1.6, 2e-4, 0.15, 12, 3, 0.8, 0.01,  INFINITY},
+    {2, 0.14,  6,      {4, 16, 96,  0.6},  144,  7,  0.42, 4,   0.4, 5e-4, 0.12, 30, 5, 2,   0.02,  INFINITY},
+    {3, 0.075, 10,     {6, 24, 160, 0.42}, 377,  10, 0.3,  6,   1.6, 2e-4, 0.12, 12, 3, 0.8, 0.01,  INFINITY},
     {4, 0.045, 14,     {8, 32, 256, 0.3},  987,  14, 0.2,  8,   8,   8e-5, 0.15, 6,  3, 0.7, 0.002, 8},
     {5, 0.03,  18,     {8, 32, 384, 0.21}, 2584, 14, 0.14, 10,  40,  3e-5, 0.25, 4,  2, 0.7, 0.001, 3}};
 // clang-format on
 
 static const double least_tolerance = 0.002;
+// The steps that an iteration would still take add up to about this times its last.
+static const double step_factor = 2;
 // In the first potential the magnetic presheath takes at most this share of the drop. The Debye
 // sheath has a tail of the second height, and a thickness of the third times Child's.
 static const double presheath_share = 0.85, sheath_tail = 0.3, sheath_width = 0.5;
@@ -85,6 +87,16 @@ static double deepest_dip(const shi_poisson *poisson)
     return dip;
 }
 
+// An iteration's last step understates its error at the sheath's edge, where the flow is sonic. So
+// the estimate is never under the aim that the iteration had.
+static double estimate(const shi_layer *layer, const shi_layer *before, double step, double aim)
+{
+    const double change = shi_spline_distance(&layer->poisson.phi, &before->poisson.phi);
+    const double sum = layer->detail->error_share * change + step_factor * step +
+                       deepest_dip(&layer->poisson) + layer->ions_lost;
+    return fmax(sum, fmax(layer->detail->least_error, aim));
+}
+
 typedef struct attempt {
     const shi_magnetised *model;
     shi_crew crew;
@@ -115,10 +127,7 @@ static sheath_status solve_level(attempt *a, size_t level, const shi_magnetised_
     if (status == SHEATH_OK || status == SHEATH_NOT_CONVERGED)
         SHI_TRY(shi_layer_check(layer, a->crew.error));
     if (status == SHEATH_OK && before)
-        a->estimate = fmax(layer->detail->least_error,
-                           left + deepest_dip(&layer->poisson) + layer->ions_lost +
-                               layer->detail->error_share *
-                                   shi_spline_distance(&layer->poisson.phi, &before->poisson.phi));
+        a->estimate = estimate(layer, before, left, shi_crew_aim(&a->crew));
     return status;
 }
 

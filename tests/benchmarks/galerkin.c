@@ -19,11 +19,11 @@ static void fly_plainly(const shi_flight *f, shi_particle p)
 {
     for (double step = 0; p.x >= 0 && p.x < f->ceiling;) {
         const shi_location place = shi_spline_locate(f->phi, p.x);
-        const double push = -f->charge_over_mass * shi_spline_slope(f->phi, place), last = step;
+        const double push = -f->charge * shi_spline_slope(f->phi, place), last = step;
         const double speed = hypot(f->sine * p.along, f->cosine * hypot(p.across, p.aside));
         step = 1 / hypot(f->gyrofrequency / f->turn, speed / (f->stride * (p.x + f->mesh.scale)));
         for (int k = 0; k < 4; k++)
-            f->moments[place.cell][k] += (step + last) / 2 * pow(place.z, k);
+            f->moments[place.cell][0][k] += (float)((step + last) / 2 * pow(place.z, k));
         const double across = p.across + f->cosine * push * (step + last) / 2,
                      angle = f->gyrofrequency * step;
         const double aside = p.aside * cos(angle) + across * sin(angle);
@@ -49,7 +49,7 @@ static void measure_pusher(void)
         shi_layer_flight(layer, 1, ion->mass_ratio, layer->detail->ions.turn, &scratch);
     for (int i = 0; i < ORBITS; i++)
         scratch.particle[i] =
-            shi_ion_start(layer, &flight, ion, 1.5, 3.0 * i / ORBITS, SHI_GOLDEN_STEP * i, 0);
+            shi_ion_start(layer, &flight, 1.5, 3.0 * i / ORBITS, SHI_GOLDEN_STEP * i, 0);
     const double start = thread_seconds();
     for (int i = 0; i < ORBITS; i++)
         fly_plainly(&flight, scratch.particle[i]);

@@ -123,6 +123,27 @@ START_TEST(a_curve_agrees_with_single_calls)
 }
 END_TEST
 
+// These secondaries count as too few to follow until the plasma's electrons have been followed. A
+// wall that starts from its own solution ends after one pass, and must follow them all the same.
+START_TEST(faint_emission_is_followed_in_the_end)
+{
+    enum {
+        POINTS = 5 // so that the second starts from the first
+    };
+    sheath_wall_params params[POINTS];
+    sheath_wall_result results[POINTS] = {{.size = sizeof *results}};
+    params[0] =
+        WALL(.density_per_m3 = 1e19, .electron_temperature_ev = 8.7, .ion_temperature_ev = 3.8,
+             .ion_mass_kg = 4 * DALTON, .wall_temperature_kelvin = 300, .work_function_ev = 4.54,
+             .magnetic_field_tesla = 0.6, .field_angle_degrees = 7, .bias_v = -97.7,
+             .secondary_yield = 0.53, .secondary_temperature_ev = 2, .tolerance = ROUGH);
+    for (int i = 1; i < POINTS; i++)
+        params[i] = params[0];
+    ASSERT_OK(sheath_wall_array(POINTS, params, NULL, results, NULL, NULL, LAST_ERROR));
+    ASSERT_RELATIVE(results[1].escaping_a_per_m2, results[0].escaping_a_per_m2, 0.02);
+}
+END_TEST
+
 START_TEST(what_it_cannot_take_is_refused_by_name)
 {
     static const double speeds[] = {0, 1, 2}, slow[] = {1, 1, 0};
@@ -164,5 +185,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, impacts_have_the_summarys_means, 0, 2);
     tcase_add_test(tests, the_cutoff_carries_the_plasmas_flux);
     tcase_add_loop_test(tests, a_curve_agrees_with_single_calls, 0, 2);
+    tcase_add_test(tests, faint_emission_is_followed_in_the_end);
     tcase_add_test(tests, what_it_cannot_take_is_refused_by_name);
 }

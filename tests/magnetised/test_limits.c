@@ -111,7 +111,7 @@ START_TEST(cold_ions_obey_choduras_equations)
         MOST_STEPS = 400000
     };
     static double phi[MOST_STEPS];
-    static const double angles[] = {3, 10, 30};
+    static const double angles[] = {1, 3, 10, 30};
     const double angle = angles[_i] * SHI_PI / 180, step = 0.002, gyroradius = 0.2, mass = 3600;
     const fluid f = {sin(angle), cos(angle), 1 / (gyroradius * sqrt(mass)), 1.3};
     sheath_solution *solution =
@@ -143,5 +143,5 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_normal_field_gives_the_kinetic_model, 0, COUNT(normal));
     tcase_add_loop_test(tests, without_an_electric_field_the_sine_escapes, 0, 3);
-    tcase_add_loop_test(tests, cold_ions_obey_choduras_equations, 0, 3);
+    tcase_add_loop_test(tests, cold_ions_obey_choduras_equations, 0, 4);
 }

@@ -131,6 +131,19 @@ START_TEST(the_estimate_covers_the_distance_to_a_finer_solve)
 }
 END_TEST
 
+// Where the ions' gyroradius is far over a Debye length, the flow at the sheath's edge is sonic,
+// and an iteration's steps there understate its error.
+START_TEST(the_estimate_covers_a_sharp_edge)
+{
+    const sheath_magnetised_params params = FIELD(FLOATS, .angle = 38.5, .gyroradius = 0.9,
+                                                  .mass_ratio = 73000, .ion_temperature = 0.68);
+    sheath_solution *fine = solve_field(params, 0.003), *rough = solve_field(params, 0);
+    ck_assert_double_le(largest_difference(rough, fine, 3000), summary_of(rough).error_estimate);
+    sheath_solution_free(fine);
+    sheath_solution_free(rough);
+}
+END_TEST
+
 // Komm et al.'s fit to particle runs is 0.43 e n sqrt(Te / me) sin^2. The separate solver, which
 // leaves the fit at steep angles too, gives these in place of 0.43, to 3%; ours are good to 2%.
 // They are for a wall well past the limit, as in its fourth row above, which has 0.434 at 10
@@ -190,6 +203,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_second_solver_agrees, 0, COUNT(rows));
     tcase_add_loop_test(tests, the_estimate_covers_the_distance_to_a_finer_solve, 0, 3);
+    tcase_add_test(tests, the_estimate_covers_a_sharp_edge);
     tcase_add_loop_test(tests, the_limit_scales_as_komms, 0, 4);
     tcase_add_loop_test(tests, gyraze_agrees_at_grazing_angles, 0, 2);
 }
