@@ -39,6 +39,7 @@ shi_particle shi_ion_start(const shi_layer *layer, const shi_flight *flight, dou
 typedef struct tally {
     double rows[SHI_MAX_ORDER];
     double flux, angle, lost;
+    double returning; // the density, where the near rows end, of those that are turned back
 } tally;
 
 // Each beam's rings lie between the others'. Their mean energy is exact.
@@ -112,7 +113,10 @@ static void fly_beam(void *data, size_t task, shi_scratch *scratch)
     tally *sum = j->tally + task;
     shi_layer_fly(layer, &flight, count, scratch->particle);
     shi_layer_collect(layer, scratch, sum->rows);
+    const double fall = 2 * ion->charge * fabs(flight.phi->piece[layer->near_rows][0]);
     for (const shi_particle *p = scratch->particle; p < scratch->particle + count; p++) {
+        if (p->fate == SHI_LEFT)
+            sum->returning += p->weight / (flight.sine * sqrt(p->along * p->along + fall));
         sum->flux += p->weight;
         sum->angle += p->fate == SHI_HIT ? p->weight * shi_impact_angle(p->normal * p->normal,
                                                                         shi_squared_speed(p))
@@ -133,12 +137,17 @@ sheath_status shi_fly_ions(shi_layer *layer, shi_crew *crew)
     const sheath_status status = shi_crew_run(crew, count * beams, fly_beam, j);
     memset(layer->ion_rows, 0, sizeof layer->ion_rows);
     layer->ions_lost = 0;
+    // Ions that a virtual cathode turns back are part of the entrance's density. The far plasma is
+    // so nearly neutral that even a thousandth too many would move it.
+    double density = 1;
+    for (size_t task = 0; task < count * beams; task++)
+        density += j->tally[task].returning;
     for (size_t species = 0; species < count; species++) {
         double flux = DBL_MIN, angle = 0, lost = 0;
         for (const tally *t = j->tally + species * beams; t < j->tally + (species + 1) * beams;
              t++) {
             for (size_t i = 0; i < layer->near_rows; i++)
-                layer->ion_rows[i] += t->rows[i];
+                layer->ion_rows[i] += t->rows[i] / density;
             flux += t->flux;
             angle += t->angle;
             lost += t->lost;

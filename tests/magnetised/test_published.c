@@ -131,13 +131,16 @@ START_TEST(the_estimate_covers_the_distance_to_a_finer_solve)
 }
 END_TEST
 
-// Where the ions' gyroradius is far over a Debye length, the flow at the sheath's edge is sonic,
-// and an iteration's steps there understate its error.
-START_TEST(the_estimate_covers_a_sharp_edge)
+// In the first the ions' gyroradius is far over a Debye length, so the flow at the sheath's edge is
+// sonic. In the second a virtual cathode turns a few ions back into the nearly neutral far plasma.
+START_TEST(the_estimate_covers_a_sensitive_plasma)
 {
-    const sheath_magnetised_params params = FIELD(FLOATS, .angle = 38.5, .gyroradius = 0.9,
-                                                  .mass_ratio = 73000, .ion_temperature = 0.68);
-    sheath_solution *fine = solve_field(params, 0.003), *rough = solve_field(params, 0);
+    const sheath_magnetised_params walls[] = {FIELD(FLOATS, .angle = 38.5, .gyroradius = 0.9,
+                                                    .mass_ratio = 73000, .ion_temperature = 0.68),
+                                              FIELD(FLOATS, .angle = 11.6, .gyroradius = 0.1,
+                                                    .mass_ratio = 3670, .ion_temperature = 0.6,
+                                                    .emission = 1, .temperature_ratio = 18)};
+    sheath_solution *fine = solve_field(walls[_i], 0.004), *rough = solve_field(walls[_i], 0);
     ck_assert_double_le(largest_difference(rough, fine, 3000), summary_of(rough).error_estimate);
     sheath_solution_free(fine);
     sheath_solution_free(rough);
@@ -203,7 +206,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_second_solver_agrees, 0, COUNT(rows));
     tcase_add_loop_test(tests, the_estimate_covers_the_distance_to_a_finer_solve, 0, 3);
-    tcase_add_test(tests, the_estimate_covers_a_sharp_edge);
+    tcase_add_loop_test(tests, the_estimate_covers_a_sensitive_plasma, 0, 2);
     tcase_add_loop_test(tests, the_limit_scales_as_komms, 0, 4);
     tcase_add_loop_test(tests, gyraze_agrees_at_grazing_angles, 0, 2);
 }
