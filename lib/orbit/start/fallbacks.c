@@ -48,7 +48,10 @@ const shi_fallback *shi_fallbacks_in_plasma(const shi_sketch *sketch)
         {"lower wall", shi_start_from_lower_wall, {&by_newton}, .fine = false},
         {"higher wall", shi_start_from_higher_wall, {&by_newton, &even_mesh}, .fine = false},
         {"smaller wall", shi_start_from_smaller_wall, {&relaxed}, .fine = false},
-        {"sketch, fine", shi_start_from_sketch, {&relaxed, &even_mesh}, .fine = true},
+        {"sketch, fine",
+         shi_start_from_sketch,
+         {&relaxed, &even_mesh, &other_scheme},
+         .fine = true},
         {"thin plasma, fine", shi_start_from_thin_plasma, {&relaxed, &other_scheme}, .fine = true},
         {0}};
     if (shi_populations_has_radial_ions(sketch->populations))

@@ -15,7 +15,7 @@ typedef struct shi_refinement {
 } shi_refinement;
 
 enum {
-    SHI_MAX_REFINEMENTS = 2
+    SHI_MAX_REFINEMENTS = 3
 };
 
 typedef struct shi_fallback {
