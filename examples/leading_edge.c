@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-static const double stefan_boltzmann = 5.670374419e-8;
+static const double stefan_boltzmann = 5.670374419e-8, emissivity = 1;
 static const double nose_w_per_m2 = 3.688e6, flank_w_per_m2 = 0.2e6, flank_area = 20;
 
 typedef struct patch {
@@ -48,7 +48,8 @@ static double heat_gained(patch *p, double kelvin)
 {
     p->wall.wall_temperature_kelvin = kelvin;
     solve(p);
-    return p->w_per_m2 + p->sheath.net_heating_w_per_m2 - stefan_boltzmann * pow(kelvin, 4);
+    return p->w_per_m2 + p->sheath.net_heating_w_per_m2 -
+           emissivity * stefan_boltzmann * pow(kelvin, 4);
 }
 
 static double settle(patch *p, double bias_v)
@@ -73,7 +74,7 @@ int main(void)
     // A strong field in a vacuum takes all the emission, and nothing returns.
     patch ideal = {cathode, .w_per_m2 = nose_w_per_m2};
     ideal.wall.gap_m = 1e-5;
-    printf("radiation alone: %.1f K\n", pow(nose_w_per_m2 / stefan_boltzmann, 0.25));
+    printf("radiation alone: %.1f K\n", pow(nose_w_per_m2 / (emissivity * stefan_boltzmann), 0.25));
     printf("all emission escapes: %.1f K\n", settle(&ideal, -1000));
 
     patch plane = {cathode, .w_per_m2 = nose_w_per_m2};

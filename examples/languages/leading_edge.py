@@ -6,7 +6,7 @@ from scipy.optimize import brentq
 
 import sheath
 
-NOSE_W_PER_M2, FLANK_W_PER_M2, FLANK_AREA = 3.688e6, 0.2e6, 20
+NOSE_W_PER_M2, FLANK_W_PER_M2, FLANK_AREA, EMISSIVITY = 3.688e6, 0.2e6, 20, 1
 Wall = dict[str, Any]
 CATHODE: Wall = dict(work_function_ev=2, richardson_a_per_m2_k2=1.2e6)
 AIR: Wall = dict(CATHODE, electron_temperature_ev=1, ion_temperature_ev=0.2, ion_mass_kg=4.98e-26)
@@ -20,7 +20,7 @@ def settle(w_per_m2: float, **wall: Any) -> float:
     """The temperature at which the wall loses the heat that it gains, sought from below."""
     def gained(kelvin: float) -> Any:
         from_plasma = sheath.wall(**wall, wall_temperature_kelvin=kelvin).net_heating_w_per_m2
-        return w_per_m2 + from_plasma - sigma * kelvin**4
+        return w_per_m2 + from_plasma - EMISSIVITY * sigma * kelvin**4
 
     too_hot = next(kelvin for kelvin in range(1000, 5000, 200) if gained(kelvin) < 0)
     return float(brentq(gained, too_hot - 200, too_hot, xtol=0.01))
@@ -37,7 +37,7 @@ def body(bias_v: float) -> tuple[float, float, float]:
 
 
 if __name__ == "__main__":
-    print(f"radiation alone: {(NOSE_W_PER_M2 / sigma)**0.25:.1f} K")
+    print(f"radiation alone: {(NOSE_W_PER_M2 / (EMISSIVITY * sigma))**0.25:.1f} K")
     # A strong field in a vacuum takes all the emission, and nothing returns.
     ideal = settle(NOSE_W_PER_M2, **CATHODE, gap_m=1e-5, bias_v=-1000)
     print(f"all emission escapes: {ideal:.1f} K")

@@ -136,3 +136,9 @@ def test_two_walls_are_a_slab(compare, write, options, cautioned):
                       options)
     assert outcome.keys["model"] == "slab" and outcome["max_error"] < 1e-7
     assert ("taken as a slab" in outcome.messages) == cautioned
+
+
+def test_a_slab_in_the_wrong_unit_names_the_file(compare, write):
+    outcome = compare(write(X / DEBYE * 1e3, PHI), OPTIONS, "--source uniform")
+    assert outcome.status == 2
+    assert "run.csv" in outcome.messages and "--x-unit" in outcome.messages

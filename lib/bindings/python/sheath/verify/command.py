@@ -55,8 +55,10 @@ def _compare_all(args: Arguments, request: Request) -> list[Comparison]:
             results = [compare(request, run) for run in runs]
         except BadArgumentError as error:
             name = culprit(args, str(error))
-            if name == "gap" and request.box_from_file:
-                raise InputError(f"the box has the length of {runs[0].first.source}, but {error}; "
+            box = name == "gap" and request.box_from_file
+            if box or (not name and str(error).startswith("half_width_m")):
+                raise InputError(f"the {'box' if box else 'slab'} has the length of "
+                                 f"{runs[0].first.source}, but {error}; "
                                  "check --x-unit") from error
             raise InputError(f"--{name}: {error}" if name else str(error)) from error
     of_the_library = [str(it.message) for it in caught if it.category is CautionWarning]
