@@ -34,6 +34,11 @@ typedef struct quadrature {
     bool traps;
 } quadrature;
 
+static bool has_well(const shi_poisson *poisson)
+{
+    return poisson->lowest.cell > 0 || poisson->lowest.z > 0;
+}
+
 static int warm_grades(const quadrature *q)
 {
     return LEAST_GRADES + q->level / 2;
@@ -103,7 +108,7 @@ static bool add_orbit(quadrature *q, shi_location top, double kinetic, double we
     const shi_poisson *poisson = &q->plasma->poisson;
     const double level = shi_spline_value(q->phi, top),
                  at_wall = kinetic + (level - poisson->input[SHI_PHI_WALL]);
-    const bool dips = poisson->lowest.cell > 0 || poisson->lowest.z > 0;
+    const bool dips = has_well(poisson);
     orbit->top = top;
     orbit->turns = kinetic == 0;
     orbit->trapped = dips && at_wall <= 0;
@@ -238,7 +243,7 @@ static bool add_at_level(const shi_plasma *plasma, size_t level, shi_slab_orbit 
                          shi_orbit_sums *sums, bool *traps)
 {
     const shi_slab *model = plasma->model;
-    const size_t more = (level + 1) / 2, nodes = LEAST_NODES + more;
+    const size_t more = (level + 1) / 2, nodes = LEAST_NODES + (sums->jacobian ? 0 : more);
     quadrature q = {orbit,
                     sums,
                     plasma,
@@ -255,7 +260,7 @@ static bool add_at_level(const shi_plasma *plasma, size_t level, shi_slab_orbit 
     return served;
 }
 
-// The least quadrature is enough for the Jacobian.
+// For the Jacobian the fewest nodes are enough, and without a well the fewest energies too.
 bool shi_add_orbits(const shi_plasma *plasma, shi_slab_orbit *orbit, shi_orbit_sums *sums,
                     bool *traps)
 {
@@ -265,8 +270,8 @@ bool shi_add_orbits(const shi_plasma *plasma, shi_slab_orbit *orbit, shi_orbit_s
         (model->length * (model->frequency + model->per_length + debye_weight) > stiff_width);
     if (level && sums->jacobian) {
         double unused[SHI_SLAB_ORDER] = {0};
-        if (!add_at_level(plasma, 0, orbit, &(shi_orbit_sums){unused, .jacobian = sums->jacobian},
-                          traps))
+        if (!add_at_level(plasma, has_well(&plasma->poisson) ? level : 0, orbit,
+                          &(shi_orbit_sums){unused, .jacobian = sums->jacobian}, traps))
             return false;
         sums->jacobian = NULL;
     }
