@@ -243,16 +243,14 @@ static bool add_at_level(const shi_plasma *plasma, size_t level, shi_slab_orbit 
                          shi_orbit_sums *sums, bool *traps)
 {
     const shi_slab *model = plasma->model;
-    const size_t more = (level + 1) / 2, nodes = LEAST_NODES + (sums->jacobian ? 0 : more);
     quadrature q = {orbit,
                     sums,
                     plasma,
                     &plasma->poisson.phi,
-                    .count = sums->impacts ? IMPACT_ENERGIES : LEAST_ENERGIES + more,
+                    .count = sums->impacts ? IMPACT_ENERGIES : LEAST_ENERGIES + (level + 1) / 2,
                     .level = (int)level};
     shi_gauss_legendre(q.count, q.rule);
     orbit->plasma = plasma;
-    orbit->rule = shi_segment_rule_of(nodes < SHI_MAX_NODES ? nodes : SHI_MAX_NODES);
     orbit->most_energy = least_cut + cut_per_level * q.level +
                          log1p(model->length * (model->frequency + model->per_length));
     const bool served = add_all_turning(&q) && add_passing(&q);
@@ -260,20 +258,28 @@ static bool add_at_level(const shi_plasma *plasma, size_t level, shi_slab_orbit 
     return served;
 }
 
-// For the Jacobian the fewest nodes are enough, and without a well the fewest energies too.
+static size_t nodes_at(size_t level)
+{
+    const size_t nodes = LEAST_NODES + (level + 1) / 2;
+    return nodes < SHI_MAX_NODES ? nodes : SHI_MAX_NODES;
+}
+
+// For the Jacobian the first level's nodes are enough, and without a well its energies too.
 bool shi_add_orbits(const shi_plasma *plasma, shi_slab_orbit *orbit, shi_orbit_sums *sums,
                     bool *traps)
 {
     const shi_slab *model = plasma->model;
-    const size_t level =
-        (size_t)plasma->level +
-        (model->length * (model->frequency + model->per_length + debye_weight) > stiff_width);
-    if (level && sums->jacobian) {
+    const size_t first =
+        model->length * (model->frequency + model->per_length + debye_weight) > stiff_width;
+    const size_t level = first + (size_t)plasma->level;
+    if (plasma->level && sums->jacobian) {
         double unused[SHI_SLAB_ORDER] = {0};
-        if (!add_at_level(plasma, has_well(&plasma->poisson) ? level : 0, orbit,
+        orbit->rule = shi_segment_rule_of(nodes_at(first));
+        if (!add_at_level(plasma, has_well(&plasma->poisson) ? level : first, orbit,
                           &(shi_orbit_sums){unused, .jacobian = sums->jacobian}, traps))
             return false;
         sums->jacobian = NULL;
     }
+    orbit->rule = shi_segment_rule_of(nodes_at(level));
     return add_at_level(plasma, level, orbit, sums, traps);
 }

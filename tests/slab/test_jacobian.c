@@ -13,14 +13,16 @@ static void add_orbits(shi_plasma *plasma, const double *x, double *residual, do
         plasma, &orbit, &(shi_orbit_sums){.residual = residual, .jacobian = jacobian}, &traps));
 }
 
-// Without collisions; in a cold gas; and in a warm one, with ions trapped in a virtual cathode.
+// Without collisions; in a cold gas; with ions trapped in a virtual cathode; and in a thick gas,
+// whose segments have a node more.
 START_TEST(the_jacobian_is_the_residuals)
 {
     const sheath_slab_params walls[] = {
         SLAB(FLOATS, .half_width = 30, .ion_temperature = 0.5, .births = SHEATH_BIRTHS_EMMERT),
         SLAB(FLOATS, .half_width = 30, .collision_frequency = 0.1),
         SLAB(.phi_wall = -3, .half_width = 40, .ion_temperature = 0.2, .free_path = 4,
-             .emission = 1, .temperature_ratio = 5)};
+             .emission = 1, .temperature_ratio = 5),
+        SLAB(FLOATS, .half_width = 500, .ion_temperature = 0.2, .free_path = 0.2)};
     sheath_solution *solution = solve_slab(walls[_i], 0.01);
     ck_assert_int_eq(summary_of(solution).shape == SHEATH_SHAPE_VIRTUAL_CATHODE, _i == 2);
     shi_plasma *plasma = solution->storage;
@@ -55,5 +57,5 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, the_jacobian_is_the_residuals, 0, 3);
+    tcase_add_loop_test(tests, the_jacobian_is_the_residuals, 0, 4);
 }

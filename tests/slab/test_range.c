@@ -53,6 +53,21 @@ START_TEST(many_collisions_give_ambipolar_diffusion)
 }
 END_TEST
 
+// At the most free paths in range the ions diffuse, so their flux goes as the free path.
+START_TEST(the_thickest_gas_is_solved)
+{
+    double flux[2];
+    for (int k = 0; k < 2; k++) {
+        sheath_solution *solution = solve_slab(
+            SLAB(FLOATS, .half_width = 1e4, .ion_temperature = _i ? 0.05 : 0.2, .free_path = 1 + k),
+            0);
+        flux[k] = summary_of(solution).flux_ion;
+        sheath_solution_free(solution);
+    }
+    ASSERT_RELATIVE(flux[1], 2 * flux[0], 0.01);
+}
+END_TEST
+
 // A thin source of Emmert's ions sends out half a Maxwellian, as the kinetic model's source does.
 START_TEST(a_distant_source_gives_the_kinetic_model)
 {
@@ -135,6 +150,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_wide_slab_nears_the_neutral_limit, 0, COUNT(neutral));
     tcase_add_loop_test(tests, many_collisions_give_ambipolar_diffusion, 0, 2);
+    tcase_add_loop_test(tests, the_thickest_gas_is_solved, 0, 2);
     tcase_add_test(tests, a_distant_source_gives_the_kinetic_model);
     tcase_add_test(tests, a_biased_virtual_cathode_lasts_until_its_beam_fills_the_midplane);
     tcase_add_test(tests, the_estimate_covers_the_distance_to_a_finer_solve);
