@@ -48,6 +48,8 @@ READ = {
     "blocks": (f"# x phi\n{rows(X, PHI)}\n\n# x Te\n{rows(X, 3 + X)}# x phi\n{rows(X, PHI)}", ""),
     "curves": (f"# ne\n{rows(X, 3 + X)}# phi\n{rows(X, PHI)}# Te [eV]\n{rows(X, 3 + X)}", ""),
     "pandas": ("0,1\n" + rows(X, PHI, separator=","), ""),
+    "pandas with tabs": ("0\t1\n" + rows(X, PHI, separator="\t"), ""),
+    "pandas with semicolons": ("0;1\n" + rows(X, PHI, separator=";"), ""),
     "a minus": ("# x/lambda_D  -e*phi/kTe\n" + rows(X / DEBYE, -PHI / TE), ""),
     "signed units": (rows(X / 2.5e-3, PHI / -4), "--x-unit 2.5e-3 --phi-unit -4"),
     "silent blocks": (tecplot(("", X, PHI)), ""),
@@ -139,6 +141,6 @@ def test_two_walls_are_a_slab(compare, write, options, cautioned):
 
 
 def test_a_slab_in_the_wrong_unit_names_the_file(compare, write):
-    outcome = compare(write(X / DEBYE * 1e3, PHI), OPTIONS, "--source uniform")
+    outcome = compare(write(X / DEBYE * 1e3, PHI), "--source uniform --emitted-current 0")
     assert outcome.status == 2
     assert "run.csv" in outcome.messages and "--x-unit" in outcome.messages

@@ -53,7 +53,8 @@ class _Table:
         self.model = max((row for row in map(self._split, sample) if len(row) == self.width),
                          key=cells.count_values)
         self.start = self._find_start(head)
-        self.start += self._is_pandas_header(head[self.start:])
+        if not any(header.names_both(line, self.separator) for line in head[:self.start]):
+            self.start += self._is_pandas_header(head[self.start:])
         self.above = head[:self.start]
         rows = (self._split(line) for line in head[self.start:] if not line.comment)
         self.values = cells.rough_columns(list(islice(rows, _SAMPLE_ROWS)), self.width)
@@ -109,7 +110,7 @@ class _Table:
         if len(rows) < 3 or numbers != [str(i) for i in range(len(numbers))]:
             return False
         first, second, third = ([cells.number(cell) for cell in row[:1]] for row in rows)
-        return self.separator == "," and not (first < second < third or first > second > third)
+        return not (first < second < third or first > second > third)
 
     def _holds_another(self, between: Sequence[Line]) -> bool | None:
         """Whether the title of a block names another quantity; None if it names nothing."""
