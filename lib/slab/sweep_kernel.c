@@ -8,7 +8,7 @@ SHI_INLINE void invert(const shi_segment_rule *rule, size_t count, shi_segment *
 {
     static const double unit[2 * SHI_MAX_NODES] = {[SHI_MAX_NODES] = 1};
     const size_t parts = (count + 3) / 4;
-    shi_quartet a[SHI_MAX_NODES][SHI_MAX_NODES / 4];
+    shi_quartet a[SHI_MAX_NODES][SHI_MAX_NODES / 4] = {{{0}}};
     for (size_t i = 0; i < count; i++) {
         for (size_t q = 0; q < parts; q++)
             a[i][q] = SHI_FOUR(rule->transport[i] + 4 * q) +
