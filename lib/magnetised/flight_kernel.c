@@ -211,6 +211,8 @@ SHI_INLINE void advance(const shi_flight f, lanes *restrict l)
     find_crossings(f, l);
     if (!isinf(f.clearance))
         find_clearances(f, l);
+    if (!f.moments)
+        return;
     FOR_LANES {
         spend(l, i, l->step[i]);
     }

@@ -129,15 +129,12 @@ bool shi_arm_lay(const shi_slab_orbit *orbit, shi_location top, double kinetic, 
             return false;
         if (2 * energy >= thermal)
             collisions += model->frequency * time + model->per_length * (to - from);
-        if (to == edge && cell != lowest.cell) {
-            const shi_location next = {cell = span > 0 ? cell + 1 : cell - 1, span < 0};
-            d = descent_at(phi, next, sign, shi_cubic(d.kinetic, edge - from));
-            from = edge;
-        } else {
-            d = descent_at(phi, (shi_location){cell, d.z + d.rate * (to - from)}, sign,
-                           shi_cubic(d.kinetic, to - from));
-            from = to;
-        }
+        shi_location next = {cell, d.z + d.rate * (to - from)};
+        if (to == edge && cell != lowest.cell)
+            next = span > 0 ? (shi_location){cell + 1, 0} : (shi_location){cell - 1, 1};
+        d = descent_at(phi, next, sign, shi_cubic(d.kinetic, to - from));
+        cell = next.cell;
+        from = to;
     }
     arm->ends_early = from < fabs(span);
     return arm->count < SHI_MAX_SEGMENTS;

@@ -73,12 +73,8 @@ SHI_INLINE void prepare(const shi_sweeper *w, size_t count, shi_arm *arm)
     for (shi_segment *g = arm->segment; g < arm->segment + arm->count; g++) {
         const double *basis = w->orbit->plasma->poisson.phi.basis[g->cell];
         find_rates(w, (count + 3) / 4 * 4, g);
-        for (size_t k = 0; k < count; k++) {
-            const double z = g->z[k];
-            SHI_FOUR(g->basis[k]) =
-                SHI_FOUR(basis) +
-                z * (SHI_FOUR(basis + 4) + z * (SHI_FOUR(basis + 8) + z * SHI_FOUR(basis + 12)));
-        }
+        for (size_t k = 0; k < count; k++)
+            shi_basis_values(basis, g->z[k], g->basis[k]);
     }
     for (shi_segment *g = arm->segment; g < arm->segment + arm->count; g++) {
         if (w->scattering || g == arm->segment)
@@ -165,12 +161,16 @@ static void inject(shi_sweeper *w)
     }
 }
 
+// Down the inner arm and up the outer, and then back. As a loop, `follow` is inlined only once.
 SHI_INLINE void go_round(shi_sweeper *w, size_t count)
 {
+    const shi_arm *inner = &w->orbit->inner, *outer = &w->orbit->outer;
+    const shi_arm *arms[] = {inner, outer, outer, inner};
     for (int leg = 0; leg < 4; leg++) {
-        if (leg == 2 && w->model->temperature == 0)
+        const bool down = leg % 2 == 0;
+        if (down && arms[leg] == outer && w->model->temperature == 0)
             inject(w);
-        follow(w, count, leg % 3 ? &w->orbit->outer : &w->orbit->inner, leg % 2 == 0);
+        follow(w, count, arms[leg], down);
     }
 }
 
